@@ -1,0 +1,34 @@
+cmake_minimum_required(VERSION 3.18)
+project(hexcell VERSION 0.1.0 DESCRIPTION "Multi-cell radio network simulator" LANGUAGES C)
+
+option(HEXCELL_WERROR "Treat compiler warnings in src/ as errors" OFF)
+option(HEXCELL_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+option(HEXCELL_TESTS "Build the tests, where cmocka is installed" ON)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+add_compile_definitions(_XOPEN_SOURCE=700)
+# Without implicit fusing of multiply and add, every CPU path rounds alike.
+add_compile_options(-ffp-contract=off -fno-math-errno)
+if(HEXCELL_SANITIZE)
+  set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+  add_compile_options(${sanitizers} -fno-omit-frame-pointer)
+  add_link_options(${sanitizers})
+endif()
+
+include(cmake/Dependencies.cmake)
+include(cmake/Rooms.cmake)
+include(cmake/Generate.cmake)
+
+add_subdirectory(src)
+add_subdirectory(bench)
+if(HEXCELL_TESTS AND CMOCKA_FOUND)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,7 @@
+find_package(PkgConfig REQUIRED)
+find_package(OpenMP REQUIRED COMPONENTS C)
+find_package(GSL REQUIRED)
+find_package(SQLite3 REQUIRED)
+pkg_check_modules(YAML REQUIRED IMPORTED_TARGET yaml-0.1)
+pkg_check_modules(CMOCKA IMPORTED_TARGET cmocka)
+find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)

@@ -1,0 +1,20 @@
+#ifndef HC_BASE_ARENA_H
+#define HC_BASE_ARENA_H
+#include <stdbool.h>
+#include <stddef.h>
+
+/* Memory that is freed all at once. Start from `hc_arena arena = {0}`. After one allocation fails,
+ * all later ones do, so a constructor allocates everything and checks `failed` once. */
+typedef struct {
+    struct hc_arena_chunk *chunks;
+    bool failed;
+} hc_arena;
+
+/* Zeroed, on a cache line of its own, and followed by 64 spare bytes that a vector may touch. */
+void *hc_arena_alloc(hc_arena *arena, size_t count, size_t size);
+#define HC_NEW(arena, type, count) ((type *)hc_arena_alloc(arena, count, sizeof(type)))
+/* A NUL-terminated copy of `length` bytes. */
+char *hc_arena_copy_text(hc_arena *arena, const char *text, size_t length);
+void hc_arena_free(hc_arena *arena);
+
+#endif
