@@ -1,0 +1,48 @@
+#ifndef HC_PHYABS_LINK_LINK_H
+#define HC_PHYABS_LINK_LINK_H
+#include "base/random.h"
+#include "phyabs/coding/code.h"
+
+/* Carries transport blocks through the bit-exact chain:
+ *     payload -> CRC, encoder, rate matcher -> scrambler -> QAM -> y = sqrt(SINR) x + n
+ *             -> demapper -> soft buffer -> decoder -> CRC check
+ * The receiver knows each SINR. Not modelled: interference other than Gaussian.
+ *
+ *     hc_soft_buffer_start(buffer, code, transport, &payload_random, error);
+ *     hc_link_send(link, buffer, send, sinr, n_tones, &noise_random, error);    once or more
+ *     hc_link_decode(link, buffer, code->default_iterations).passed
+ *
+ * Both objects allocate only for a block larger than any they have met. */
+
+/* One transport block in flight, as a HARQ process holds it: its payload and all it received. */
+typedef struct hc_soft_buffer hc_soft_buffer;
+
+hc_soft_buffer *hc_soft_buffer_create(void);         /* NULL when memory runs out */
+void hc_soft_buffer_destroy(hc_soft_buffer *buffer); /* accepts NULL */
+/* Empties the buffer and draws a new payload. Refuses what the code's `shape` refuses. */
+bool hc_soft_buffer_start(hc_soft_buffer *buffer, const hc_code *code, hc_transport transport,
+                          hc_random *payload_random, hc_error *error);
+
+/* One thread's working memory. It serves any number of soft buffers of its code, in any order. */
+typedef struct hc_link hc_link;
+
+typedef struct {
+    bool passed;         /* every CRC */
+    uint32_t bit_errors; /* in the payload */
+    uint32_t iterations; /* summed over the code blocks */
+} hc_link_outcome;
+
+/* `path` is usually hc_cpu_chosen_path(). NULL when memory runs out. */
+hc_link *hc_link_create(const hc_code *code, hc_cpu_path path);
+void hc_link_destroy(hc_link *link); /* accepts NULL */
+
+/* Sends the buffer's block once and adds what arrives to the buffer. Symbol i meets the linear
+ * Es/N0 sinr[i mod n_tones], so one tone is AWGN. Refuses what hc_send_check refuses. */
+bool hc_link_send(hc_link *link, hc_soft_buffer *buffer, hc_send send, const float *sinr,
+                  size_t n_tones, hc_random *noise_random, hc_error *error);
+/* Decodes all that the buffer holds, after at least one send. A code block stops early once its
+ * CRC passes. */
+hc_link_outcome hc_link_decode(hc_link *link, const hc_soft_buffer *buffer,
+                               uint32_t max_iterations);
+
+#endif
