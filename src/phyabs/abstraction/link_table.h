@@ -1,0 +1,19 @@
+#ifndef HC_PHYABS_ABSTRACTION_LINK_TABLE_H
+#define HC_PHYABS_ABSTRACTION_LINK_TABLE_H
+#include <stddef.h>
+#include <stdint.h>
+
+#include "base/error.h"
+
+/* What the link kernel measured for one code: error curves and EESM betas for a list of MCSs. */
+typedef struct hc_link_table hc_link_table;
+
+/* The table compiled in for a code, such as "ldpc". */
+hc_link_table *hc_link_table_builtin(const char *code, hc_error *error);
+void hc_link_table_destroy(hc_link_table *table); /* accepts NULL */
+
+size_t hc_link_table_mcs_count(const hc_link_table *table);
+/* A hash of the contents. */
+uint64_t hc_link_table_fingerprint(const hc_link_table *table);
+
+#endif
