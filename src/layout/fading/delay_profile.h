@@ -1,0 +1,24 @@
+#ifndef HC_LAYOUT_FADING_DELAY_PROFILE_H
+#define HC_LAYOUT_FADING_DELAY_PROFILE_H
+#include <stdbool.h>
+#include <stddef.h>
+
+enum { HC_MAX_TAPS = 9 };
+
+/* A tapped delay line. The profile `none` has one tap that does not fade. */
+typedef struct {
+    const char *name;
+    bool fades;
+    size_t tap_count;
+    double delay_ns[HC_MAX_TAPS], power_db[HC_MAX_TAPS];
+} hc_delay_profile;
+
+/* Each is NULL past the end, or for an unknown name. */
+const hc_delay_profile *hc_delay_profile_at(size_t index);
+const hc_delay_profile *hc_delay_profile_named(const char *name);
+const char *hc_delay_profile_name(size_t index);
+
+/* The tap's share of the power: the shares add up to 1. */
+double hc_delay_profile_share(const hc_delay_profile *profile, size_t tap);
+
+#endif

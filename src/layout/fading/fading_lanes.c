@@ -1,0 +1,91 @@
+#include "base/lanes_math.h"
+#include "base/units.h"
+#include "layout/fading/delay_profile.h"
+#include "layout/fading/fading_kernels.h"
+
+/* Steps a linear congruential generator, and returns its state as a number in [-1/2, 1/2). */
+static inline hc_vf next_fraction(hc_vu *state) {
+    *state = *state * 747796405U + 2891336453U;
+    return hc_vf_from_int((hc_vi)*state) * 0x1p-32F;
+}
+
+static inline hc_vf cos_of_small(hc_vf angle_rad) {
+    const hc_vf square = angle_rad * angle_rad;
+    return 1.0F + square * (square * (1.0F / 24) - 0.5F);
+}
+
+static void sum_sinusoids(const uint32_t *seeds, size_t count, uint32_t sinusoids, double cycles,
+                          float *values) {
+    const double spacing_rad = HC_PI / 2 / sinusoids;
+    const hc_vf twice_cos_spacing = 2.0F * cos_of_small(hc_vf_set((float)spacing_rad));
+    const float amplitude = (float)sqrt(1.0 / sinusoids);
+    /* Two floats hold the time, so that the phase stays exact however long the run. */
+    const hc_vf cycles_high = hc_vf_set((float)cycles);
+    const hc_vf cycles_low = hc_vf_set((float)(cycles - (double)(float)cycles));
+
+    for (size_t i = 0; i < count; i += HC_LANES) {
+        hc_vu state = hc_vu_load(seeds + i);
+        const hc_vf offset = next_fraction(&state);
+        hc_vf shift = cos_of_small((offset + 0.5F) * (float)spacing_rad);
+        hc_vf shift_before = cos_of_small((offset - 0.5F) * (float)spacing_rad);
+        hc_vf sum = hc_vf_set(0);
+        for (uint32_t n = 0; n < sinusoids; n++) {
+            const hc_vf part = hc_vf_fnma(shift, cycles_high, hc_vf_round(shift * cycles_high));
+            sum += hc_vf_cos_turns(hc_vf_fnma(shift, cycles_low, part + next_fraction(&state)));
+            /* cos(a + d) = 2 cos d cos a - cos(a - d) */
+            const hc_vf next_shift = hc_vf_fma(twice_cos_spacing, shift, -shift_before);
+            shift_before = shift;
+            shift = next_shift;
+        }
+        hc_vf_store(values + i, sum * amplitude);
+    }
+}
+
+/* With a constant tap count, the steering vectors stay in registers across the paths. */
+HC_INLINE void steer(const float *taps, size_t path_count, size_t tap_count,
+                     hc_tone_matrix steering, size_t tone_count, float *response, size_t stride) {
+    for (size_t tone = 0; tone < tone_count; tone += HC_LANES) {
+        hc_vf steer_re[HC_MAX_TAPS], steer_im[HC_MAX_TAPS];
+        for (size_t tap = 0; tap < tap_count; tap++) {
+            steer_re[tap] = hc_vf_load(hc_tone_real(steering, tap, 0) + tone);
+            steer_im[tap] = hc_vf_load(hc_tone_imaginary(steering, tap, 0) + tone);
+        }
+        const float *gain = taps;
+        for (size_t path = 0; path < path_count; path++) {
+            hc_vf re = hc_vf_set(0), im = re, re_cross = re, im_cross = re;
+            for (size_t tap = 0; tap < tap_count; tap++, gain += 2) {
+                const hc_vf gain_re = hc_vf_set(gain[0]), gain_im = hc_vf_set(gain[1]);
+                re = hc_vf_fma(gain_re, steer_re[tap], re);
+                im = hc_vf_fma(gain_re, steer_im[tap], im);
+                re_cross = hc_vf_fma(gain_im, steer_im[tap], re_cross);
+                im_cross = hc_vf_fma(gain_im, steer_re[tap], im_cross);
+            }
+            hc_vf_store(response + 2 * path * stride + tone, re - re_cross);
+            hc_vf_store(response + (2 * path + 1) * stride + tone, im + im_cross);
+        }
+    }
+}
+
+static void respond(const hc_path_taps *taps, hc_tone_matrix steering, size_t tone_count,
+                    hc_tone_matrix responses) {
+    enum { BATCH = 32, COMMON_TAP_COUNT = 6 };
+    _Alignas(64) float now[BATCH * HC_MAX_TAPS * 2];
+    const size_t tap_count = taps->tap_count, stride = responses.stride;
+    const hc_vf weight_0 = hc_vf_set(taps->weight[0]), weight_1 = hc_vf_set(taps->weight[1]);
+
+    for (size_t first = 0; first < taps->path_count; first += BATCH) {
+        const size_t left = taps->path_count - first, paths = left < BATCH ? left : BATCH;
+        const float *const knot_0 = taps->knot[0] + first * tap_count * 2;
+        const float *const knot_1 = taps->knot[1] + first * tap_count * 2;
+        for (size_t i = 0; i < paths * tap_count * 2; i += HC_LANES)
+            hc_vf_store(now + i, hc_vf_fma(weight_0, hc_vf_load(knot_0 + i),
+                                           weight_1 * hc_vf_load(knot_1 + i)));
+        float *const response = responses.values + 2 * first * stride;
+        if (tap_count == COMMON_TAP_COUNT)
+            steer(now, paths, COMMON_TAP_COUNT, steering, tone_count, response, stride);
+        else
+            steer(now, paths, tap_count, steering, tone_count, response, stride);
+    }
+}
+
+const hc_fading_kernels HC_TWIN(hc_fading_kernels) = {sum_sinusoids, respond};

@@ -1,0 +1,123 @@
+#include "layout/hex_grid.h"
+
+#include <stdlib.h>
+
+#include "base/units.h"
+
+/* m steps towards 30 degrees and n steps towards 90. */
+typedef struct {
+    int32_t m, n;
+} lattice_point;
+
+static int32_t squared_length(lattice_point p) { return p.m * p.m + p.m * p.n + p.n * p.n; }
+
+static hc_point to_metres(lattice_point p, double isd_m) {
+    return (hc_point){isd_m * p.m * sqrt(3) / 2, isd_m * (p.m / 2.0 + p.n)};
+}
+
+/* Of several shifts (49 has two), the one with m nearest to n: its cluster is the roundest. */
+static bool find_cluster_shift(int32_t sites, lattice_point *shift) {
+    for (shift->m = 1; shift->m * shift->m <= sites; shift->m++)
+        for (shift->n = 0; shift->n <= shift->m; shift->n++)
+            if (squared_length(*shift) == sites) return true;
+    return false;
+}
+
+bool hc_is_cluster_size(int32_t sites) { return find_cluster_shift(sites, &(lattice_point){0}); }
+
+static double bearing_rad(lattice_point p) {
+    const hc_point point = to_metres(p, 1);
+    const double angle_rad = atan2(point.y_m, point.x_m);
+    return angle_rad < 0 ? angle_rad + 2 * HC_PI : angle_rad;
+}
+
+static int by_ring_then_bearing(const void *left, const void *right) {
+    const lattice_point a = *(const lattice_point *)left, b = *(const lattice_point *)right;
+    if (squared_length(a) != squared_length(b)) return squared_length(a) - squared_length(b);
+    return (bearing_rad(a) > bearing_rad(b)) - (bearing_rad(a) < bearing_rad(b));
+}
+
+/* True when a - b is a whole combination of the shift and the shift turned by 60 degrees. */
+static bool is_image(lattice_point a, lattice_point b, lattice_point shift) {
+    const int32_t m = a.m - b.m, n = a.n - b.n, size = squared_length(shift);
+    return ((shift.m + shift.n) * m + shift.n * n) % size == 0 &&
+           (shift.m * n - shift.n * m) % size == 0;
+}
+
+const hc_hex_grid *hc_hex_grid_create(const hc_grid_config *config, hc_arena *arena) {
+    lattice_point shift;
+    find_cluster_shift(config->sites, &shift);
+    const int32_t reach = shift.m + shift.n;
+    const size_t site_count = (size_t)config->sites, side = 2 * (size_t)reach + 1;
+    hc_hex_grid *const grid = HC_NEW(arena, hc_hex_grid, 1);
+    hc_point *const sites = HC_NEW(arena, hc_point, site_count);
+    lattice_point *const points = HC_NEW(arena, lattice_point, side * side);
+    if (arena->failed) return NULL;
+
+    size_t point_count = 0;
+    for (int32_t m = -reach; m <= reach; m++)
+        for (int32_t n = -reach; n <= reach; n++) points[point_count++] = (lattice_point){m, n};
+    qsort(points, point_count, sizeof *points, by_ring_then_bearing);
+
+    /* Take the innermost of each family of images, moving it to the front of `points`. */
+    for (size_t next = 0, taken = 0; taken < site_count; next++) {
+        size_t other = 0;
+        while (other < taken && !is_image(points[next], points[other], shift)) other++;
+        if (other < taken) continue;
+        points[taken] = points[next];
+        sites[taken++] = to_metres(points[next], config->isd_m);
+    }
+    const lattice_point turned = {-shift.n, shift.m + shift.n};
+    *grid = (hc_hex_grid){*config,
+                          site_count,
+                          site_count * (size_t)config->sectors,
+                          sites,
+                          {to_metres(shift, config->isd_m), to_metres(turned, config->isd_m)}};
+    return grid;
+}
+
+size_t hc_cell_site(const hc_hex_grid *grid, size_t cell) {
+    return cell / (size_t)grid->config.sectors;
+}
+
+double hc_cell_azimuth_deg(const hc_hex_grid *grid, size_t cell) {
+    return 30 + 120 * (double)(cell % (size_t)grid->config.sectors);
+}
+
+/* `point` less the nearest point of the hexagonal lattice spanned by a and b. With three lattice
+ * coordinates that add up to zero, round each, and let the one that moved most restore the sum. */
+static hc_point reduce(hc_point point, hc_point a, hc_point b) {
+    const double area = a.x_m * b.y_m - a.y_m * b.x_m;
+    const double u = (point.x_m * b.y_m - point.y_m * b.x_m) / area;
+    const double v = (point.y_m * a.x_m - point.x_m * a.y_m) / area;
+    double whole_u = round(u), whole_v = round(v);
+    const double whole_sum = round(u + v);
+    const double moved_u = fabs(whole_u - u), moved_v = fabs(whole_v - v);
+    if (fabs(whole_sum - u - v) < fmax(moved_u, moved_v)) {
+        if (moved_u > moved_v)
+            whole_u = whole_sum - whole_v;
+        else
+            whole_v = whole_sum - whole_u;
+    }
+    return (hc_point){point.x_m - whole_u * a.x_m - whole_v * b.x_m,
+                      point.y_m - whole_u * a.y_m - whole_v * b.y_m};
+}
+
+hc_point hc_offset_from_site(const hc_hex_grid *grid, size_t site, hc_point point) {
+    const hc_point offset = {point.x_m - grid->sites[site].x_m, point.y_m - grid->sites[site].y_m};
+    return grid->config.wrap_around ? reduce(offset, grid->repeat[0], grid->repeat[1]) : offset;
+}
+
+hc_point hc_random_position(const hc_hex_grid *grid, hc_random *random) {
+    const hc_point site = grid->sites[hc_random_below(random, (uint32_t)grid->site_count)];
+    const hc_point a = to_metres((lattice_point){1, 0}, grid->config.isd_m);
+    const hc_point b = to_metres((lattice_point){0, 1}, grid->config.isd_m);
+    for (;;) {
+        /* The rhombus of a and b folds onto one hexagon. */
+        const double u = hc_random_uniform(random), v = hc_random_uniform(random);
+        const hc_point offset =
+            reduce((hc_point){u * a.x_m + v * b.x_m, u * a.y_m + v * b.y_m}, a, b);
+        if (hypot(offset.x_m, offset.y_m) >= grid->config.min_distance_m)
+            return (hc_point){site.x_m + offset.x_m, site.y_m + offset.y_m};
+    }
+}

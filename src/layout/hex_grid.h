@@ -1,0 +1,42 @@
+#ifndef HC_LAYOUT_HEX_GRID_H
+#define HC_LAYOUT_HEX_GRID_H
+#include <stdint.h>
+
+#include "base/arena.h"
+#include "base/random.h"
+
+/* A cluster of i*i + i*j + j*j sites on a hexagonal lattice. Site 0 is at the origin, its
+ * neighbours lie at 30, 90, ... 330 degrees, and sites are numbered ring by ring. With wrap-around
+ * the cluster tiles the plane. Cell `sectors * site + k` points at 30 + 120 k degrees. */
+
+typedef struct {
+    double x_m, y_m;
+} hc_point;
+
+typedef struct {
+    int32_t sites, sectors;
+    double isd_m;
+    bool wrap_around;
+    double min_distance_m;
+} hc_grid_config;
+
+typedef struct {
+    hc_grid_config config;
+    size_t site_count, cell_count;
+    const hc_point *sites;
+    hc_point repeat[2]; /* the cluster's two shifts, 60 degrees apart */
+} hc_hex_grid;
+
+bool hc_is_cluster_size(int32_t sites);
+/* `config` must hold a cluster size. NULL when memory runs out. */
+const hc_hex_grid *hc_hex_grid_create(const hc_grid_config *config, hc_arena *arena);
+
+size_t hc_cell_site(const hc_hex_grid *grid, size_t cell);
+double hc_cell_azimuth_deg(const hc_hex_grid *grid, size_t cell);
+
+/* From the site, or with wrap-around from its nearest image, to `point`. */
+hc_point hc_offset_from_site(const hc_hex_grid *grid, size_t site, hc_point point);
+/* Uniform over the sites' hexagons, outside the minimum distance (below half the site spacing). */
+hc_point hc_random_position(const hc_hex_grid *grid, hc_random *random);
+
+#endif

@@ -1,0 +1,144 @@
+#include "base/lanes_complex.h"
+#include "base/lanes_math.h"
+#include "phyabs/receiver/receiver.h"
+
+/* Calls `function` with the antenna count as a constant, so that its loops unroll. */
+#define WITH_ANTENNAS(count, function, ...)                                                        \
+    ((count) == 1   ? function(1, __VA_ARGS__)                                                     \
+     : (count) == 2 ? function(2, __VA_ARGS__)                                                     \
+     : (count) == 3 ? function(3, __VA_ARGS__)                                                     \
+                    : function(4, __VA_ARGS__))
+
+static inline hc_vf add_power(hc_vf sum, hc_power_row source, size_t tone) {
+    return hc_vf_fma(hc_vf_set(source.gain), hc_vf_load(source.row + tone), sum);
+}
+
+static void sum_powers(const hc_power_row *sources, size_t source_count, size_t tones, float *sum) {
+    for (size_t tone = 0; tone < tones; tone += HC_LANES) {
+        hc_vf part[4] = {0}; /* four chains hide the latency */
+        size_t source = 0;
+        for (; source + 4 <= source_count; source += 4)
+            for (size_t k = 0; k < 4; k++) part[k] = add_power(part[k], sources[source + k], tone);
+        for (; source < source_count; source++) part[0] = add_power(part[0], sources[source], tone);
+        hc_vf_store(sum + tone, (part[0] + part[1]) + (part[2] + part[3]));
+    }
+}
+
+static void start_covariance(hc_tone_matrix covariance, const float *flat, size_t tones) {
+    const hc_vf zero = hc_vf_set(0);
+    for (size_t tone = 0; tone < tones; tone += HC_LANES) {
+        const hc_vf level = 1.0F + hc_vf_load(flat + tone);
+        for (size_t i = 0; i < covariance.rows; i++)
+            for (size_t j = 0; j <= i; j++)
+                hc_vc_store(covariance, i, j, tone, (hc_vc){i == j ? level : zero, zero});
+    }
+}
+
+HC_INLINE void add_outer_product(size_t antennas, hc_vc r[][HC_MAX_ANTENNAS], hc_vf power,
+                                 hc_tone_matrix channel, size_t column, size_t tone) {
+    hc_vc h[HC_MAX_ANTENNAS];
+    for (size_t i = 0; i < antennas; i++) {
+        h[i] = hc_vc_load(channel, i, column, tone);
+        const hc_vc weighted = hc_vc_scale(h[i], power);
+        for (size_t j = 0; j < i; j++)
+            r[i][j] = hc_vc_add_conjugate_product(r[i][j], weighted, h[j]);
+        r[i][i].re = hc_vc_add_dot(r[i][i].re, weighted, h[i]);
+    }
+}
+
+HC_INLINE void load_covariance(size_t antennas, hc_tone_matrix covariance, size_t tone,
+                               hc_vc r[][HC_MAX_ANTENNAS]) {
+    for (size_t i = 0; i < antennas; i++)
+        for (size_t j = 0; j <= i; j++) r[i][j] = hc_vc_load(covariance, i, j, tone);
+}
+
+HC_INLINE void add_all(size_t antennas, hc_tone_matrix covariance, hc_tone_matrix channels,
+                       const hc_power_row *powers, size_t count, size_t tones) {
+    covariance.columns = channels.rows = antennas;
+    for (size_t tone = 0; tone < tones; tone += HC_LANES) {
+        const hc_vf inside = hc_vf_first(tones - tone, hc_vf_set(1), hc_vf_set(0));
+        hc_vc r[HC_MAX_ANTENNAS][HC_MAX_ANTENNAS];
+        load_covariance(antennas, covariance, tone, r);
+        for (size_t k = 0; k < count; k++) {
+            const hc_vf power = inside * powers[k].gain * hc_vf_load(powers[k].row + tone);
+            for (size_t column = 0; column < channels.columns; column++)
+                add_outer_product(antennas, r, power, hc_tone_matrix_at(channels, k), column, tone);
+        }
+        for (size_t i = 0; i < antennas; i++) {
+            for (size_t j = 0; j < i; j++) hc_vc_store(covariance, i, j, tone, r[i][j]);
+            hc_vf_store(hc_tone_real(covariance, i, i) + tone, r[i][i].re);
+        }
+    }
+}
+
+static void add_interferers(hc_tone_matrix covariance, hc_tone_matrix channels,
+                            const hc_power_row *powers, size_t count, size_t tones) {
+    WITH_ANTENNAS(covariance.rows, add_all, covariance, channels, powers, count, tones);
+}
+
+HC_INLINE hc_vf mrc_gain(size_t antennas, const hc_vc *h, hc_vc r[][HC_MAX_ANTENNAS]) {
+    hc_vf signal = hc_vf_set(1e-15F), disturbance = hc_vf_set(0); /* no 0 / 0 in a perfect null */
+    for (size_t i = 0; i < antennas; i++) {
+        hc_vc row_sum = hc_vc_scale(h[i], 0.5F * r[i][i].re);
+        for (size_t j = 0; j < i; j++) row_sum = hc_vc_add_product(row_sum, r[i][j], h[j]);
+        disturbance = hc_vc_add_dot(disturbance, row_sum, h[i]);
+        signal += hc_vc_norm(h[i]);
+    }
+    /* h* R h >= |h|^2, as R holds the noise; rounding must not say otherwise. */
+    return signal * signal / hc_vf_max(2.0F * disturbance, signal);
+}
+
+/* Gaussian elimination: R = L D L*, and h* R^-1 h is the sum of |L^-1 h|^2 / D. */
+HC_INLINE hc_vf mmse_gain(size_t antennas, hc_vc *h, hc_vc r[][HC_MAX_ANTENNAS]) {
+    /* A pivot is at least the noise. Floats cannot resolve a null deeper than about 60 dB. */
+    const hc_vf least_pivot = hc_vf_max(hc_vf_set(1), 1e-6F * r[0][0].re);
+    hc_vf gain = hc_vf_set(0);
+    for (size_t k = 0; k < antennas; k++) {
+        const hc_vf inverse = 1.0F / hc_vf_max(r[k][k].re, least_pivot);
+        gain = hc_vf_fma(hc_vc_norm(h[k]), inverse, gain);
+        for (size_t i = k + 1; i < antennas; i++) {
+            const hc_vc factor = hc_vc_scale(r[i][k], -inverse);
+            h[i] = hc_vc_add_product(h[i], factor, h[k]);
+            for (size_t j = k + 1; j <= i; j++)
+                r[i][j] = hc_vc_add_conjugate_product(r[i][j], factor, r[j][k]);
+        }
+    }
+    return gain;
+}
+
+HC_INLINE void combine_all(size_t antennas, hc_combiner combiner, hc_tone_matrix channel,
+                           float power, hc_tone_matrix covariance, size_t tones, float *sinr) {
+    for (size_t tone = 0; tone < tones; tone += HC_LANES) {
+        hc_vc h[HC_MAX_ANTENNAS], r[HC_MAX_ANTENNAS][HC_MAX_ANTENNAS];
+        for (size_t i = 0; i < antennas; i++) h[i] = hc_vc_load(channel, i, 0, tone);
+        load_covariance(antennas, covariance, tone, r);
+        hc_vf_store(sinr + tone, power * (combiner == HC_COMBINER_MRC ? mrc_gain(antennas, h, r)
+                                                                      : mmse_gain(antennas, h, r)));
+    }
+}
+
+static void combine(hc_combiner combiner, hc_tone_matrix channel, float power,
+                    hc_tone_matrix covariance, size_t tones, float *sinr) {
+    WITH_ANTENNAS(covariance.rows, combine_all, combiner, channel, power, covariance, tones, sinr);
+}
+
+/* As mean(sinr / (1 + sinr)) / mean(1 / (1 + sinr)), which keeps its precision at low SINR. */
+static float despread(const float *sinr, size_t tones) {
+    const hc_vf zero = hc_vf_set(0);
+    hc_lane_sum signal = {0}, error = {0};
+    for (size_t tone = 0; tone < tones; tone += HC_LANES) {
+        const hc_vf ratio = hc_vf_first(tones - tone, hc_vf_load(sinr + tone), zero);
+        const hc_vf squared_error = hc_vf_first(tones - tone, 1.0F / (1.0F + ratio), zero);
+        hc_lane_sum_add(&signal, tone, ratio * squared_error);
+        hc_lane_sum_add(&error, tone, squared_error);
+    }
+    return hc_lane_sum_total(&signal) / hc_lane_sum_total(&error);
+}
+
+static void log2_one_plus(const float *ratio, size_t tones, float *result) {
+    for (size_t tone = 0; tone < tones; tone += HC_LANES)
+        hc_vf_store(result + tone, hc_vf_log2(1.0F + hc_vf_load(ratio + tone)));
+}
+
+const hc_receiver_kernels HC_TWIN(hc_receiver_kernels) = {
+    sum_powers, start_covariance, add_interferers, combine, despread, log2_one_plus};

@@ -1,0 +1,27 @@
+#ifndef HC_SCHEDULER_PRIORITY_H
+#define HC_SCHEDULER_PRIORITY_H
+#include <stdbool.h>
+#include <stddef.h>
+
+/* The priority seam: how much a UE is worth now. A priority only ranks; the allocators do the rest.
+ * Each is one file, priorities/NAME.c, that defines `const hc_priority hc_priority_NAME`. */
+
+/* What a UE has been granted per sub-frame, averaged over the scheduler's window. */
+typedef struct {
+    float new_bits;
+    float blocks; /* retransmissions included */
+} hc_service;
+
+typedef struct {
+    const char *name;
+    /* True: a block is worth weight x the UE's reported rate on it. False: the weight alone. */
+    bool follows_channel;
+    /* Positive and finite. */
+    float (*weight)(const hc_service *service, float fairness);
+} hc_priority;
+
+/* Each is NULL past the end. */
+const hc_priority *hc_priority_at(size_t index);
+const char *hc_priority_name(size_t index);
+
+#endif
