@@ -40,7 +40,7 @@ typedef struct {
     double interference_window_ms;
 } hc_uplink_config;
 
-typedef struct {
+typedef struct hc_scenario {
     const char *name;
     hc_choice kind;
     int64_t seed;
