@@ -6,7 +6,8 @@
 
 /* Layered sum-product decoding of one code block in 8 bits, 6 steps to the nat. Each row in turn:
  *     q = posterior - message,   posterior = q + boxplus of the row's other q
- * The stored message is what the saturating posterior really gained, so taking it out is exact. */
+ * The stored message is what the saturating posterior really gained, so taking it out is exact.
+ * The link tables are measured with this arithmetic: rebuild them after any change to it. */
 
 typedef struct {
     int8_t *posterior; /* held twice over; entry i is bit (i + rotation) mod Zc */

@@ -180,7 +180,7 @@ static hc_decoding decode(hc_codec *opaque, hc_transport transport, const int16_
 
 const hc_code hc_ldpc_code = {
     .name = "ldpc",
-    .default_iterations = 12,
+    .default_iterations = 12, /* a little better than 20 flooding iterations */
     .fit_payload_bits = hc_ldpc_fit_payload_bits,
     .shape = hc_ldpc_shape,
     .create = create,
