@@ -6,18 +6,42 @@
 
 typedef enum { HC_HARQ_NONE, HC_HARQ_CHASE, HC_HARQ_IR } hc_harq_kind;
 enum { HC_MAX_SENDS = 8 };
+enum { HC_MIN_BLOCK_SYMBOLS = 72, HC_MAX_BLOCK_SYMBOLS = 1 << 18 };
+enum { HC_BLOCK_STAGES = 4, HC_BUFFER_PARTS = 2 * HC_BLOCK_STAGES };
 
-/* One MCS on one number of modulation symbols. Read-only once made, and independent of the table.
- */
+/* The decoder's view once it holds 1, 2, ... redundancy versions. */
+typedef struct {
+    float beta;
+    float median_log2, slope; /* a code block fails with Q(slope (log2 SINR - median_log2)) */
+} hc_block_stage;
+
+/* The circular buffer, cut wherever a redundancy version starts or ends. Parts are in the order in
+ * which they are first sent. */
+typedef struct {
+    float bits[HC_BUFFER_PARTS];
+    uint8_t copies[HC_BLOCK_STAGES][HC_BUFFER_PARTS]; /* of each part, in each stage's send */
+    uint8_t held[HC_BLOCK_STAGES];                    /* parts sent up to each stage */
+} hc_buffer_parts;
+
+/* One MCS on one number of modulation symbols. Read-only once made; it outlives the table. */
 typedef struct {
     uint32_t payload_bits; /* TS 38.214 5.1.3.2, with N_RE = symbols */
     uint32_t symbols;
     uint8_t mcs, bits_per_symbol;
+    uint16_t code_blocks;
+    hc_harq_kind harq;
+    const struct hc_block_kernels *kernels;
+    hc_block_stage stages[HC_BLOCK_STAGES];
+    hc_buffer_parts parts;
 } hc_block_model;
 
 /* What the receiver holds of one transport block. Zero it for a new one. */
 typedef struct {
     uint32_t sends;
+    float error_probability;
+    float last_sinr; /* the effective SINR of the last send alone */
+    /* Over tones, and summed over the sends of each redundancy version. */
+    float effective_sinr[HC_BLOCK_STAGES], mean_sinr[HC_BLOCK_STAGES];
 } hc_harq_memory;
 
 bool hc_block_model_init(hc_block_model *model, const hc_link_table *table, size_t mcs,
@@ -32,8 +56,16 @@ float hc_block_threshold_sinr(const hc_block_model *model, double bler);
 float hc_block_effective_sinr(const hc_block_model *model, const float *sinr, size_t count);
 
 /* Adds a send. Returns the probability that the block is still undecodable after all its sends so
- * far, which never rises: draw one uniform number per block, and compare it after each send. */
+ * far, which never rises: draw one uniform number per block, and compare it after each send.
+ *     none    each send is a try of its own
+ *     Chase   SINRs add
+ *     IR      SINRs add on bits that are sent again; new bits lower the code rate */
 float hc_block_error_probability(const hc_block_model *model, hc_harq_memory *memory,
                                  float effective_sinr);
+
+/* The last two in one call. Prefer it where a send has several tones: it also keeps their mean,
+ * without which incremental redundancy on 64QAM is up to 1 dB too good on a selective channel. */
+float hc_block_receive(const hc_block_model *model, hc_harq_memory *memory, const float *sinr,
+                       size_t count);
 
 #endif

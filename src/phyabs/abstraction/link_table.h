@@ -10,6 +10,9 @@ typedef struct hc_link_table hc_link_table;
 
 /* The table compiled in for a code, such as "ldpc". */
 hc_link_table *hc_link_table_builtin(const char *code, hc_error *error);
+/* From the text of a table file. A damaged one is refused, with `name` in the message. */
+hc_link_table *hc_link_table_parse(const char *name, const char *text, size_t length,
+                                   hc_error *error);
 void hc_link_table_destroy(hc_link_table *table); /* accepts NULL */
 
 size_t hc_link_table_mcs_count(const hc_link_table *table);

@@ -1,0 +1,22 @@
+#ifndef HC_PHYABS_ABSTRACTION_MEASURE_PLAN_H
+#define HC_PHYABS_ABSTRACTION_MEASURE_PLAN_H
+#include "phyabs/abstraction/table/contents.h"
+
+/* The blocks on which one MCS is measured. */
+typedef struct {
+    size_t curve_count;
+    hc_block_format curves[HC_TABLE_MAX_CURVES]; /* in the order of hc_curve_family */
+    hc_block_format faded;                       /* for the betas */
+} hc_mcs_plan;
+
+/* Sizes run from the smallest block to the largest single code block, about `size_ratio` apart,
+ * and lie on both sides of each change of mother code. */
+bool hc_mcs_plan_init(hc_mcs_plan *plan, const hc_code *code, hc_mcs mcs, double size_ratio,
+                      hc_error *error);
+
+/* The shortest block of at least `payload_bits` that can be decoded at its first send, and that
+ * gives each tone of a test channel as many symbols. */
+bool hc_plan_faded_block(hc_block_format *format, const hc_code *code, hc_mcs mcs,
+                         uint32_t payload_bits, hc_error *error);
+
+#endif

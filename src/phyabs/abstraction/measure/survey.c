@@ -1,0 +1,62 @@
+#include "phyabs/abstraction/measure/survey.h"
+
+typedef struct {
+    const hc_progress *progress;
+    double work_done, work;
+    bool going;
+    hc_error *error;
+} tally;
+
+/* Roughly proportional to CPU time. */
+static double work_of(const hc_survey_task *task) {
+    const double coded_bits = (double)task->format.symbols * task->format.bits_per_symbol;
+    return task->trials *
+           (4000 + 4.0 * task->format.shape.block_bits + coded_bits * (double)task->channel.sends);
+}
+
+/* Whether to go on. `failure` is NULL after a success. */
+static bool account(tally *shared, double work, const hc_error *failure) {
+    bool going = false;
+#pragma omp critical(hc_survey)
+    {
+        shared->work_done += work;
+        if (shared->going && failure) {
+            *shared->error = *failure;
+            shared->going = false;
+        } else if (shared->going &&
+                   !hc_progress_report(shared->progress, shared->work_done / shared->work)) {
+            hc_error_set(shared->error, HC_INTERRUPTED, "interrupted; no table was written");
+            shared->going = false;
+        }
+        going = shared->going;
+    }
+    return going;
+}
+
+static bool run_task(hc_probe *probe, uint64_t seed, hc_survey_task *task, hc_error *error) {
+    hc_probe_seed(probe, seed, task->stream);
+    if (!hc_probe_measure(probe, &task->format, &task->channel, task->trials, &task->counts, error))
+        return false;
+    task->waterfall = hc_waterfall_fit(&task->counts);
+    return true;
+}
+
+bool hc_survey_run(const hc_code *code, uint64_t seed, hc_survey_task *tasks, size_t count,
+                   int threads, const hc_progress *progress, hc_error *error) {
+    tally shared = {.progress = progress, .going = true, .error = error};
+    for (size_t i = 0; i < count; i++) shared.work += work_of(&tasks[i]);
+#pragma omp parallel num_threads(threads)
+    {
+        hc_probe probe;
+        hc_error own;
+        bool going = account(&shared, 0, hc_probe_open(&probe, code, &own) ? NULL : &own);
+#pragma omp for schedule(dynamic)
+        for (size_t i = 0; i < count; i++) {
+            if (!going) continue;
+            const bool done = run_task(&probe, seed, &tasks[i], &own);
+            going = account(&shared, work_of(&tasks[i]), done ? NULL : &own);
+        }
+        hc_probe_close(&probe);
+    }
+    return shared.going;
+}

@@ -1,0 +1,44 @@
+#ifndef HC_PHYABS_ABSTRACTION_TABLE_CONTENTS_H
+#define HC_PHYABS_ABSTRACTION_TABLE_CONTENTS_H
+#include "phyabs/abstraction/link_table.h"
+#include "phyabs/abstraction/mcs.h"
+
+/* The inside of a link table, for those who read, build or interpolate one. */
+
+enum { HC_TABLE_MAX_MCS = 64, HC_TABLE_MAX_CURVES = 32 };
+
+/* One code block's error rate on AWGN: Q((SINR in dB - median_db) / spread_db). */
+typedef struct {
+    double median_db, spread_db;
+} hc_waterfall;
+
+typedef struct {
+    uint32_t block_bits, coded_bits; /* with CRCs; of one send */
+    hc_waterfall waterfall;
+} hc_curve;
+
+/* One MCS after a number of sends at equal SINR. The curves are in pairs, by rising size. A pair
+ * has one size, at the lowest and then the highest true rate that occurs near that size. */
+typedef struct {
+    double beta; /* over the tones of a first send; over the buffer's parts after more sends */
+    size_t curve_count;
+    hc_curve curves[HC_TABLE_MAX_CURVES];
+} hc_curve_family;
+
+typedef struct {
+    hc_mcs mcs;
+    hc_curve_family after[HC_REDUNDANCY_VERSIONS]; /* 1, 2, ... sends in hc_version_order */
+} hc_table_row;
+
+struct hc_link_table {
+    const hc_code *code;
+    uint64_t fingerprint;
+    size_t mcs_count;
+    hc_table_row rows[HC_TABLE_MAX_MCS];
+};
+
+/* Linear in 1 / sqrt(size), the order of a finite block's loss, and in ln(rate / (1 - rate)).
+ * Sizes beyond the family's take its nearest. */
+hc_waterfall hc_curve_family_at(const hc_curve_family *family, uint32_t block_bits, double rate);
+
+#endif
