@@ -1,0 +1,121 @@
+#include "output/database/rows.h"
+
+#include <math.h>
+
+static const char *const declarations[] = {
+    [HC_COLUMN_RUN_ID] = "INTEGER NOT NULL",
+    [HC_COLUMN_DROP_ID] = "INTEGER NOT NULL",
+    [HC_COLUMN_INTEGER] = "INTEGER NOT NULL",
+    [HC_COLUMN_REAL] = "REAL NOT NULL",
+    [HC_COLUMN_REAL_OR_NULL] = "REAL",
+    [HC_COLUMN_TEXT] = "TEXT NOT NULL",
+    /* SQLite converts such text as it does a literal, so `value = 0.8` finds "0.8". */
+    [HC_COLUMN_NUMBER_OR_TEXT] = "NUMERIC NOT NULL",
+    [HC_COLUMN_DIRECTION] = "TEXT NOT NULL",
+};
+
+static void add_names(hc_text *sql, const hc_table *table, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        hc_text_printf(sql, "%s%s", i ? ", " : "", table->columns[i].name);
+}
+
+static sqlite3_stmt *prepare_and_free(hc_database *db, hc_text *sql) {
+    hc_sql_check_memory(db, sql->failed);
+    sqlite3_stmt *const statement = hc_sql_prepare(db, "%s", hc_text_string(sql));
+    hc_text_free(sql);
+    return statement;
+}
+
+/* WITHOUT ROWID keeps rows, and so sums, in key order whichever drop finished first. */
+static void create_table(hc_database *db, const hc_table *table) {
+    hc_text sql = {0};
+    hc_text_printf(&sql, "CREATE TABLE %s (\n", table->name);
+    for (size_t i = 0; i < table->column_count; i++)
+        hc_text_printf(&sql, "  %s %s,\n", table->columns[i].name,
+                       declarations[table->columns[i].type]);
+    hc_text_add(&sql, "  PRIMARY KEY (");
+    add_names(&sql, table, table->key_count);
+    hc_text_add(&sql, ")\n) WITHOUT ROWID");
+    hc_sql_next(db, prepare_and_free(db, &sql));
+}
+
+static void describe_table(hc_database *db, const hc_table *table) {
+    for (size_t i = 0; i < table->column_count; i++) {
+        const hc_column *const column = &table->columns[i];
+        const hc_column_row row = {table->name, column->name, column->unit, column->meaning};
+        hc_rows_insert(db, HC_TABLE_COLUMNS, (hc_row_owner){0}, &row, 1);
+    }
+}
+
+void hc_tables_create(hc_database *db) {
+    hc_sql_run(db, "PRAGMA application_id = %d", HC_APPLICATION_ID);
+    hc_sql_run(db, "PRAGMA user_version = %d", HC_FORMAT_VERSION);
+    for (size_t i = 0; i < HC_TABLES; i++) create_table(db, &hc_tables[i]);
+    for (size_t i = 0; i < HC_TABLES; i++) describe_table(db, &hc_tables[i]);
+}
+
+static sqlite3_stmt *prepare_insert(hc_database *db, const hc_table *table) {
+    hc_text sql = {0};
+    hc_text_printf(&sql, "INSERT INTO %s (", table->name);
+    add_names(&sql, table, table->column_count);
+    for (size_t i = 0; i < table->column_count; i++) hc_text_add(&sql, i ? ", ?" : ") VALUES (?");
+    hc_text_add(&sql, ")");
+    return prepare_and_free(db, &sql);
+}
+
+void hc_tables_check(hc_database *db) {
+    for (size_t i = 0; i < HC_TABLES; i++) sqlite3_finalize(prepare_insert(db, &hc_tables[i]));
+}
+
+static int bind_value(sqlite3_stmt *insert, int place, hc_column_type type, hc_row_owner owner,
+                      const void *field) {
+    switch (type) {
+    case HC_COLUMN_RUN_ID:
+        return sqlite3_bind_int64(insert, place, owner.run_id);
+    case HC_COLUMN_DROP_ID:
+        return sqlite3_bind_int64(insert, place, owner.drop_id);
+    case HC_COLUMN_INTEGER:
+        return sqlite3_bind_int64(insert, place, *(const int64_t *)field);
+    case HC_COLUMN_REAL:
+    case HC_COLUMN_REAL_OR_NULL: /* SQLite stores NaN as NULL */
+        return sqlite3_bind_double(insert, place, *(const double *)field);
+    case HC_COLUMN_TEXT:
+    case HC_COLUMN_NUMBER_OR_TEXT:
+        return sqlite3_bind_text(insert, place, *(const char *const *)field, -1, SQLITE_STATIC);
+    case HC_COLUMN_DIRECTION:
+        return sqlite3_bind_text(insert, place,
+                                 hc_direction_names[*(const hc_record_direction *)field], -1,
+                                 SQLITE_STATIC);
+    }
+    return SQLITE_MISUSE;
+}
+
+static bool is_storable(hc_column_type type, const void *field) {
+    if (type == HC_COLUMN_REAL) return isfinite(*(const double *)field);
+    return type != HC_COLUMN_REAL_OR_NULL || !isinf(*(const double *)field);
+}
+
+static void insert_row(hc_database *db, sqlite3_stmt *insert, const hc_table *table,
+                       hc_row_owner owner, const char *record) {
+    for (size_t i = 0; i < table->column_count; i++) {
+        const hc_column *const column = &table->columns[i];
+        const void *const field = record + column->offset;
+        if (!is_storable(column->type, field)) {
+            hc_error_set(&db->fault, HC_FAILED, "a result for %s.%s is %g, not a finite number",
+                         table->name, column->name, *(const double *)field);
+            return;
+        }
+        hc_sql_check(db, bind_value(insert, (int)i + 1, column->type, owner, field));
+    }
+    hc_sql_check(db, sqlite3_step(insert));
+    sqlite3_reset(insert);
+}
+
+void hc_rows_insert(hc_database *db, hc_table_id table_id, hc_row_owner owner, const void *records,
+                    size_t count) {
+    const hc_table *const table = &hc_tables[table_id];
+    sqlite3_stmt *const insert = prepare_insert(db, table);
+    for (size_t i = 0; i < count && !db->fault.status; i++)
+        insert_row(db, insert, table, owner, (const char *)records + i * table->record_size);
+    sqlite3_finalize(insert);
+}

@@ -1,0 +1,20 @@
+#ifndef HC_OUTPUT_DATABASE_ROWS_H
+#define HC_OUTPUT_DATABASE_ROWS_H
+#include "output/database/schema.h"
+#include "output/database/sql.h"
+
+/* Turns the schema into SQL. */
+
+typedef struct {
+    int64_t run_id, drop_id; /* each is ignored by a table without that column */
+} hc_row_owner;
+
+/* Creates and describes every table, and marks the file as ours. */
+void hc_tables_create(hc_database *db);
+/* Records a fault if a table or column is missing. */
+void hc_tables_check(hc_database *db);
+/* `records` is an array of the table's record type. */
+void hc_rows_insert(hc_database *db, hc_table_id table_id, hc_row_owner owner, const void *records,
+                    size_t count);
+
+#endif
