@@ -31,6 +31,8 @@ typedef struct {
     /* For the first column of `channel`. */
     void (*combine)(hc_combiner combiner, hc_tone_matrix channel, float power,
                     hc_tone_matrix covariance, size_t tones, float *sinr);
+    /* |h|^2 / disturbance: what MRC gives in spatially white interference and noise. */
+    void (*sound)(hc_tone_matrix channel, const float *disturbance, size_t tones, float *sinr);
     /* SC-FDMA after the MMSE frequency-domain equaliser: 1 / mean(1 / (1 + sinr)) - 1. */
     float (*despread)(const float *sinr, size_t tones);
     /* log2(1 + ratio), tone by tone. */

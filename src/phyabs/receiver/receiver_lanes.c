@@ -122,6 +122,14 @@ static void combine(hc_combiner combiner, hc_tone_matrix channel, float power,
     WITH_ANTENNAS(covariance.rows, combine_all, combiner, channel, power, covariance, tones, sinr);
 }
 
+static void sound(hc_tone_matrix channel, const float *disturbance, size_t tones, float *sinr) {
+    for (size_t tone = 0; tone < tones; tone += HC_LANES) {
+        hc_vf gain = hc_vf_set(0);
+        for (size_t i = 0; i < channel.rows; i++) gain += hc_vc_norm(hc_vc_load(channel, i, 0, tone));
+        hc_vf_store(sinr + tone, gain / hc_vf_load(disturbance + tone));
+    }
+}
+
 /* As mean(sinr / (1 + sinr)) / mean(1 / (1 + sinr)), which keeps its precision at low SINR. */
 static float despread(const float *sinr, size_t tones) {
     const hc_vf zero = hc_vf_set(0);
@@ -141,4 +149,4 @@ static void log2_one_plus(const float *ratio, size_t tones, float *result) {
 }
 
 const hc_receiver_kernels HC_TWIN(hc_receiver_kernels) = {
-    sum_powers, start_covariance, add_interferers, combine, despread, log2_one_plus};
+    sum_powers, start_covariance, add_interferers, combine, sound, despread, log2_one_plus};

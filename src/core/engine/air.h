@@ -1,0 +1,61 @@
+#ifndef HC_CORE_ENGINE_AIR_H
+#define HC_CORE_ENGINE_AIR_H
+#include "core/engine/network.h"
+#include "layout/fading/fading.h"
+#include "output/records.h"
+#include "phyabs/model/link_model.h"
+#include "scheduler/scheduler.h"
+
+/* The air interface: all that differs between downlink and uplink. It turns what every cell
+ * granted into what each receiver sees. Powers are in units of the receiver's noise on one block. */
+
+/* One direction's radio resources. The channel is evaluated at a few tones in each block. */
+typedef struct {
+    const hc_network *network;
+    const hc_direction_config *config;
+    hc_resource_grid grid;
+    size_t tones_per_block, tone_count;
+    float noise_mw; /* on one block */
+    const hc_formats *formats;
+    const hc_receiver_kernels *kernels;
+    hc_fading *fading;
+} hc_band;
+
+static inline hc_span hc_tones_of(const hc_band *band, hc_span blocks) {
+    return (hc_span){blocks.first * band->tones_per_block, blocks.count * band->tones_per_block};
+}
+
+/* Memory for one thread's work on one cell. */
+typedef struct {
+    hc_tone_matrix channels; /* one per link of a UE */
+    hc_tone_matrix covariance;
+    float *tone_row;
+    hc_power_row *sources; /* one per cell */
+    hc_request *requests;  /* one per UE */
+    hc_candidate *candidates;
+} hc_workspace;
+
+typedef struct {
+    hc_record_direction direction;
+    hc_random_purpose fading_stream, decoding_stream;
+    const hc_access *access;
+    const hc_direction_config *(*config)(const hc_scenario *scenario);
+    hc_resource_grid (*grid)(const hc_scenario *scenario);
+    /* The `air` of the calls below, or NULL when memory runs out. */
+    void *(*create)(const hc_band *band, hc_scheduler *scheduler, hc_arena *arena);
+
+    /* In each sub-frame, first for every cell: */
+    void (*transmit)(void *air, size_t cell, const hc_grant *grants, size_t grant_count);
+    /* then for every block: */
+    void (*propagate)(void *air, hc_workspace *work, size_t block);
+    /* then for every cell: once, returning its interference over thermal noise in dB, or NaN; */
+    double (*listen)(void *air, hc_workspace *work, size_t cell);
+    /* for each of its grants, returning the transmit power in mW; */
+    float (*receive)(void *air, hc_workspace *work, const hc_grant *grant, hc_reception *reception);
+    /* and for each of its UEs whose report is due, giving a linear SINR per block. */
+    void (*measure)(void *air, hc_workspace *work, size_t ue, float *report);
+} hc_air_interface;
+
+extern const hc_air_interface hc_downlink, hc_uplink;
+
+#endif

@@ -1,0 +1,178 @@
+/* OFDMA downlink. A cell sends the same power on every block that it grants, and none elsewhere. */
+#include <string.h>
+
+#include "core/engine/air.h"
+#include "phyabs/receiver/cqi.h"
+#include "scheduler/outer_loop.h"
+
+typedef struct {
+    _Alignas(64) hc_block_set blocks;
+    bool changed; /* in this sub-frame */
+} cell_activity;
+
+typedef struct {
+    const hc_band *band;
+    float block_mw;
+    size_t stride;
+    cell_activity *activity;
+    float *sent;       /* [cell][tone] */
+    float *link_gain;  /* [ue][link] */
+    /* What each UE gets from the cells whose link does not fade. It is kept until a cell's blocks
+     * change, which starts a new epoch. */
+    float *flat;       /* [ue][tone] */
+    uint32_t *flat_epoch;
+    uint32_t epoch;
+    hc_cqi_quantiser cqi;
+} downlink;
+
+static const hc_direction_config *config_of(const hc_scenario *scenario) {
+    return &scenario->downlink.common;
+}
+
+static hc_resource_grid grid_of(const hc_scenario *scenario) {
+    return hc_downlink_grid(hc_numerology_at(scenario->carrier.numerology),
+                            scenario->carrier.bandwidth_mhz, scenario->downlink.control_symbols);
+}
+
+/* The levels span the MCS table and the outer loop's margin beyond it. */
+static hc_cqi_config cqi_config(const hc_band *band, const hc_downlink_config *config) {
+    const double subband_blocks = round(config->cqi_subband_khz * 1e3 / band->grid.block_hz);
+    return (hc_cqi_config){.blocks = band->grid.data_blocks,
+                           .blocks_per_subband = (size_t)fmax(1, subband_blocks),
+                           .tones_per_block = band->tones_per_block,
+                           .bits = (uint32_t)config->cqi_bits,
+                           .lowest_db = hc_to_db(band->formats->lowest_sinr / HC_WIND_UP_MARGIN),
+                           .highest_db = hc_to_db(band->formats->highest_sinr * HC_WIND_UP_MARGIN)};
+}
+
+static void *create(const hc_band *band, hc_scheduler *scheduler, hc_arena *arena) {
+    (void)scheduler;
+    const hc_network *const network = band->network;
+    const hc_downlink_config *const config = &network->scenario->downlink;
+    const size_t stride = hc_tone_stride(band->tone_count), links = network->links_per_ue;
+    const downlink parts = {
+        .band = band,
+        .block_mw = (float)(hc_from_db(config->power_dbm) / band->grid.data_blocks),
+        .stride = stride,
+        .activity = HC_NEW(arena, cell_activity, network->cell_count),
+        .sent = HC_NEW(arena, float, stride *network->cell_count),
+        .link_gain = HC_NEW(arena, float, links *network->ue_count),
+        .flat = HC_NEW(arena, float, stride *network->ue_count),
+        .flat_epoch = HC_NEW(arena, uint32_t, network->ue_count)};
+    downlink *const air = HC_NEW(arena, downlink, 1);
+    if (arena->failed) return NULL;
+
+    *air = parts;
+    const hc_cqi_config cqi = cqi_config(band, config);
+    hc_cqi_init(&air->cqi, &cqi, network->cpu_path);
+    for (size_t ue = 0; ue < network->ue_count; ue++)
+        for (size_t link = 0; link < links; link++)
+            air->link_gain[ue * links + link] =
+                hc_coupling_gains(network->population, ue)[hc_link_cells(network, ue)[link]];
+    return air;
+}
+
+static void transmit(void *self, size_t cell, const hc_grant *grants, size_t grant_count) {
+    const downlink *const air = self;
+    hc_block_set blocks = {0};
+    for (size_t i = 0; i < grant_count; i++) hc_blocks_unite(&blocks, &grants[i].blocks);
+    cell_activity *const activity = &air->activity[cell];
+    activity->changed = memcmp(&blocks, &activity->blocks, sizeof blocks) != 0;
+    if (!activity->changed) return;
+
+    activity->blocks = blocks;
+    const float power = air->block_mw / air->band->noise_mw;
+    float *sent = air->sent + cell * air->stride;
+    for (size_t block = 0; block < air->band->grid.data_blocks; block++)
+        for (size_t i = 0; i < air->band->tones_per_block; i++)
+            *sent++ = hc_blocks_has(&blocks, block) ? power : 0;
+}
+
+/* Each UE adds up its own interference, so all that is shared is the epoch. */
+static void propagate(void *self, hc_workspace *work, size_t block) {
+    (void)work;
+    downlink *const air = self;
+    if (block > 0) return;
+    bool changed = false;
+    for (size_t cell = 0; cell < air->band->network->cell_count; cell++)
+        changed |= air->activity[cell].changed;
+    air->epoch += changed;
+}
+
+static double listen_at_cell(void *self, hc_workspace *work, size_t cell) {
+    (void)self, (void)work, (void)cell;
+    return NAN;
+}
+
+static const float *flat_interference(const downlink *air, hc_workspace *work, size_t ue) {
+    float *const flat = air->flat + ue * air->stride;
+    if (air->flat_epoch[ue] == air->epoch) return flat;
+    const hc_network *const network = air->band->network;
+    const float *const gains = hc_coupling_gains(network->population, ue);
+    for (size_t cell = 0; cell < network->cell_count; cell++)
+        work->sources[cell] = (hc_power_row){air->sent + cell * air->stride, gains[cell]};
+    for (size_t link = 0; link < network->links_per_ue; link++)
+        work->sources[hc_link_cells(network, ue)[link]].gain = 0;
+    air->band->kernels->sum_powers(work->sources, network->cell_count, air->band->tone_count, flat);
+    air->flat_epoch[ue] = air->epoch;
+    return flat;
+}
+
+/* What the UE would see of a signal from its cell on these tones. */
+static hc_reception observe(const downlink *air, hc_workspace *work, size_t ue, hc_span tones) {
+    const hc_band *const band = air->band;
+    const size_t links = band->network->links_per_ue;
+    const uint32_t *const cells = hc_link_cells(band->network, ue);
+    const float *const gains = air->link_gain + ue * links;
+
+    band->kernels->start_covariance(work->covariance,
+                                    flat_interference(air, work, ue) + tones.first, tones.count);
+    hc_fading_respond(band->fading, ue, (hc_span){0, links}, tones, work->channels);
+    for (size_t link = 1; link < links; link++)
+        work->sources[link - 1] =
+            (hc_power_row){air->sent + cells[link] * air->stride + tones.first, gains[link]};
+    band->kernels->add_interferers(work->covariance, hc_tone_matrix_at(work->channels, 1),
+                                   work->sources, links - 1, tones.count);
+    const float power = gains[0] * (air->block_mw / band->noise_mw);
+    band->kernels->combine(band->config->receiver, work->channels, power, work->covariance,
+                           tones.count, work->tone_row);
+    return (hc_reception){work->channels, work->covariance, power, work->tone_row, tones.count};
+}
+
+static float receive(void *self, hc_workspace *work, const hc_grant *grant,
+                     hc_reception *reception) {
+    const downlink *const air = self;
+    const size_t tones_per_block = air->band->tones_per_block;
+    const hc_span extent = hc_blocks_extent(&grant->blocks);
+    *reception = observe(air, work, grant->ue, hc_tones_of(air->band, extent));
+    if (extent.count > grant->block_count) {
+        uint16_t blocks[HC_MAX_BLOCKS];
+        const size_t block_count = hc_blocks_list(&grant->blocks, blocks);
+        float *const sinr = work->tone_row;
+        size_t kept = 0;
+        for (size_t i = 0; i < block_count; i++)
+            for (size_t tone = 0; tone < tones_per_block; tone++)
+                sinr[kept++] = sinr[(blocks[i] - extent.first) * tones_per_block + tone];
+        reception->sinr_count = kept;
+    }
+    return air->block_mw * (float)grant->block_count;
+}
+
+static void measure(void *self, hc_workspace *work, size_t ue, float *report) {
+    const downlink *const air = self;
+    observe(air, work, ue, (hc_span){0, air->band->tone_count});
+    hc_cqi_report(&air->cqi, work->tone_row, report);
+}
+
+const hc_air_interface hc_downlink = {.direction = HC_RECORD_DL,
+                                      .fading_stream = HC_RANDOM_DOWNLINK_FADING,
+                                      .decoding_stream = HC_RANDOM_DOWNLINK_DECODING,
+                                      .access = &hc_access_ofdma,
+                                      .config = config_of,
+                                      .grid = grid_of,
+                                      .create = create,
+                                      .transmit = transmit,
+                                      .propagate = propagate,
+                                      .listen = listen_at_cell,
+                                      .receive = receive,
+                                      .measure = measure};

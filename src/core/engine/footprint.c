@@ -1,0 +1,31 @@
+#include "core/engine/footprint.h"
+
+#include <math.h>
+
+#include "core/engine/air.h"
+#include "core/engine/harq.h"
+
+enum { FIXED_BYTES_PER_UE = 1024 };
+
+static double direction_bytes_per_ue(const hc_scenario *scenario, const hc_air_interface *interface) {
+    const hc_direction_config *const config = interface->config(scenario);
+    if (!config->enabled || scenario->duration_s == 0) return 0;
+    const hc_resource_grid grid = interface->grid(scenario);
+    const double taps = (double)(hc_links_per_ue(scenario) *
+                                 hc_delay_profile_at(scenario->channel.fading)->tap_count) *
+                        config->rx_antennas * config->tx_antennas;
+    const double rows = 3 + config->report_delay_ms / config->report_period_ms +
+                        grid.block_hz / 1e3 / scenario->channel.tone_spacing_khz;
+    const double cells = (double)scenario->layout.sites * scenario->layout.sectors;
+    /* A tap has a seed and two knots for each of its two parts. */
+    return FIXED_BYTES_PER_UE + sizeof(float) * (6 * taps + rows * grid.data_blocks + cells) +
+           (double)sizeof(hc_harq_process) * scenario->phy.harq_processes;
+}
+
+double hc_drop_footprint_bytes(const hc_scenario *scenario) {
+    const size_t cells = (size_t)scenario->layout.sites * (size_t)scenario->layout.sectors;
+    const double bytes_per_ue = (double)(sizeof(float) * cells + sizeof(hc_ue_record)) +
+                                direction_bytes_per_ue(scenario, &hc_downlink) +
+                                direction_bytes_per_ue(scenario, &hc_uplink);
+    return bytes_per_ue * (double)hc_population_size(&scenario->ues.population, cells);
+}

@@ -1,0 +1,82 @@
+#include "core/engine/tally.h"
+
+#include "base/units.h"
+
+/* Keeps a logarithm finite. */
+#define LEAST_SINR 1e-30F
+
+static void tally_first_send(hc_ue_tally *ue, const hc_send *send) {
+    const hc_grant *const grant = &send->process->grant;
+    if (ue->first_sends++ == 0) ue->effective_product = 1;
+    ue->first_errors += !send->process->decoded;
+    ue->mcs_sum += grant->format->mcs;
+    ue->pinned_sends += grant->is_pinned;
+    ue->effective_product *= send->effective_sinr + LEAST_SINR;
+    if (ue->effective_product > 1e200 || ue->effective_product < 1e-200) {
+        ue->effective_product_db += hc_to_db(ue->effective_product);
+        ue->effective_product = 1;
+    }
+}
+
+void hc_tally_send(hc_ue_tally *ue, hc_cell_tally *cell, const hc_send *send) {
+    const hc_harq_process *const process = send->process;
+    const uint16_t blocks = process->grant.block_count;
+    const uint32_t delivered_bits = process->decoded ? process->grant.format->payload_bits : 0;
+    float sinr_sum = LEAST_SINR;
+    for (size_t i = 0; i < send->reception->sinr_count; i++) sinr_sum += send->reception->sinr[i];
+
+    ue->sends++;
+    ue->granted_blocks += blocks;
+    ue->delivered_bits += delivered_bits;
+    ue->finished += send->is_finished;
+    ue->lost += send->is_finished && !process->decoded;
+    ue->sinr_sum += sinr_sum * (float)blocks / (float)(int32_t)send->reception->sinr_count;
+    ue->power_sum_mw += send->power_mw;
+    if (process->sends == 1) tally_first_send(ue, send);
+    cell->granted_blocks += blocks;
+    cell->delivered_bits += delivered_bits;
+}
+
+static double mean(double sum, int64_t count) { return count ? sum / (double)count : NAN; }
+
+static double throughput_mbps(int64_t bits, const hc_tally_period *period) {
+    return (double)bits / (period->subframes * period->subframe_s * 1e6);
+}
+
+static double share_of_blocks(int64_t blocks, const hc_tally_period *period) {
+    return (double)blocks / (period->subframes * period->data_blocks);
+}
+
+hc_ue_kpi_record hc_ue_kpis(const hc_ue_tally *tally, const hc_tally_period *period, size_t ue) {
+    const double rate_mbps = throughput_mbps(tally->delivered_bits, period);
+    const double effective_sum_db = tally->effective_product_db + hc_to_db(tally->effective_product);
+    return (hc_ue_kpi_record){
+        .ue_id = (int64_t)ue,
+        .direction = period->direction,
+        .throughput_mbps = rate_mbps,
+        .spectral_efficiency = rate_mbps / period->bandwidth_mhz,
+        .resource_share = share_of_blocks(tally->granted_blocks, period),
+        .sinr_db = hc_to_db(mean(tally->sinr_sum, tally->granted_blocks)),
+        .effective_sinr_db = mean(effective_sum_db, tally->first_sends),
+        .mean_mcs = mean((double)tally->mcs_sum, tally->first_sends),
+        .pinned_share = mean((double)tally->pinned_sends, tally->first_sends),
+        .first_bler = mean((double)tally->first_errors, tally->first_sends),
+        .tx_power_dbm = hc_to_db(mean(tally->power_sum_mw, tally->sends)),
+        .first_sends = tally->first_sends,
+        .first_errors = tally->first_errors,
+        .finished_blocks = tally->finished,
+        .lost_blocks = tally->lost,
+        .sends = tally->sends};
+}
+
+hc_cell_kpi_record hc_cell_kpis(const hc_cell_tally *tally, const hc_tally_period *period,
+                                size_t cell, size_t ue_count) {
+    const double rate_mbps = throughput_mbps(tally->delivered_bits, period);
+    return (hc_cell_kpi_record){.cell_id = (int64_t)cell,
+                                .direction = period->direction,
+                                .throughput_mbps = rate_mbps,
+                                .spectral_efficiency = rate_mbps / period->bandwidth_mhz,
+                                .ues = (int64_t)ue_count,
+                                .load = share_of_blocks(tally->granted_blocks, period),
+                                .iot_db = tally->iot_sum_db / period->subframes};
+}

@@ -1,0 +1,42 @@
+#ifndef HC_CORE_ENGINE_TALLY_H
+#define HC_CORE_ENGINE_TALLY_H
+#include "core/engine/harq.h"
+#include "output/records.h"
+
+/* Running sums behind the KPIs of one direction. Zero them where the measured time starts. */
+
+typedef struct {
+    int64_t delivered_bits, granted_blocks;
+    int64_t sends, first_sends, first_errors, finished, lost;
+    int64_t mcs_sum, pinned_sends; /* over first sends */
+    double sinr_sum;               /* over granted blocks */
+    double power_sum_mw;           /* over sends */
+    /* The effective SINRs of first sends multiply up, and pass into decibels only now and then. */
+    double effective_product_db, effective_product;
+} hc_ue_tally;
+
+typedef struct {
+    int64_t delivered_bits, granted_blocks;
+    double iot_sum_db; /* over sub-frames */
+} hc_cell_tally;
+
+typedef struct {
+    const hc_harq_process *process; /* after decoding */
+    bool is_finished;
+    const hc_reception *reception;
+    float effective_sinr, power_mw;
+} hc_send;
+
+void hc_tally_send(hc_ue_tally *ue, hc_cell_tally *cell, const hc_send *send);
+
+/* What the sums were taken over. */
+typedef struct {
+    hc_record_direction direction;
+    double subframes, subframe_s, data_blocks, bandwidth_mhz;
+} hc_tally_period;
+
+hc_ue_kpi_record hc_ue_kpis(const hc_ue_tally *tally, const hc_tally_period *period, size_t ue);
+hc_cell_kpi_record hc_cell_kpis(const hc_cell_tally *tally, const hc_tally_period *period,
+                                size_t cell, size_t ue_count);
+
+#endif

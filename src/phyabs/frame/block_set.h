@@ -1,0 +1,64 @@
+#ifndef HC_PHYABS_FRAME_BLOCK_SET_H
+#define HC_PHYABS_FRAME_BLOCK_SET_H
+#include <stdint.h>
+
+#include "base/tone_matrix.h"
+
+/* A set of resource blocks. Start from `hc_block_set set = {0}`. */
+
+enum { HC_BLOCK_WORDS = 2, HC_MAX_BLOCKS = 64 * HC_BLOCK_WORDS };
+
+typedef struct {
+    uint64_t words[HC_BLOCK_WORDS];
+} hc_block_set;
+
+static inline void hc_blocks_add(hc_block_set *set, size_t block) {
+    set->words[block / 64] |= UINT64_C(1) << block % 64;
+}
+static inline void hc_blocks_remove(hc_block_set *set, size_t block) {
+    set->words[block / 64] &= ~(UINT64_C(1) << block % 64);
+}
+/* False for any number outside the band, such as 0 - 1. */
+static inline bool hc_blocks_has(const hc_block_set *set, size_t block) {
+    return block < HC_MAX_BLOCKS && (set->words[block / 64] >> block % 64 & 1);
+}
+
+static inline hc_block_set hc_blocks_of_span(hc_span span) {
+    hc_block_set set = {0};
+    for (size_t i = 0; i < span.count; i++) hc_blocks_add(&set, span.first + i);
+    return set;
+}
+
+static inline void hc_blocks_unite(hc_block_set *set, const hc_block_set *other) {
+    for (size_t i = 0; i < HC_BLOCK_WORDS; i++) set->words[i] |= other->words[i];
+}
+
+/* Removes `part` if the set holds all of it, and says whether it did. */
+static inline bool hc_blocks_take(hc_block_set *set, const hc_block_set *part) {
+    for (size_t i = 0; i < HC_BLOCK_WORDS; i++)
+        if (part->words[i] & ~set->words[i]) return false;
+    for (size_t i = 0; i < HC_BLOCK_WORDS; i++) set->words[i] &= ~part->words[i];
+    return true;
+}
+
+/* Writes the members in rising order, and returns their number. */
+static inline size_t hc_blocks_list(const hc_block_set *set, uint16_t members[HC_MAX_BLOCKS]) {
+    size_t count = 0;
+    for (size_t i = 0; i < HC_BLOCK_WORDS; i++)
+        for (uint64_t word = set->words[i]; word; word &= word - 1)
+            members[count++] = (uint16_t)(64 * i + (size_t)__builtin_ctzll(word));
+    return count;
+}
+
+/* From the lowest member to the highest. Its count is 0 for an empty set. */
+static inline hc_span hc_blocks_extent(const hc_block_set *set) {
+    hc_span extent = {0, 0};
+    for (size_t i = 0; i < HC_BLOCK_WORDS; i++) {
+        if (!set->words[i]) continue;
+        if (!extent.count) extent.first = 64 * i + (size_t)__builtin_ctzll(set->words[i]);
+        extent.count = 64 * (i + 1) - (size_t)__builtin_clzll(set->words[i]) - extent.first;
+    }
+    return extent;
+}
+
+#endif

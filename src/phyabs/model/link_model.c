@@ -1,0 +1,20 @@
+#include "phyabs/model/link_model.h"
+
+/* One draw serves all sends: a block that has failed once was unlucky, and stays so. */
+static hc_decoding decode_by_table(const hc_block_model *format, const hc_reception *reception,
+                                   hc_soft_state *state, hc_random *random) {
+    if (state->memory.sends == 0) state->luck = (float)hc_random_uniform(random) * 0x1.fffffep-1F;
+    const float effective = hc_block_effective_sinr(format, reception->sinr, reception->sinr_count);
+    return (hc_decoding){
+        state->luck >= hc_block_error_probability(format, &state->memory, effective), effective};
+}
+
+static const hc_link_model models[] = {{"eesm", decode_by_table}};
+
+const hc_link_model *hc_link_model_at(size_t index) {
+    return index < HC_COUNT(models) ? &models[index] : NULL;
+}
+
+const char *hc_link_model_name(size_t index) {
+    return index < HC_COUNT(models) ? models[index].name : NULL;
+}

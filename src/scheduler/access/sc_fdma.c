@@ -1,0 +1,14 @@
+#include "scheduler/access/access.h"
+
+static float expected_sinr(const hc_access_context *context, const hc_candidate *candidate,
+                           const uint16_t *blocks, size_t block_count) {
+    const float share = candidate->full_power_blocks / (float)(int32_t)block_count;
+    const float *const reported = candidate->sinr + blocks[0];
+    if (share >= 1) return context->receiver->despread(reported, block_count);
+    float sinr[HC_BLOCK_ROW];
+    for (size_t i = 0; i < block_count; i++) sinr[i] = share * reported[i];
+    return context->receiver->despread(sinr, block_count);
+}
+
+const hc_access hc_access_sc_fdma = {hc_allocate_growing_runs, hc_allocate_equal_runs,
+                                     expected_sinr};

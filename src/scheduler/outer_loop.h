@@ -1,0 +1,28 @@
+#ifndef HC_SCHEDULER_OUTER_LOOP_H
+#define HC_SCHEDULER_OUTER_LOOP_H
+#include "base/units.h"
+#include "scheduler/grant.h"
+
+/* Outer-loop link adaptation. An offset on the reported SINR falls by one step when a first send
+ * fails, and rises by step x target / (1 - target) when one decodes: it settles at the target. */
+
+/* Once a UE's SINR is this far (3 dB) beyond an end of the MCS table, the offset goes no further. */
+#define HC_WIND_UP_MARGIN 2.0F
+
+typedef struct {
+    float raise, lower; /* linear factors */
+} hc_outer_loop;
+
+static inline hc_outer_loop hc_outer_loop_for(double step_db, double bler_target) {
+    return (hc_outer_loop){(float)hc_from_db(step_db * bler_target / (1 - bler_target)),
+                           (float)hc_from_db(-step_db)};
+}
+
+/* The linear offset after the answer to a first send, within +-30 dB. */
+static inline float hc_outer_loop_update(const hc_outer_loop *loop, float offset,
+                                         const hc_grant *grant, bool decoded) {
+    if (decoded) return grant->may_raise && offset < 1e3F ? offset * loop->raise : offset;
+    return grant->may_lower && offset > 1e-3F ? offset * loop->lower : offset;
+}
+
+#endif
