@@ -1,0 +1,29 @@
+#ifndef HC_OUTPUT_ANALYSIS_RUNS_H
+#define HC_OUTPUT_ANALYSIS_RUNS_H
+#include "base/arena.h"
+#include "output/database/sql.h"
+#include "output/results.h"
+
+typedef struct {
+    int64_t id, seed, wanted_drops, held_drops;
+    const char *name, *label;
+    const char *title; /* one printable line that tells it from the other runs */
+    bool has_kpis;     /* false for geometry only, and before the first drop */
+} hc_stored_run;
+
+struct hc_results {
+    hc_database db;
+    hc_arena arena;
+    const char *path;
+    hc_stored_run *runs; /* by id */
+    size_t run_count;
+};
+
+/* Refuses a word that names no run, or several. */
+const hc_stored_run *hc_find_run(hc_results *results, const char *word, hc_error *error);
+/* Sets the title of every run. */
+void hc_title_runs(hc_results *results);
+/* Reports a fault of the database, or a lack of memory for `out`. */
+bool hc_results_ok(hc_results *results, const hc_text *out, hc_error *error);
+
+#endif

@@ -1,0 +1,126 @@
+#include <inttypes.h>
+#include <math.h>
+
+#include "output/analysis/estimates.h"
+#include "output/analysis/figures.h"
+#include "output/analysis/runs.h"
+
+/* A run's estimates for one direction; or, for a run without KPIs, those of its geometry. */
+typedef struct {
+    const char *direction, *title;
+    const hc_estimate *estimates;
+} section;
+
+typedef struct {
+    const hc_stored_run *run;
+    section sections[HC_RECORD_DIRECTIONS];
+    size_t section_count;
+} run_summary;
+
+static void add_section(hc_results *results, run_summary *summary, const char *direction,
+                        const char *title) {
+    const hc_sample sample = {.run_id = summary->run->id, .direction = direction};
+    const hc_estimate *const estimates = hc_estimate_metrics(&results->db, sample, &results->arena);
+    for (size_t m = 0; estimates && m < hc_metric_count; m++) {
+        if (isnan(estimates[m].value)) continue;
+        summary->sections[summary->section_count++] = (section){direction, title, estimates};
+        return;
+    }
+}
+
+static run_summary summarise(hc_results *results, const hc_stored_run *run) {
+    run_summary summary = {.run = run};
+    if (!run->has_kpis) add_section(results, &summary, NULL, "Value");
+    for (size_t d = 0; run->has_kpis && d < HC_RECORD_DIRECTIONS; d++)
+        add_section(results, &summary, hc_direction_names[d], hc_direction_titles[d]);
+    return summary;
+}
+
+static void write_heading(const hc_stored_run *run, hc_text *out) {
+    hc_text_printf(out, "Run %" PRId64 ": %s (", run->id, run->title);
+    if (run->held_drops < run->wanted_drops)
+        hc_text_printf(out, "partial: %" PRId64 " of ", run->held_drops);
+    hc_text_printf(out, "%" PRId64 " drop%s)\n\n", run->wanted_drops,
+                   run->wanted_drops == 1 ? "" : "s");
+}
+
+static void add_metric_line(hc_sheet *sheet, const run_summary *summary, size_t m) {
+    int decimals = -1;
+    for (size_t s = 0; s < summary->section_count; s++) {
+        const double value = summary->sections[s].estimates[m].value;
+        const int needed = hc_metric_decimals(&hc_metrics[m], value);
+        if (!isnan(value) && needed > decimals) decimals = needed;
+    }
+    if (decimals < 0) return;
+    hc_sheet_text(sheet, hc_metrics[m].meaning);
+    for (size_t s = 0; s < summary->section_count; s++) {
+        const hc_estimate *const estimate = &summary->sections[s].estimates[m];
+        hc_sheet_figure(sheet, (hc_figure){estimate->value, estimate->ci95, decimals, false});
+    }
+    hc_sheet_text(sheet, hc_metrics[m].unit);
+}
+
+static void write_run(const run_summary *summary, hc_text *out) {
+    write_heading(summary->run, out);
+    if (summary->section_count == 0) return;
+    hc_sheet sheet = {.format = HC_FORMAT_TABLE};
+    hc_sheet_heading(&sheet, "Metric");
+    for (size_t s = 0; s < summary->section_count; s++)
+        hc_sheet_figure_heading(&sheet, summary->sections[s].title);
+    hc_sheet_heading(&sheet, "Unit");
+    for (size_t m = 0; m < hc_metric_count; m++) add_metric_line(&sheet, summary, m);
+    hc_sheet_finish(&sheet, out);
+    hc_text_add(out, "\n");
+}
+
+static void write_for_people(hc_results *results, hc_text *out) {
+    bool has_intervals = false, has_kpis = false;
+    for (size_t i = 0; i < results->run_count; i++) {
+        const run_summary summary = summarise(results, &results->runs[i]);
+        write_run(&summary, out);
+        has_intervals = has_intervals || summary.run->held_drops > 1;
+        has_kpis = has_kpis || summary.run->has_kpis;
+    }
+    if (results->run_count == 0)
+        hc_text_add(out, "No runs yet.");
+    else if (has_intervals)
+        hc_text_add(out, "± is the 95 % interval over drops.");
+    else
+        hc_text_add(out, "Intervals need two drops or more.");
+    hc_text_add(out, has_kpis ? " Cell edge is the 5th-percentile UE.\n" : "\n");
+}
+
+static void add_rows(hc_sheet *sheet, const hc_stored_run *run, const section *part) {
+    for (size_t m = 0; m < hc_metric_count; m++) {
+        if (isnan(part->estimates[m].value)) continue;
+        hc_sheet_integer(sheet, run->id);
+        hc_sheet_text(sheet, run->title);
+        hc_sheet_text(sheet, part->direction);
+        hc_sheet_text(sheet, hc_metrics[m].name);
+        hc_sheet_number(sheet, part->estimates[m].value);
+        hc_sheet_number(sheet, part->estimates[m].ci95);
+        hc_sheet_text(sheet, hc_metrics[m].unit);
+        hc_sheet_integer(sheet, run->held_drops);
+    }
+}
+
+static void write_for_programs(hc_results *results, hc_format format, hc_text *out) {
+    static const char *const headings[] = {"run_id", "run",  "direction", "metric",
+                                           "value",  "ci95", "unit",      "drops"};
+    hc_sheet sheet = {.format = format};
+    hc_sheet_headings(&sheet, headings, HC_COUNT(headings));
+    for (size_t i = 0; i < results->run_count; i++) {
+        const run_summary summary = summarise(results, &results->runs[i]);
+        for (size_t s = 0; s < summary.section_count; s++)
+            add_rows(&sheet, summary.run, &summary.sections[s]);
+    }
+    hc_sheet_finish(&sheet, out);
+}
+
+bool hc_write_summary(hc_results *results, hc_format format, hc_text *out, hc_error *error) {
+    if (format == HC_FORMAT_TABLE)
+        write_for_people(results, out);
+    else
+        write_for_programs(results, format, out);
+    return hc_results_ok(results, out, error);
+}

@@ -1,0 +1,29 @@
+#ifndef HC_OUTPUT_PLOT_H
+#define HC_OUTPUT_PLOT_H
+#include "output/results.h"
+
+/* A plot is made in two steps: a gnuplot script from the database, then a picture from that. */
+
+typedef enum { HC_MEDIUM_TERMINAL, HC_MEDIUM_PNG, HC_MEDIUM_SVG, HC_MEDIUM_PDF } hc_medium;
+
+typedef struct {
+    hc_medium medium;
+    int terminal_columns;
+    const char *column;    /* of ue_kpis, ues or cell_kpis, as NAME or TABLE.NAME */
+    const char *direction; /* "dl", "ul", or NULL for those that there are */
+} hc_plot_request;
+
+/* By the file name's ending. */
+bool hc_medium_of_file(const char *path, hc_medium *medium, hc_error *error);
+
+/* One curve per run, and one panel per direction. */
+bool hc_script_cdf(hc_results *results, const hc_plot_request *request, hc_text *script,
+                   hc_error *error);
+/* One drop of one run. A NULL `run` and a negative `drop_id` each mean the first. */
+bool hc_script_map(hc_results *results, const hc_plot_request *request, const char *run,
+                   int64_t drop_id, hc_text *script, hc_error *error);
+
+/* Appends the bytes of the picture. Fails, saying what to install, without gnuplot. */
+bool hc_gnuplot_draw(const hc_text *script, hc_text *picture, hc_error *error);
+
+#endif

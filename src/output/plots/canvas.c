@@ -1,0 +1,96 @@
+#include "output/plots/canvas.h"
+
+#include <math.h>
+#include <string.h>
+#include <strings.h>
+
+#include "output/text/printable.h"
+
+#define FONT "font 'Helvetica,9' noenhanced"
+#define POINTS_PER_INCH 72.0
+#define PNG_PIXELS_PER_POINT (300 / POINTS_PER_INCH)
+
+bool hc_medium_of_file(const char *path, hc_medium *medium, hc_error *error) {
+    static const char *const endings[] = {
+        [HC_MEDIUM_PNG] = ".png", [HC_MEDIUM_SVG] = ".svg", [HC_MEDIUM_PDF] = ".pdf"};
+    const char *const ending = strrchr(path, '.');
+    for (*medium = HC_MEDIUM_PNG; ending && *medium < HC_COUNT(endings); ++*medium)
+        if (strcasecmp(ending, endings[*medium]) == 0) return true;
+    return hc_refuse(error, "cannot tell the picture format of '%s'; allowed: .png, .svg, .pdf",
+                     path);
+}
+
+/* The scales make a font's size and a line's width mean points in every format. */
+static void choose_terminal(const hc_canvas *canvas) {
+    const double width = canvas->width, height = canvas->height, zoom = PNG_PIXELS_PER_POINT;
+    hc_text *const script = canvas->script;
+    hc_text_add(script, "set encoding utf8\nset terminal ");
+    switch (canvas->medium) {
+    case HC_MEDIUM_TERMINAL:
+        hc_text_printf(script, "dumb nofeed size %.0f,%.0f noenhanced\n", width, height);
+        break;
+    case HC_MEDIUM_PNG:
+        hc_text_printf(script,
+                       "pngcairo size %.0f,%.0f " FONT " fontscale %g linewidth %g pointscale %g\n",
+                       width * zoom, height * zoom, 0.75 * zoom, zoom, zoom);
+        break;
+    case HC_MEDIUM_SVG:
+        hc_text_printf(script, "svg size %.0f,%.0f dynamic " FONT " background 'white'\n", width,
+                       height);
+        break;
+    case HC_MEDIUM_PDF:
+        hc_text_printf(script, "pdfcairo size %gin,%gin " FONT " fontscale 0.75 linewidth 2\n",
+                       width / POINTS_PER_INCH, height / POINTS_PER_INCH);
+        break;
+    }
+}
+
+void hc_canvas_begin(const hc_canvas *canvas) {
+    choose_terminal(canvas);
+    hc_text_add(canvas->script, "unset key\n");
+    hc_text_add(canvas->script,
+                canvas->medium == HC_MEDIUM_TERMINAL
+                    ? "set tics nomirror scale 0\n"
+                    : "set border linewidth 0.6\nset tics nomirror out scale 0.5\n");
+}
+
+void hc_canvas_frame(const hc_canvas *canvas, hc_frame frame) {
+    hc_text_printf(canvas->script,
+                   "set lmargin at screen %g\nset rmargin at screen %g\n"
+                   "set bmargin at screen %g\nset tmargin at screen %g\n",
+                   frame.left / canvas->width, (frame.left + frame.width) / canvas->width,
+                   frame.bottom / canvas->height, (frame.bottom + frame.height) / canvas->height);
+}
+
+/* Nothing is special inside single quotes but the quote itself and the end of the line. gnuplot 5
+ * misreads some runs of doubled quotes, so a quote becomes a typographic one. */
+void hc_canvas_command(const hc_canvas *canvas, const char *command, const char *text) {
+    hc_text line = {0};
+    hc_text_add_printable(&line, text);
+    hc_text_printf(canvas->script, "%s '", command);
+    for (const char *c = hc_text_string(&line); *c; c++) {
+        if (*c == '\'')
+            hc_text_add(canvas->script, "’");
+        else if (c[0] == '&' && c[1] == '#') /* the SVG terminal would not escape this "&" */
+            hc_text_add(canvas->script, "& ");
+        else
+            hc_text_append(canvas->script, c, 1);
+    }
+    hc_text_add(canvas->script, "'");
+    if (line.failed) canvas->script->failed = true;
+    hc_text_free(&line);
+}
+
+void hc_canvas_label(const hc_canvas *canvas, const char *text, double x, double y,
+                     const char *alignment) {
+    hc_canvas_command(canvas, "set label", text);
+    hc_text_printf(canvas->script, " at screen %g,%g %s\n", x / canvas->width, y / canvas->height,
+                   alignment);
+}
+
+hc_range hc_range_widened(hc_range range) {
+    const double size = fmax(fabs(range.low), fabs(range.high));
+    if (range.high - range.low > 1e-5 * size) return range;
+    const double margin = size > 0 ? 0.1 * size : 1;
+    return (hc_range){range.low - margin, range.high + margin};
+}

@@ -1,0 +1,36 @@
+#ifndef HC_OUTPUT_PLOTS_CANVAS_H
+#define HC_OUTPUT_PLOTS_CANVAS_H
+#include "output/plot.h"
+
+/* Pieces of a gnuplot script. Lengths are in points on paper, and characters on a terminal, from
+ * the lower left corner. */
+
+typedef struct {
+    hc_text *script;
+    hc_medium medium;
+    double width, height;
+} hc_canvas;
+
+typedef struct {
+    double left, bottom, width, height;
+} hc_frame;
+
+typedef struct {
+    double low, high;
+} hc_range;
+
+/* A generous mean width of a character on paper. */
+#define HC_CHARACTER_PT 5.3
+
+/* Chooses gnuplot's terminal, and the look that all plots share. */
+void hc_canvas_begin(const hc_canvas *canvas);
+/* Places the axes of the next plot. */
+void hc_canvas_frame(const hc_canvas *canvas, hc_frame frame);
+/* Writes `command 'text'`, in such a way that gnuplot only ever shows the text. */
+void hc_canvas_command(const hc_canvas *canvas, const char *command, const char *text);
+void hc_canvas_label(const hc_canvas *canvas, const char *text, double x, double y,
+                     const char *alignment);
+/* Gives a range of no width some, because gnuplot refuses it. */
+hc_range hc_range_widened(hc_range range);
+
+#endif

@@ -1,0 +1,219 @@
+#include <math.h>
+
+#include "output/plots/legend.h"
+#include "output/plots/quantity.h"
+
+enum {
+    RESOLUTION = 500, /* a curve is exact to one part in this many along each axis */
+    MAX_STEPS = 100,  /* a larger sample is drawn as a line through its order statistics */
+    TERMINAL_MARKS = 200,
+    TERMINAL_PANEL_ROWS = 20
+};
+
+typedef struct {
+    int64_t count;
+    hc_range range;
+} extent;
+
+typedef struct {
+    hc_record_direction direction;
+    hc_range range;
+    extent *extents; /* per run */
+} panel;
+
+typedef struct {
+    hc_results *results;
+    hc_quantity quantity;
+    hc_canvas canvas;
+    panel panels[HC_RECORD_DIRECTIONS];
+    size_t panel_count;
+    size_t *entries; /* per run: its place in the legend, if it has values */
+    const char **titles;
+    size_t title_count;
+} cdf_plot;
+
+typedef struct {
+    double x, share;
+} vertex;
+
+static extent measure(cdf_plot *plot, hc_record_direction direction, int64_t run_id) {
+    hc_database *const db = &plot->results->db;
+    sqlite3_stmt *const row = hc_sql_prepare(
+        db,
+        "SELECT count(x), min(x), max(x) FROM (SELECT %s AS x FROM %s WHERE run_id = %lld AND %s)",
+        plot->quantity.column->name, plot->quantity.table->name, run_id,
+        hc_quantity_filter(&plot->quantity, direction));
+    extent found = {0};
+    while (hc_sql_next(db, row))
+        found = (extent){sqlite3_column_int64(row, 0),
+                         {hc_sql_number_at(row, 1), hc_sql_number_at(row, 2)}};
+    return found;
+}
+
+/* Leaves out a panel that would be empty. */
+static void add_panel(cdf_plot *plot, hc_record_direction direction) {
+    hc_results *const results = plot->results;
+    panel new = {direction, {NAN, NAN}, HC_NEW(&results->arena, extent, results->run_count)};
+    for (size_t r = 0; new.extents &&r < results->run_count; r++) {
+        const extent run = new.extents[r] = measure(plot, direction, results->runs[r].id);
+        if (run.count)
+            new.range = (hc_range){fmin(new.range.low, run.range.low),
+                                   fmax(new.range.high, run.range.high)};
+    }
+    if (!isnan(new.range.low)) plot->panels[plot->panel_count++] = new;
+}
+
+static void list_runs(cdf_plot *plot) {
+    hc_results *const results = plot->results;
+    plot->entries = HC_NEW(&results->arena, size_t, results->run_count);
+    plot->titles = HC_NEW(&results->arena, const char *, results->run_count);
+    for (size_t r = 0; plot->entries && plot->titles && r < results->run_count; r++) {
+        bool has_values = false;
+        for (size_t p = 0; p < plot->panel_count; p++)
+            has_values = has_values || plot->panels[p].extents[r].count;
+        plot->entries[r] = plot->title_count;
+        if (has_values) plot->titles[plot->title_count++] = results->runs[r].title;
+    }
+}
+
+/* In parts of the panel, along the axis where it is longer. */
+static double distance(const panel *place, vertex a, vertex b) {
+    const hc_range range = hc_range_widened(place->range);
+    return fmax((b.x - a.x) / (range.high - range.low), b.share - a.share);
+}
+
+static void add_vertex(const cdf_plot *plot, vertex point) {
+    hc_text_printf(plot->canvas.script, "%.9g %.5g\n", point.x, point.share);
+}
+
+/* A terminal draws marks, not lines, so there the way is filled with them. */
+static void draw_to(const cdf_plot *plot, const panel *place, vertex *pen, vertex to) {
+    const int marks = plot->canvas.medium == HC_MEDIUM_TERMINAL
+                          ? (int)(distance(place, *pen, to) * TERMINAL_MARKS)
+                          : 0;
+    for (int i = 1; i < marks; i++)
+        add_vertex(plot, (vertex){pen->x + (to.x - pen->x) * i / marks,
+                                  pen->share + (to.share - pen->share) * i / marks});
+    add_vertex(plot, to);
+    *pen = to;
+}
+
+static void add_curve(const cdf_plot *plot, const panel *place, size_t run) {
+    hc_database *const db = &plot->results->db;
+    const char *const column = plot->quantity.column->name;
+    const int64_t count = place->extents[run].count;
+    const double n = (double)count;
+    sqlite3_stmt *const row = hc_sql_prepare(
+        db, "SELECT %s FROM %s WHERE run_id = %lld AND %s AND %s IS NOT NULL ORDER BY 1", column,
+        plot->quantity.table->name, plot->results->runs[run].id,
+        hc_quantity_filter(&plot->quantity, place->direction), column);
+    vertex pen = {place->extents[run].range.low, 0}, previous = pen;
+    add_vertex(plot, pen);
+    for (int64_t i = 0; hc_sql_next(db, row); i++) {
+        const double x = sqlite3_column_double(row, 0), rank = (double)i;
+        if (count <= MAX_STEPS) {
+            draw_to(plot, place, &pen, (vertex){x, rank / n});
+            draw_to(plot, place, &pen, (vertex){x, (rank + 1) / n});
+            continue;
+        }
+        const vertex point = {x, rank / (n - 1)};
+        if (distance(place, pen, point) * RESOLUTION >= 1 || i == count - 1) {
+            if (previous.share > pen.share && distance(place, previous, point) * RESOLUTION >= 1)
+                draw_to(plot, place, &pen, previous); /* the corner before a gap */
+            draw_to(plot, place, &pen, point);
+        }
+        previous = point;
+    }
+    hc_text_add(plot->canvas.script, "e\n");
+}
+
+static void draw_panel(const cdf_plot *plot, const panel *place) {
+    hc_text *const script = plot->canvas.script;
+    const hc_range range = hc_range_widened(place->range);
+    if (hc_table_has_direction(plot->quantity.table))
+        hc_text_printf(script, "set title '%s' offset 0,-0.6\n",
+                       hc_direction_titles[place->direction]);
+    /* gnuplot rounds both ends outward to a tick. */
+    hc_text_printf(script, "set xrange [*<%.9g:%.9g<*]\n", range.low, range.high);
+    const char *joint = "plot ";
+    for (size_t r = 0; r < plot->results->run_count; r++) {
+        if (!place->extents[r].count) continue;
+        hc_text_printf(script, "%s'-' ", joint);
+        hc_legend_add_style(&plot->canvas, plot->entries[r]);
+        joint = ", ";
+    }
+    hc_text_add(script, "\n");
+    for (size_t r = 0; r < plot->results->run_count; r++)
+        if (place->extents[r].count) add_curve(plot, place, r);
+}
+
+/* Panels stand side by side on paper, and one above the other on a terminal. */
+typedef struct {
+    hc_frame first;
+    double step_x, step_y;
+    hc_legend legend;
+} page;
+
+static page lay_out_paper(cdf_plot *plot) {
+    const double left = 46, right = 14, below = 40, above = 22, count = (double)plot->panel_count;
+    const double width = plot->panel_count == 1 ? 252 : 192, height = 168;
+    const double step = left + width + right;
+    const hc_legend legend =
+        hc_legend_lay_out(plot->canvas.medium, plot->titles, plot->title_count, count * step);
+    plot->canvas.width = fmax(count * step, legend.width);
+    plot->canvas.height = legend.height + below + height + above;
+    const double indent = (plot->canvas.width - count * step) / 2;
+    return (page){{indent + left, legend.height + below, width, height}, step, 0, legend};
+}
+
+static page lay_out_terminal(cdf_plot *plot, double columns) {
+    const double left = 7, right = 5, below = 3, above = 3, count = (double)plot->panel_count;
+    const double step = below + TERMINAL_PANEL_ROWS + above;
+    const hc_legend legend =
+        hc_legend_lay_out(plot->canvas.medium, plot->titles, plot->title_count, columns);
+    plot->canvas.width = fmax(columns, legend.width);
+    plot->canvas.height = legend.height + count * step;
+    const double bottom = legend.height + (count - 1) * step + below + 0.5;
+    return (page){{left, bottom, columns - left - right, TERMINAL_PANEL_ROWS}, 0, -step, legend};
+}
+
+static void draw(cdf_plot *plot, const hc_plot_request *request) {
+    const hc_canvas *const canvas = &plot->canvas;
+    const bool on_terminal = canvas->medium == HC_MEDIUM_TERMINAL;
+    page layout =
+        on_terminal ? lay_out_terminal(plot, request->terminal_columns) : lay_out_paper(plot);
+    hc_canvas_begin(canvas);
+    hc_text_add(canvas->script, "set yrange [0:1]\nset ytics 0.2 format '%.1f'\n");
+    if (!on_terminal)
+        hc_text_add(canvas->script,
+                    "set ylabel 'Cumulative probability'\nset mytics 2\n"
+                    "set grid xtics ytics mytics linetype 1 linecolor '#dddddd' "
+                    "linewidth 0.4, linetype 1 linecolor '#dddddd' linewidth 0.4\n");
+    hc_canvas_command(canvas, "set xlabel", plot->quantity.label);
+    hc_text_add(canvas->script, "\nset multiplot\n");
+    hc_legend_draw(canvas, &layout.legend);
+    for (size_t p = 0; p < plot->panel_count; p++) {
+        hc_canvas_frame(canvas, layout.first);
+        draw_panel(plot, &plot->panels[p]);
+        hc_text_add(canvas->script, "unset label\nunset arrow\n");
+        layout.first.left += layout.step_x;
+        layout.first.bottom += layout.step_y;
+    }
+    hc_text_add(canvas->script, "unset multiplot\n");
+}
+
+bool hc_script_cdf(hc_results *results, const hc_plot_request *request, hc_text *script,
+                   hc_error *error) {
+    cdf_plot plot = {.results = results, .canvas = {.script = script, .medium = request->medium}};
+    if (!hc_quantity_find(request->column, &plot.quantity, error)) return false;
+    for (hc_record_direction direction = 0; direction < HC_RECORD_DIRECTIONS; direction++)
+        if (hc_quantity_covers(&plot.quantity, request->direction, direction))
+            add_panel(&plot, direction);
+    list_runs(&plot);
+    if (!hc_results_ok(results, script, error)) return false;
+    if (!plot.panel_count)
+        return hc_quantity_refuse_empty(&plot.quantity, results->runs, results->run_count,
+                                        request->direction, error);
+    draw(&plot, request);
+    return hc_results_ok(results, script, error);
+}

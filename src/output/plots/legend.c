@@ -1,0 +1,77 @@
+#include "output/plots/legend.h"
+
+#include <math.h>
+
+#include "output/text/printable.h"
+
+/* Okabe and Ito's colours, less the yellow. With 7 colours and 6 dash patterns, neighbours differ
+ * in both, and no pair comes back before entry 42. */
+static const char *const colours[] = {"#0072b2", "#d55e00", "#009e73", "#cc79a7",
+                                      "#000000", "#e69f00", "#56b4e9"};
+static const char *const dashes[] = {"solid",      "(10,5)", "(2,4)",
+                                     "(14,4,2,4)", "(22,6)", "(10,4,2,4,2,4)"};
+static const char marks[] = "*o#x@%=&abcdefghijklmnpqrstuvwyzABCDEFGHJK";
+
+typedef struct {
+    double character, sample, gap, line, foot;
+} spacing;
+
+static spacing spacing_of(hc_medium medium) {
+    if (medium == HC_MEDIUM_TERMINAL) return (spacing){1, 1, 1, 1, 0};
+    return (spacing){HC_CHARACTER_PT, 32, 6, 13, 4};
+}
+
+hc_legend hc_legend_lay_out(hc_medium medium, const char *const *titles, size_t count,
+                            double room) {
+    const spacing space = spacing_of(medium);
+    double longest = 0;
+    for (size_t i = 0; i < count; i++) longest = fmax(longest, (double)hc_text_width(titles[i]));
+    const double column_width = space.sample + longest * space.character + 3 * space.gap;
+    const double rows = ceil((double)count / fmax(1, floor(room / column_width)));
+    return (hc_legend){.titles = titles,
+                       .count = count,
+                       .rows = (size_t)rows,
+                       .column_width = column_width,
+                       .width = ceil((double)count / rows) * column_width,
+                       .height = rows * space.line + space.foot};
+}
+
+static char mark_of(size_t entry) { return marks[entry % (sizeof marks - 1)]; }
+
+static void add_line_style(const hc_canvas *canvas, size_t entry) {
+    hc_text_printf(canvas->script, "linecolor '%s' linewidth 1.2 dashtype %s",
+                   colours[entry % HC_COUNT(colours)], dashes[entry % HC_COUNT(dashes)]);
+}
+
+void hc_legend_add_style(const hc_canvas *canvas, size_t entry) {
+    if (canvas->medium == HC_MEDIUM_TERMINAL) {
+        hc_text_printf(canvas->script, "with points pointtype '%c'", mark_of(entry));
+    } else {
+        hc_text_add(canvas->script, "with lines ");
+        add_line_style(canvas, entry);
+    }
+}
+
+static void draw_sample(const hc_canvas *canvas, size_t entry, double x, double y, double length) {
+    if (canvas->medium == HC_MEDIUM_TERMINAL) {
+        hc_canvas_label(canvas, (const char[]){mark_of(entry), '\0'}, x, y, "left");
+        return;
+    }
+    hc_text_printf(canvas->script, "set arrow from screen %g,%g to screen %g,%g nohead ",
+                   x / canvas->width, y / canvas->height, (x + length) / canvas->width,
+                   y / canvas->height);
+    add_line_style(canvas, entry);
+    hc_text_add(canvas->script, "\n");
+}
+
+void hc_legend_draw(const hc_canvas *canvas, const hc_legend *legend) {
+    const spacing space = spacing_of(canvas->medium);
+    const double left = (canvas->width - legend->width) / 2 + space.gap;
+    for (size_t i = 0; i < legend->count; i++) {
+        const size_t column = i / legend->rows, row = i % legend->rows;
+        const double x = left + (double)column * legend->column_width;
+        const double y = legend->height - ((double)row + 0.5) * space.line;
+        draw_sample(canvas, i, x, y, space.sample);
+        hc_canvas_label(canvas, legend->titles[i], x + space.sample + space.gap, y, "left");
+    }
+}

@@ -1,0 +1,21 @@
+#ifndef HC_OUTPUT_PLOTS_LEGEND_H
+#define HC_OUTPUT_PLOTS_LEGEND_H
+#include "output/plots/canvas.h"
+
+/* A legend along the bottom of the canvas, outside every panel. It is laid out here because
+ * gnuplot's own belongs to one panel and cannot tell the canvas how much room it needs. */
+
+typedef struct {
+    const char *const *titles;
+    size_t count, rows;
+    double column_width, width, height;
+} hc_legend;
+
+/* Uses as many columns as fit in `room`; the result is wider only if a single one does not. */
+hc_legend hc_legend_lay_out(hc_medium medium, const char *const *titles, size_t count, double room);
+/* Appears with the next plot. */
+void hc_legend_draw(const hc_canvas *canvas, const hc_legend *legend);
+/* Writes how the curve of that entry is drawn, for a plot command. */
+void hc_legend_add_style(const hc_canvas *canvas, size_t entry);
+
+#endif
