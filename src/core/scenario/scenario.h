@@ -3,7 +3,7 @@
 #include "layout/population.h"
 #include "phyabs/receiver/receiver.h"
 
-/* The settings of one run, with every key resolved. keys.c gives each field's meaning and range. */
+/* The settings of one run, with every key resolved. keys/table.c describes each field. */
 
 /* The position of a name among its key's choices. An enum may stand in its place. */
 typedef uint32_t hc_choice;

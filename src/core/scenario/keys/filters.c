@@ -1,0 +1,38 @@
+#include "core/scenario/keys/filters.h"
+
+#include "layout/hex_grid.h"
+
+static bool is_cluster_size(double sites) { return hc_is_cluster_size((int32_t)sites); }
+
+static void describe_cluster_sizes(hc_text *text) {
+    hc_text_printf(text, "i*i + i*j + j*j (1, 3, 4, 7, 9, 12, 13, 16, 19, 21, ...) up to %g",
+                   hc_key_find("layout.sites")->max);
+}
+
+const hc_key_filter hc_cluster_sizes = {is_cluster_size, describe_cluster_sizes};
+
+static bool is_sector_count(double sectors) { return sectors == 1 || sectors == 3; }
+static void describe_sector_counts(hc_text *text) { hc_text_add(text, "1, 3"); }
+
+const hc_key_filter hc_sector_counts = {is_sector_count, describe_sector_counts};
+
+void hc_add_channel_widths(hc_text *text, const hc_numerology *numerology) {
+    for (const hc_channel_width *width = numerology->widths; width->blocks; width++)
+        hc_text_printf(text, "%s%g", width == numerology->widths ? "" : ", ", width->bandwidth_mhz);
+}
+
+static bool is_channel_width(double bandwidth_mhz) {
+    for (size_t i = 0; hc_numerology_at(i); i++)
+        if (hc_numerology_blocks(hc_numerology_at(i), bandwidth_mhz)) return true;
+    return false;
+}
+
+static void describe_channel_widths(hc_text *text) {
+    for (size_t i = 0; hc_numerology_at(i); i++) {
+        if (i) hc_text_add(text, " or ");
+        hc_add_channel_widths(text, hc_numerology_at(i));
+        hc_text_printf(text, " (%s)", hc_numerology_name(i));
+    }
+}
+
+const hc_key_filter hc_channel_widths = {is_channel_width, describe_channel_widths};

@@ -1,0 +1,55 @@
+#ifndef HC_CORE_SCENARIO_KEYS_KEY_H
+#define HC_CORE_SCENARIO_KEYS_KEY_H
+#include "base/text.h"
+
+/* Each key is one row of table.c and one field of hc_scenario. All else follows from the row. */
+
+typedef enum {
+    HC_KEY_REAL,    /* double */
+    HC_KEY_WHOLE,   /* int32_t or int64_t */
+    HC_KEY_BOOLEAN, /* bool */
+    HC_KEY_CHOICE,  /* hc_choice, or an enum in the order of the choices */
+    HC_KEY_TEXT,    /* const char * */
+    HC_KEY_POINTS,  /* hc_point_list; the range holds for each coordinate */
+} hc_key_type;
+
+/* Narrows a range to some of its numbers. */
+typedef struct {
+    bool (*accepts)(double number);
+    void (*describe)(hc_text *text);
+} hc_key_filter;
+
+typedef struct {
+    const char *name;
+    hc_key_type type;
+    size_t offset, size; /* of the field */
+    double min, max;
+    bool allows_auto;
+    const hc_key_filter *filter;              /* or NULL */
+    const char *(*choice_name)(size_t index); /* a seam's names; or NULL, and then */
+    const char *const *words;                 /* a list that ends with NULL */
+    const char *unit;
+    const char *default_yaml; /* NULL for `name`, which comes from the file's */
+    const char *help;
+    bool outside_identity; /* no drop's results depend on it */
+} hc_key;
+
+enum { HC_MAX_KEYS = 256, HC_MAX_POINTS = 100000 };
+
+/* A section's keys are neighbours. */
+extern const hc_key hc_keys[];
+extern const size_t hc_key_count;
+
+/* NULL for an unknown name. */
+const hc_key *hc_key_find(const char *name);
+static inline size_t hc_key_index(const hc_key *key) { return (size_t)(key - hc_keys); }
+/* Whether some key's name starts with `name` and a dot. */
+bool hc_is_section(const char *name);
+/* NULL past the end. */
+const char *hc_key_choice(const hc_key *key, size_t index);
+/* "10 to 100000", "omni, 2d, 3d" */
+void hc_key_add_allowed(hc_text *text, const hc_key *key);
+/* For a name that is no key: "did you mean 'layout.isd_m'?", or where to look. */
+void hc_key_add_suggestion(hc_text *text, const char *name);
+
+#endif

@@ -1,0 +1,193 @@
+#include "core/scenario/keys/filters.h"
+#include "core/scenario/scenario.h"
+#include "layout/fading/delay_profile.h"
+#include "phyabs/abstraction/block_model.h"
+#include "phyabs/coding/code.h"
+#include "scheduler/priority.h"
+
+/* A row is the name, the type with its field and what it allows, then unit, default and help.
+ * A field of the wrong C type does not compile. */
+
+// clang-format off
+// NOLINTBEGIN(bugprone-macro-parentheses)
+#define MEMBER(field) (((hc_scenario *)0)->field)
+#define FIELD(field, ...) .type = _Generic(MEMBER(field), __VA_ARGS__), \
+    .offset = offsetof(hc_scenario, field), .size = sizeof MEMBER(field)
+
+#define REAL(field, low, high) FIELD(field, double: HC_KEY_REAL), .min = (low), .max = (high)
+#define WHOLE(field, low, high) \
+    FIELD(field, int32_t: HC_KEY_WHOLE, int64_t: HC_KEY_WHOLE), .min = (low), .max = (high)
+#define BOOLEAN(field) FIELD(field, bool: HC_KEY_BOOLEAN)
+#define SEAM(field, names) FIELD(field, hc_choice: HC_KEY_CHOICE), .choice_name = (names)
+#define WORDS(field, ...) \
+    FIELD(field, hc_choice: HC_KEY_CHOICE), .words = (const char *const[]){__VA_ARGS__, NULL}
+#define TEXT(field) FIELD(field, const char *: HC_KEY_TEXT)
+#define POINTS(field, reach) \
+    FIELD(field, hc_point_list: HC_KEY_POINTS), .min = -(reach), .max = (reach)
+#define OR_AUTO .allows_auto = true
+#define ABOUT(its_unit, its_default, its_help) \
+    .unit = (its_unit), .default_yaml = (its_default), .help = (its_help)
+
+#define DIRECTION_KEYS(d, its_receiver, its_noise_figure, its_modulation, report)                  \
+    {#d ".enabled", BOOLEAN(d.common.enabled),                                                     \
+     ABOUT("", "true", "Whether this direction is simulated")},                                    \
+    {#d ".tx_antennas", WHOLE(d.common.tx_antennas, 1, 1),                                         \
+     ABOUT("", "1", "Antennas at the transmitter")},                                               \
+    {#d ".rx_antennas", WHOLE(d.common.rx_antennas, 1, 4),                                         \
+     ABOUT("", "2", "Antennas at the receiver")},                                                  \
+    {#d ".receiver", SEAM(d.common.receiver, hc_combiner_name),                                    \
+     ABOUT("", its_receiver, "How antennas are combined: mmse rejects interference")},             \
+    {#d ".noise_figure_db", REAL(d.common.noise_figure_db, 0, 40),                                 \
+     ABOUT("dB", its_noise_figure, "Noise figure of the receiver")},                               \
+    {#d ".scheduler", SEAM(d.common.scheduler, hc_priority_name),                                  \
+     ABOUT("", "pf", "How UEs are ranked: max C/I, proportional fair or round robin")},            \
+    {#d ".fairness", REAL(d.common.fairness, 0, 4),                                                \
+     ABOUT("", "1", "Exponent of the mean rate in pf: 0 is max C/I, higher favours weak UEs")},    \
+    {#d ".scheduler_window_ms", REAL(d.common.scheduler_window_ms, 1, 100000),                     \
+     ABOUT("ms", "200", "Memory of each UE's mean rate and share")},                               \
+    {#d ".coordination", WORDS(d.common.coordination, "none"),                                     \
+     ABOUT("", "none", "Interference coordination between cells")},                                \
+    {#d ".max_modulation", WORDS(d.common.max_modulation, "qpsk", "16qam", "64qam"),               \
+     ABOUT("", its_modulation, "Highest modulation that link adaptation may choose")},             \
+    {#d ".bler_target", REAL(d.common.bler_target, 0.001, 0.5),                                    \
+     ABOUT("", "0.1", "Block error rate that link adaptation aims at, for first sends")},          \
+    {#d ".outer_loop_step_db", REAL(d.common.outer_loop_step_db, 0, 3),                            \
+     ABOUT("dB", "0.5", "Back-off after a failed first send; 0 turns the outer loop off")},        \
+    {#d "." report "_period_ms", REAL(d.common.report_period_ms, 0.5, 1000),                       \
+     ABOUT("ms", "5", "Time between measurements; rounded to whole sub-frames, at least one")},    \
+    {#d "." report "_delay_ms", REAL(d.common.report_delay_ms, 0, 1000),                           \
+     ABOUT("ms", "4", "From a measurement to the first sub-frame scheduled with it; "              \
+                      "at least one sub-frame")}
+// NOLINTEND(bugprone-macro-parentheses)
+
+const hc_key hc_keys[] = {
+    {"name", TEXT(name), .outside_identity = true,
+     ABOUT("", NULL, "Name of the study; the default database is NAME.db. Not inherited")},
+    {"kind", WORDS(kind, "system"),
+     ABOUT("", "system", "What is simulated: system is a network of cells")},
+    {"seed", WHOLE(seed, 0, 0x1p53),
+     ABOUT("", "1", "Runs with one seed see the same UEs and fading")},
+    {"drops", WHOLE(drops, 1, 1000000), .outside_identity = true,
+     ABOUT("", "8", "Independent UE placements; raising it computes only the new ones")},
+    {"duration_s", REAL(duration_s, 0, 100000),
+     ABOUT("s", "2", "Measured time per drop, at least one sub-frame; 0 gives geometry only")},
+    {"warmup_s", REAL(warmup_s, 0, 1000),
+     ABOUT("s", "0.2", "Time simulated at the start of each drop, and not measured")},
+
+    {"layout.sites", WHOLE(layout.sites, 1, 5000), .filter = &hc_cluster_sizes,
+     ABOUT("", "19", "Sites in the hexagonal cluster")},
+    {"layout.sectors", WHOLE(layout.sectors, 1, 3), .filter = &hc_sector_counts,
+     ABOUT("", "3", "Cells per site")},
+    {"layout.isd_m", REAL(layout.isd_m, 10, 100000),
+     ABOUT("m", "500", "Distance between neighbouring sites")},
+    {"layout.wrap_around", BOOLEAN(layout.wrap_around),
+     ABOUT("", "true", "Whether the cluster tiles the plane, so that no cell lies on a rim")},
+    {"layout.min_distance_m", REAL(layout.min_distance_m, 1, 10000),
+     ABOUT("m", "35", "Least ground distance to a site, at most 0.45 isd_m; "
+                      "given positions that are nearer count as this far")},
+
+    {"carrier.frequency_ghz", REAL(carrier.frequency_ghz, 0.1, 100),
+     ABOUT("GHz", "2", "Carrier frequency, for path loss and Doppler")},
+    {"carrier.bandwidth_mhz", REAL(carrier.bandwidth_mhz, 0, 10000), .filter = &hc_channel_widths,
+     ABOUT("MHz", "10", "Nominal bandwidth of each direction")},
+    {"carrier.numerology", SEAM(carrier.numerology, hc_numerology_name),
+     ABOUT("", "tr25814", "Length of a sub-frame, size of a resource block, and overhead")},
+
+    {"antenna.pattern", SEAM(antenna.pattern, hc_antenna_pattern_name),
+     ABOUT("", "3d", "Base station pattern: 2d follows azimuth, 3d also elevation")},
+    {"antenna.gain_dbi", REAL(antenna.gain_dbi, -20, 50),
+     ABOUT("dBi", "14", "Gain on the boresight")},
+    {"antenna.tilt_deg", REAL(antenna.tilt_deg, -90, 90),
+     ABOUT("deg", "15", "Downtilt of the 3d pattern")},
+    {"antenna.feeder_loss_db", REAL(antenna.feeder_loss_db, 0, 30),
+     ABOUT("dB", "0", "Cable loss at the base station, in both directions")},
+    {"antenna.height_m", REAL(antenna.height_m, 0, 1000),
+     ABOUT("m", "32", "Height above ground, for the elevation in the 3d pattern")},
+    {"antenna.beamwidth_deg", REAL(antenna.beamwidth_deg, 1, 360),
+     ABOUT("deg", "70", "Horizontal width between the half-power points")},
+    {"antenna.vertical_beamwidth_deg", REAL(antenna.vertical_beamwidth_deg, 1, 180),
+     ABOUT("deg", "10", "Vertical width between the half-power points of the 3d pattern")},
+    {"antenna.front_to_back_db", REAL(antenna.front_to_back_db, 0, 100), OR_AUTO,
+     ABOUT("dB", "auto", "Greatest attenuation of the pattern; auto is 20 for 2d and 25 for 3d")},
+    {"antenna.side_lobe_db", REAL(antenna.side_lobe_db, 0, 100),
+     ABOUT("dB", "20", "Greatest vertical attenuation of the 3d pattern")},
+
+    {"channel.penetration_db", REAL(channel.propagation.penetration_db, 0, 100),
+     ABOUT("dB", "20", "Building loss on every link")},
+    {"channel.shadowing_db", REAL(channel.propagation.shadowing_db, 0, 20),
+     ABOUT("dB", "8", "Standard deviation of log-normal shadowing")},
+    {"channel.shadowing_site_correlation", REAL(channel.propagation.site_correlation, 0, 1),
+     ABOUT("", "0.5", "Correlation of one UE's shadowing towards two sites")},
+    {"channel.fading", SEAM(channel.fading, hc_delay_profile_name),
+     ABOUT("", "tu6", "Delay profile of fast fading")},
+    {"channel.faded_interferers", WHOLE(channel.faded_interferers, 0, 1000),
+     ABOUT("", "8", "Strongest other cells whose link to a UE fades, up to those there are; "
+                    "the rest add their mean power")},
+    {"channel.updates_per_doppler_cycle", REAL(channel.updates_per_doppler_cycle, 4, 1000000),
+     ABOUT("", "16", "Fading taps are computed this often, at most once per sub-frame, "
+                     "and interpolated between")},
+    {"channel.tone_spacing_khz", REAL(channel.tone_spacing_khz, 15, 400),
+     ABOUT("kHz", "200", "Widest spacing of the tones at which the channel is evaluated; "
+                         "each block gets a whole number of them")},
+
+    {"ues.per_cell", REAL(ues.population.per_cell, 0.01, 100000),
+     ABOUT("", "10", "UEs per cell on average: they fall uniformly over the whole area")},
+    {"ues.positions_m", POINTS(ues.population.positions_m, 1e6),
+     ABOUT("m", "[]", "Places exactly these UEs instead of per_cell; site 0 is at [0, 0]")},
+    {"ues.height_m", REAL(ues.population.height_m, 0, 1000),
+     ABOUT("m", "1.5", "Height above ground, for the elevation in the 3d pattern")},
+    {"ues.speed_kmh", REAL(ues.population.speed_kmh, 0, 1000),
+     ABOUT("km/h", "3", "Speed, which sets the Doppler spread")},
+    {"ues.attachment_margin_db", REAL(ues.population.attachment_margin_db, 0, 20),
+     ABOUT("dB", "1", "A UE picks at random among the cells this near its best")},
+    {"ues.mobility", WORDS(ues.mobility, "none"),
+     ABOUT("", "none", "How UEs move: none keeps them in place, and they still fade at speed_kmh")},
+
+    {"traffic.model", WORDS(traffic.model, "full_buffer"),
+     ABOUT("", "full_buffer", "When bits arrive: with full_buffer every UE always has data")},
+
+    DIRECTION_KEYS(downlink, "mmse", "9", "64qam", "cqi"),
+    {"downlink.cqi_subband_khz", REAL(downlink.cqi_subband_khz, 15, 100000),
+     ABOUT("kHz", "375", "Width that one CQI covers, rounded to whole blocks; "
+                         "the carrier's width or more gives wideband CQI")},
+    {"downlink.cqi_bits", WHOLE(downlink.cqi_bits, 1, 8),
+     ABOUT("bit", "4", "Size of each sub-band's CQI")},
+    {"downlink.power_dbm", REAL(downlink.power_dbm, -30, 80),
+     ABOUT("dBm", "46", "Power per cell, spread evenly over the blocks")},
+    {"downlink.control_symbols", WHOLE(downlink.control_symbols, 0, 4), OR_AUTO,
+     ABOUT("", "auto", "Symbols of a sub-frame that carry control; "
+                       "auto is 1 of 7 on tr25814 and 3 of 14 on lte")},
+    {"downlink.mimo", WORDS(downlink.mimo, "single"),
+     ABOUT("", "single", "Antenna scheme: single sends one stream")},
+
+    DIRECTION_KEYS(uplink, "mrc", "5", "16qam", "sounding"),
+    {"uplink.max_power_dbm", REAL(uplink.max_power_dbm, -40, 50),
+     ABOUT("dBm", "24", "Greatest total power of a UE")},
+    {"uplink.p0_dbm", REAL(uplink.p0_dbm, -140, 30),
+     ABOUT("dBm", "-85", "P0 of power control, per 180 kHz whatever the numerology")},
+    {"uplink.alpha", REAL(uplink.alpha, 0, 1),
+     ABOUT("", "0.8", "Fraction of the loss that power control makes up")},
+    {"uplink.control_blocks", WHOLE(uplink.control_blocks, 0, 99), OR_AUTO,
+     ABOUT("", "auto", "Blocks that carry control, leaving at least one for data; "
+                       "auto is 8 %, rounded up")},
+    {"uplink.interference_window_ms", REAL(uplink.interference_window_ms, 0.5, 10000),
+     ABOUT("ms", "20", "Time over which a cell averages interference for link adaptation")},
+
+    {"phy.mode", WORDS(phy.mode, "eesm"),
+     ABOUT("", "eesm", "How a block's errors follow from its SINRs")},
+    {"phy.code", SEAM(phy.code, hc_code_name),
+     ABOUT("", "ldpc", "Channel code")},
+    {"phy.harq", WORDS(phy.harq, [HC_HARQ_NONE] = "none", [HC_HARQ_CHASE] = "chase",
+                       [HC_HARQ_IR] = "ir"),
+     ABOUT("", "ir", "Retransmission: none, Chase combining or incremental redundancy")},
+    {"phy.harq_processes", WHOLE(phy.harq_processes, 1, 32),
+     ABOUT("", "8", "HARQ processes per UE and direction")},
+    {"phy.harq_round_trip_subframes", WHOLE(phy.harq_round_trip_subframes, 1, 32),
+     ABOUT("sub-frames", "8", "From a send until its process can send again")},
+    {"phy.harq_max_sends", WHOLE(phy.harq_max_sends, 1, HC_MAX_SENDS),
+     ABOUT("", "4", "Most sends of one block, the first included")},
+};
+// clang-format on
+
+const size_t hc_key_count = HC_COUNT(hc_keys);
+_Static_assert(HC_COUNT(hc_keys) <= HC_MAX_KEYS, "raise HC_MAX_KEYS");

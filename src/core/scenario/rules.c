@@ -1,0 +1,107 @@
+#include "core/scenario/rules.h"
+
+#include "core/scenario/keys/filters.h"
+
+#define MAX_DISTANCE_PERCENT 45
+#define MAX_LINKS 1e9 /* a drop holds a float for each UE and cell */
+
+static const hc_numerology *numerology_of(const hc_scenario *scenario) {
+    return hc_numerology_at(scenario->carrier.numerology);
+}
+
+static bool numerology_has_width(const hc_scenario *scenario, hc_error *error) {
+    const hc_numerology *const numerology = numerology_of(scenario);
+    if (hc_numerology_blocks(numerology, scenario->carrier.bandwidth_mhz)) return true;
+    hc_text widths = {0};
+    hc_add_channel_widths(&widths, numerology);
+    hc_error_set(error, HC_BAD_INPUT,
+                 "carrier.bandwidth_mhz is %g; allowed with carrier.numerology %s: %s",
+                 scenario->carrier.bandwidth_mhz, numerology->name, hc_text_string(&widths));
+    hc_text_free(&widths);
+    return false;
+}
+
+static bool cells_have_room(const hc_scenario *scenario, hc_error *error) {
+    const double most_m = MAX_DISTANCE_PERCENT * scenario->layout.isd_m / 100;
+    return scenario->layout.min_distance_m <= most_m ||
+           hc_refuse(error,
+                     "layout.min_distance_m is %.15g; allowed with layout.isd_m %.15g: up to %.15g",
+                     scenario->layout.min_distance_m, scenario->layout.isd_m, most_m);
+}
+
+static bool lasts_a_subframe(const hc_scenario *scenario, hc_error *error) {
+    const hc_numerology *const numerology = numerology_of(scenario);
+    return scenario->duration_s == 0 || scenario->duration_s >= numerology->subframe_s ||
+           hc_refuse(error,
+                     "duration_s is %g; allowed with carrier.numerology %s: 0, or at least one "
+                     "sub-frame of %g",
+                     scenario->duration_s, numerology->name, numerology->subframe_s);
+}
+
+static bool has_a_direction(const hc_scenario *scenario, hc_error *error) {
+    return scenario->downlink.common.enabled || scenario->uplink.common.enabled ||
+           scenario->duration_s == 0 ||
+           hc_refuse(error, "downlink.enabled and uplink.enabled are both false; enable one, or "
+                            "set duration_s to 0 for geometry only");
+}
+
+static bool uplink_has_data_block(const hc_scenario *scenario, hc_error *error) {
+    const hc_numerology *const numerology = numerology_of(scenario);
+    const double width_mhz = scenario->carrier.bandwidth_mhz;
+    const unsigned blocks = hc_numerology_blocks(numerology, width_mhz);
+    return !scenario->uplink.common.enabled ||
+           hc_uplink_grid(numerology, width_mhz, scenario->uplink.control_blocks).data_blocks ||
+           hc_refuse(error,
+                     "uplink.control_blocks is %d and leaves no block for data; allowed with the "
+                     "%u blocks of %g MHz on %s: 0 to %u",
+                     (int)scenario->uplink.control_blocks, blocks, width_mhz, numerology->name,
+                     blocks - 1);
+}
+
+static bool links_are_within_limit(const hc_scenario *scenario, hc_error *error) {
+    const size_t cells = (size_t)scenario->layout.sites * (size_t)scenario->layout.sectors;
+    const size_t ues = hc_population_size(&scenario->ues.population, cells);
+    const double links = (double)ues * (double)cells;
+    return links <= MAX_LINKS ||
+           hc_refuse(error, "%zu UEs in %zu cells make %.0f links; the limit is %.0f", ues, cells,
+                     links, MAX_LINKS);
+}
+
+const char *const *hc_scenario_conflict(const hc_scenario *scenario, hc_error *error) {
+    static const struct {
+        bool (*holds)(const hc_scenario *scenario, hc_error *error);
+        const char *keys[4];
+    } rules[] = {
+        {numerology_has_width, {"carrier.bandwidth_mhz", "carrier.numerology"}},
+        {cells_have_room, {"layout.min_distance_m", "layout.isd_m"}},
+        {lasts_a_subframe, {"duration_s", "carrier.numerology"}},
+        {has_a_direction, {"downlink.enabled", "uplink.enabled", "duration_s"}},
+        {uplink_has_data_block,
+         {"uplink.control_blocks", "carrier.bandwidth_mhz", "carrier.numerology"}},
+        {links_are_within_limit, {"layout.sites", "ues.per_cell", "ues.positions_m"}},
+    };
+    for (size_t i = 0; i < HC_COUNT(rules); i++)
+        if (!rules[i].holds(scenario, error)) return rules[i].keys;
+    return NULL;
+}
+
+const char *hc_scenario_warning(const hc_scenario *scenario, size_t kind) {
+    const bool is_omni = scenario->antenna.pattern == HC_PATTERN_OMNI;
+    const double frequency_ghz = scenario->carrier.frequency_ghz;
+    const struct {
+        bool applies;
+        const char *text;
+    } warnings[] = {
+        {scenario->layout.sectors == 1 && !is_omni,
+         "layout.sectors is 1 and antenna.pattern is directional, so each site covers one "
+         "direction only; set antenna.pattern to omni to cover all"},
+        {scenario->layout.sectors == 3 && is_omni,
+         "layout.sectors is 3 and antenna.pattern is omni, so a site's cells cover the same area "
+         "and interfere at full strength; set layout.sectors to 1"},
+        {frequency_ghz < 0.7 || frequency_ghz > 2.7,
+         "carrier.frequency_ghz is outside 0.7 to 2.7, so the TR 25.814 path loss is extrapolated "
+         "far from its values at 0.9 and 2 GHz"},
+    };
+    _Static_assert(HC_COUNT(warnings) == HC_WARNING_KINDS, "one kind per row");
+    return warnings[kind].applies ? warnings[kind].text : NULL;
+}

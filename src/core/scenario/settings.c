@@ -1,0 +1,101 @@
+#include "core/scenario/settings.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "core/scenario/layer.h"
+#include "core/scenario/scenario_file.h"
+#include "core/scenario/yaml/document.h"
+
+typedef struct {
+    hc_settings *settings;
+    hc_arena *lasting, *scratch;
+} loader;
+
+static bool set_defaults(const loader *load, const char *name, hc_error *error) {
+    static const hc_source source = {"default", false};
+    const hc_node name_node = {.text = name, .source = &source};
+    for (size_t i = 0; i < hc_key_count; i++) {
+        const char *const yaml = hc_keys[i].default_yaml;
+        const hc_node *const node =
+            yaml ? hc_yaml_read(yaml, strlen(yaml), &source, load->scratch, error) : &name_node;
+        hc_value *const value = &load->settings->values[i];
+        if (!node || !hc_value_read(&hc_keys[i], node, load->lasting, value, error)) return false;
+        value->node = NULL;
+    }
+    return true;
+}
+
+static bool apply_layer(const loader *load, const hc_layer *layer, hc_error *error) {
+    hc_settings *const settings = load->settings;
+    settings->layer_count++;
+    for (size_t i = 0; i < hc_key_count; i++) {
+        const hc_node *const plain = layer->plain[i].value, *const swept = layer->swept[i].value;
+        if (plain || swept) settings->layers[i] = settings->layer_count;
+        if (plain && !swept) hc_sweep_remove(&settings->sweep, &hc_keys[i]);
+        if (plain && !hc_value_read(&hc_keys[i], plain, load->lasting, &settings->values[i], error))
+            return false;
+    }
+    for (size_t i = 0; i < layer->sweep_count; i++) {
+        const hc_key *const key = layer->sweep_order[i];
+        const hc_node *const list = layer->swept[hc_key_index(key)].value;
+        if (!hc_sweep_set(&settings->sweep, key, list, load->lasting, error)) return false;
+    }
+    return true;
+}
+
+static bool apply_file(const loader *load, const hc_scenario_file *file, hc_error *error) {
+    hc_layer layer = {0};
+    if (!hc_layer_read(file->root, &layer, error)) return false;
+    if (file->child) layer.plain[hc_key_index(hc_key_find("name"))] = (hc_entry){0};
+    hc_scenario_file parent;
+    if (layer.extends.value &&
+        !(hc_scenario_file_open_parent(file, layer.extends.value, load->scratch, &parent, error) &&
+          apply_file(load, &parent, error)))
+        return false;
+    return apply_layer(load, &layer, error);
+}
+
+/* KEY=VALUE is read as the mapping {KEY: VALUE}. */
+static bool apply_override(const loader *load, const char *override, hc_error *error) {
+    struct override_source {
+        hc_source source;
+        hc_phrase name;
+    } *const origin = HC_NEW(load->scratch, struct override_source, 1);
+    if (!origin) return hc_out_of_memory(error);
+    snprintf(origin->name.text, sizeof origin->name.text, "--set %.200s",
+             hc_excerpt(override, strlen(override)).text);
+    origin->source.name = origin->name.text;
+    hc_node name = {.source = &origin->source};
+
+    override += strspn(override, " ");
+    const char *const equals = strchr(override, '=');
+    if (!equals || equals == override)
+        return hc_refuse_at(&name, error, "write KEY=VALUE, such as --set layout.isd_m=1000");
+    size_t length = (size_t)(equals - override);
+    while (override[length - 1] == ' ') length--;
+    const hc_phrase key = hc_excerpt(override, length);
+    name.text = key.text;
+    name.next = hc_yaml_read(equals + 1, strlen(equals + 1), name.source, load->scratch, error);
+    if (!name.next) return false;
+
+    const hc_node root = {.kind = HC_NODE_MAPPING, .text = "", .first = &name, .count = 2};
+    hc_layer layer = {0};
+    if (!hc_layer_read(&root, &layer, error)) return false;
+    if (layer.extends.value)
+        return hc_refuse_at(&name, error, "extends belongs in a file; name that scenario instead");
+    return apply_layer(load, &layer, error);
+}
+
+const hc_settings *hc_settings_load(const char *file_or_preset, const char *const *overrides,
+                                    size_t override_count, hc_arena *lasting, hc_arena *scratch,
+                                    hc_error *error) {
+    const loader load = {HC_NEW(scratch, hc_settings, 1), lasting, scratch};
+    hc_scenario_file file;
+    bool done = (load.settings || hc_out_of_memory(error)) &&
+                hc_scenario_file_open(file_or_preset, scratch, &file, error) &&
+                set_defaults(&load, file.base_name, error) && apply_file(&load, &file, error);
+    for (size_t i = 0; done && i < override_count; i++)
+        done = apply_override(&load, overrides[i], error);
+    return done ? load.settings : NULL;
+}

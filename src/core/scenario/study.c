@@ -1,0 +1,167 @@
+#include "core/scenario/study.h"
+
+#include <string.h>
+
+#include "core/scenario/rules.h"
+#include "core/scenario/settings.h"
+#include "core/scenario/writer.h"
+
+enum { MAX_STUDY_MIB = 256 };
+
+struct hc_study {
+    hc_arena arena;
+    const char *yaml, *database_name;
+    hc_study_run *runs;
+    size_t run_count;
+    const char *warnings[HC_WARNING_KINDS];
+    size_t warning_count;
+};
+
+/* One run's value of every key. */
+typedef struct {
+    const hc_value *of[HC_MAX_KEYS];
+} selection;
+
+static selection select_run(const hc_settings *settings, size_t run) {
+    selection values = {0};
+    for (size_t i = 0; i < hc_key_count; i++) values.of[i] = &settings->values[i];
+    hc_sweep_select(&settings->sweep, run, values.of);
+    return values;
+}
+
+/* Moves the text into the study. */
+static const char *keep(hc_study *study, hc_text *text) {
+    study->arena.failed |= text->failed;
+    const char *const copy = hc_arena_copy_text(&study->arena, text->data, text->length);
+    hc_text_free(text);
+    return copy;
+}
+
+/* Starts the message with the place of the key that was set last, and ends it with every place. */
+static bool blame(const hc_settings *settings, const selection *values, const char *const *keys,
+                  hc_error *error) {
+    hc_text message = {0};
+    hc_text_add(&message, error->text);
+    size_t last = hc_key_index(hc_key_find(keys[0]));
+    for (size_t i = 0; keys[i]; i++) {
+        const size_t key = hc_key_index(hc_key_find(keys[i]));
+        const hc_node *const node = values->of[key]->node;
+        if (settings->layers[key] > settings->layers[last]) last = key;
+        hc_text_printf(&message, "\n  %s %s%s", keys[i], node ? "comes from " : "has its default",
+                       node ? hc_node_place(node).text : "");
+    }
+    (void)hc_refuse_at(values->of[last]->node, error, "%s", hc_text_string(&message));
+    hc_text_free(&message);
+    return false;
+}
+
+static void collect_warnings(hc_study *study) {
+    for (size_t kind = 0; kind < HC_WARNING_KINDS; kind++) {
+        const char *warning = NULL;
+        for (size_t run = 0; !warning && run < study->run_count; run++)
+            warning = hc_scenario_warning(study->runs[run].scenario, kind);
+        if (warning) study->warnings[study->warning_count++] = warning;
+    }
+}
+
+static bool resolve_runs(hc_study *study, const hc_settings *settings, hc_error *error) {
+    study->run_count = hc_sweep_run_count(&settings->sweep, error);
+    if (!study->run_count) return false;
+    study->runs = HC_NEW(&study->arena, hc_study_run, study->run_count);
+    hc_scenario *const scenarios = HC_NEW(&study->arena, hc_scenario, study->run_count);
+    if (!scenarios) return hc_out_of_memory(error);
+    size_t text_bytes = 0;
+    for (size_t run = 0; run < study->run_count; run++) {
+        const selection values = select_run(settings, run);
+        for (size_t i = 0; i < hc_key_count; i++) {
+            hc_value_store(&hc_keys[i], values.of[i], &scenarios[run]);
+            text_bytes += strlen(values.of[i]->text);
+        }
+        if (text_bytes >> 20 >= MAX_STUDY_MIB)
+            return hc_refuse_at(settings->sweep.axes->values->node, error,
+                                "the settings of these %zu runs pass the limit of %d MiB; split "
+                                "the study, or give fewer ues.positions_m",
+                                study->run_count, MAX_STUDY_MIB);
+        const char *const *const keys = hc_scenario_conflict(&scenarios[run], error);
+        if (keys) return blame(settings, &values, keys, error);
+        study->runs[run].scenario = &scenarios[run];
+    }
+    return true;
+}
+
+static uint64_t hash_settings(const selection *values) {
+    uint64_t hash = HC_HASH_START;
+    for (size_t i = 0; i < hc_key_count; i++) {
+        if (hc_keys[i].outside_identity) continue;
+        hash = hc_hash_bytes(hash, hc_keys[i].name, strlen(hc_keys[i].name) + 1);
+        hash = hc_hash_bytes(hash, values->of[i]->text, strlen(values->of[i]->text) + 1);
+    }
+    return hash;
+}
+
+static void describe_run(hc_study *study, const hc_settings *settings, size_t index) {
+    hc_study_run *const run = &study->runs[index];
+    const selection values = select_run(settings, index);
+    hc_text text = {0};
+    hc_write_values(&text, values.of);
+    run->yaml = keep(study, &text);
+    hc_write_label(&text, &settings->sweep, values.of);
+    run->label = settings->sweep.axis_count ? keep(study, &text) : run->scenario->name;
+    run->settings_hash = hash_settings(&values);
+
+    hc_study_param *const params = HC_NEW(&study->arena, hc_study_param, hc_key_count);
+    for (size_t i = 0; params && i < hc_key_count; i++)
+        params[i] = (hc_study_param){hc_keys[i].name, values.of[i]->text,
+                                     hc_value_is_number(&hc_keys[i], values.of[i])};
+    run->params = params;
+    run->param_count = hc_key_count;
+}
+
+static bool describe(hc_study *study, const hc_settings *settings, hc_error *error) {
+    for (size_t run = 0; run < study->run_count; run++) describe_run(study, settings, run);
+    collect_warnings(study);
+
+    selection unswept = select_run(settings, 0);
+    for (size_t i = 0; i < settings->sweep.axis_count; i++)
+        unswept.of[hc_key_index(settings->sweep.axes[i].key)] = NULL;
+    hc_text text = {0};
+    hc_write_values(&text, unswept.of);
+    hc_write_sweep(&text, &settings->sweep);
+    study->yaml = keep(study, &text);
+    hc_write_database_name(&text, hc_study_name(study));
+    study->database_name = keep(study, &text);
+    return !study->arena.failed || hc_out_of_memory(error);
+}
+
+hc_study *hc_study_load(const char *file_or_preset, const char *const *overrides,
+                        size_t override_count, hc_error *error) {
+    hc_arena arena = {0}, scratch = {0};
+    hc_study *const study = HC_NEW(&arena, hc_study, 1);
+    if (!study) return (void)hc_out_of_memory(error), NULL;
+    study->arena = arena;
+    const hc_settings *const settings =
+        hc_settings_load(file_or_preset, overrides, override_count, &study->arena, &scratch, error);
+    const bool done =
+        settings && resolve_runs(study, settings, error) && describe(study, settings, error);
+    hc_arena_free(&scratch);
+    if (!done) hc_study_destroy(study);
+    return done ? study : NULL;
+}
+
+void hc_study_destroy(hc_study *study) {
+    if (study) hc_arena_free(&study->arena);
+}
+
+const char *hc_study_name(const hc_study *study) { return study->runs[0].scenario->name; }
+const char *hc_study_database_name(const hc_study *study) { return study->database_name; }
+const char *hc_study_yaml(const hc_study *study) { return study->yaml; }
+size_t hc_study_run_count(const hc_study *study) { return study->run_count; }
+size_t hc_study_warning_count(const hc_study *study) { return study->warning_count; }
+
+const hc_study_run *hc_study_run_at(const hc_study *study, size_t index) {
+    return &study->runs[index];
+}
+
+const char *hc_study_warning_at(const hc_study *study, size_t index) {
+    return study->warnings[index];
+}
