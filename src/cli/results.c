@@ -1,6 +1,7 @@
 #include "cli/results.h"
 
 #include <stdio.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -47,13 +48,24 @@ static int terminal_columns(void) {
     return size.ws_col < MAX_COLUMNS ? size.ws_col : MAX_COLUMNS;
 }
 
+/* gnuplot pads every line, and leaves the last one open. */
+static void print_lines(const char *text) {
+    while (*text) {
+        const size_t length = strcspn(text, "\n");
+        size_t shown = length;
+        while (shown && text[shown - 1] == ' ') shown--;
+        printf("%.*s\n", (int)shown, text);
+        text += length + (text[length] != '\0');
+    }
+}
+
 static bool deliver(const hc_text *script, const char *path, hc_error *error) {
     hc_text picture = {0};
     bool done = hc_gnuplot_draw(script, &picture, error);
     if (done && path)
         done = hc_file_replace(path, picture.data, picture.length, error);
     else if (done)
-        fwrite(picture.data, 1, picture.length, stdout);
+        print_lines(picture.data);
     hc_text_free(&picture);
     return done;
 }

@@ -6,15 +6,19 @@
 #include "output/analysis/estimates.h"
 
 bool hc_difference_excludes_zero(const hc_difference *difference) {
-    /* With an interval of no width, a change must still be more than rounding. */
-    return fabs(difference->change) > difference->ci95 + 1e-12 * fabs(difference->baseline);
+    return fabs(difference->change) > difference->ci95;
+}
+
+/* Rounding alone is no change, or an interval of no width would make it a finding. */
+static double change_between(double a, double b) {
+    return fabs(b - a) <= 1e-12 * fabs(a) ? 0 : b - a;
 }
 
 static hc_difference subtract(const hc_metric *metric, const hc_estimate *a, const hc_estimate *b,
                               bool paired, hc_arena *arena) {
     const bool has_ratio = a->value != 0 && strncmp(metric->unit, "dB", 2) != 0;
     const double to_percent = has_ratio ? 100 / fabs(a->value) : NAN;
-    const double change = b->value - a->value;
+    const double change = change_between(a->value, b->value);
     const double ci95 = paired ? hc_paired_ci95(a, b, arena) : hc_unpaired_ci95(a, b, arena);
     return (hc_difference){.metric = metric,
                            .baseline = a->value,

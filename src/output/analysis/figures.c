@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { VALUE_WIDTH = 8, MAX_DECIMALS = 6 };
+enum { VALUE_WIDTH = 8, MAX_DECIMALS = 5 };
 
 int hc_metric_decimals(const hc_metric *metric, double value) {
     int decimals = metric->decimals;

@@ -47,11 +47,12 @@ static void choose_terminal(const hc_canvas *canvas) {
 
 void hc_canvas_begin(const hc_canvas *canvas) {
     choose_terminal(canvas);
-    hc_text_add(canvas->script, "unset key\n");
+    hc_text_add(canvas->script, "unset key\nset format '%g'\n");
     hc_text_add(canvas->script,
                 canvas->medium == HC_MEDIUM_TERMINAL
                     ? "set tics nomirror scale 0\n"
-                    : "set border linewidth 0.6\nset tics nomirror out scale 0.5\n");
+                    : "set border linewidth 0.6\nset tics nomirror out scale 0.5\n"
+                      "set xtics offset 0,0.3\nset ytics offset 0.4,0\nset xlabel offset 0,0.4\n");
 }
 
 void hc_canvas_frame(const hc_canvas *canvas, hc_frame frame) {

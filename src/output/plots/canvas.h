@@ -20,7 +20,7 @@ typedef struct {
 } hc_range;
 
 /* A generous mean width of a character on paper. */
-#define HC_CHARACTER_PT 5.3
+#define HC_CHARACTER_PT 5.2
 
 /* Chooses gnuplot's terminal, and the look that all plots share. */
 void hc_canvas_begin(const hc_canvas *canvas);

@@ -7,7 +7,7 @@ enum {
     RESOLUTION = 500, /* a curve is exact to one part in this many along each axis */
     MAX_STEPS = 100,  /* a larger sample is drawn as a line through its order statistics */
     TERMINAL_MARKS = 200,
-    TERMINAL_PANEL_ROWS = 20
+    TERMINAL_PANEL_ROWS = 15
 };
 
 typedef struct {
@@ -155,11 +155,11 @@ typedef struct {
 } page;
 
 static page lay_out_paper(cdf_plot *plot) {
-    const double left = 46, right = 14, below = 40, above = 22, count = (double)plot->panel_count;
+    const double left = 46, right = 14, below = 38, above = 22, count = (double)plot->panel_count;
     const double width = plot->panel_count == 1 ? 252 : 192, height = 168;
     const double step = left + width + right;
     const hc_legend legend =
-        hc_legend_lay_out(plot->canvas.medium, plot->titles, plot->title_count, count * step);
+        hc_legend_lay_out(plot->canvas.medium, plot->titles, plot->title_count, 1.1 * count * step);
     plot->canvas.width = fmax(count * step, legend.width);
     plot->canvas.height = legend.height + below + height + above;
     const double indent = (plot->canvas.width - count * step) / 2;
@@ -167,7 +167,7 @@ static page lay_out_paper(cdf_plot *plot) {
 }
 
 static page lay_out_terminal(cdf_plot *plot, double columns) {
-    const double left = 7, right = 5, below = 3, above = 3, count = (double)plot->panel_count;
+    const double left = 7, right = 5, below = 3, above = 2, count = (double)plot->panel_count;
     const double step = below + TERMINAL_PANEL_ROWS + above;
     const hc_legend legend =
         hc_legend_lay_out(plot->canvas.medium, plot->titles, plot->title_count, columns);

@@ -8,8 +8,8 @@
  * in both, and no pair comes back before entry 42. */
 static const char *const colours[] = {"#0072b2", "#d55e00", "#009e73", "#cc79a7",
                                       "#000000", "#e69f00", "#56b4e9"};
-static const char *const dashes[] = {"solid",      "(10,5)", "(2,4)",
-                                     "(14,4,2,4)", "(22,6)", "(10,4,2,4,2,4)"};
+static const char *const dashes[] = {"solid",      "(12,7)", "(3,5)",
+                                     "(16,5,3,5)", "(26,8)", "(12,5,3,5,3,5)"};
 static const char marks[] = "*o#x@%=&abcdefghijklmnpqrstuvwyzABCDEFGHJK";
 
 typedef struct {
@@ -18,7 +18,7 @@ typedef struct {
 
 static spacing spacing_of(hc_medium medium) {
     if (medium == HC_MEDIUM_TERMINAL) return (spacing){1, 1, 1, 1, 0};
-    return (spacing){HC_CHARACTER_PT, 32, 6, 13, 4};
+    return (spacing){HC_CHARACTER_PT, 32, 5, 12, 4};
 }
 
 hc_legend hc_legend_lay_out(hc_medium medium, const char *const *titles, size_t count,

@@ -15,9 +15,9 @@ typedef struct {
     hc_quantity quantity;
     hc_record_direction direction;
     hc_canvas canvas;
-    double isd_m;      /* 0 if unknown */
-    double reach_m[2]; /* of all that is drawn, from `centre_m`, along x and y */
-    double centre_m[2];
+    double isd_m;       /* 0 if unknown */
+    double centre_m[2]; /* x and y */
+    double reach_m;     /* from the centre to each side of the frame */
     hc_range values;
     int64_t ue_count, valued_count;
 } site_map;
@@ -62,13 +62,13 @@ static void measure_area(site_map *map) {
             const double low = sqlite3_column_double(row, 2 * axis);
             const double high = sqlite3_column_double(row, 2 * axis + 1);
             map->centre_m[axis] = (low + high) / 2;
-            map->reach_m[axis] = fmax(1.04 * (high - low) / 2, 1);
+            map->reach_m = fmax(map->reach_m, 1 + 1.04 * (high - low) / 2);
         }
 }
 
 /* Both axes span the same distance, so a square frame gives them one scale. */
 static void set_axes(const site_map *map) {
-    const double reach_m = fmax(map->reach_m[0], map->reach_m[1]);
+    const double reach_m = map->reach_m;
     hc_text_printf(map->canvas.script, "set xrange [%.9g:%.9g]\nset yrange [%.9g:%.9g]\n",
                    map->centre_m[0] - reach_m, map->centre_m[0] + reach_m,
                    map->centre_m[1] - reach_m, map->centre_m[1] + reach_m);
@@ -145,7 +145,7 @@ static void plot_layers(const site_map *map, const char *valued_style, const cha
 }
 
 static void draw_on_paper(site_map *map, const char *title) {
-    const double left = 58, side = 300, right = 74, below = 40, above = 24;
+    const double left = 52, side = 300, right = 74, below = 36, above = 24;
     hc_canvas *const canvas = &map->canvas;
     hc_text *const script = canvas->script;
     canvas->width = fmax(left + side + right, (double)(hc_text_width(title) + 6) * HC_CHARACTER_PT);
