@@ -10,6 +10,7 @@ typedef struct {
 
 bool hc_probe_open(hc_probe *probe, const hc_code *code, hc_error *error) {
     *probe = (hc_probe){.code = code,
+                        .versions = hc_version_order,
                         .link = hc_link_create(code, hc_cpu_chosen_path()),
                         .buffer = hc_soft_buffer_create()};
     return (probe->link && probe->buffer) || hc_out_of_memory(error);
@@ -37,7 +38,7 @@ static bool try_block(const experiment *setup, double gain_db, bool *passed, hc_
         const hc_send send = {.coded_bits = format->symbols * format->bits_per_symbol,
                               .bits_per_symbol = format->bits_per_symbol,
                               .layers = 1,
-                              .redundancy_version = hc_version_order[i % HC_REDUNDANCY_VERSIONS]};
+                              .redundancy_version = probe->versions[i % HC_REDUNDANCY_VERSIONS]};
         if (!hc_link_send(probe->link, probe->buffer, send, channel.sinr[i], channel.tones,
                           &probe->noise_random, error))
             return false;

@@ -1,0 +1,190 @@
+#include "phyabs/abstraction/block_kernels.h"
+#include "phyabs/abstraction/buffer_parts.h"
+#include "phyabs/abstraction/measure/test_channel.h"
+#include "table_fixture.h"
+
+static const uint32_t sizes[] = {72, 126, 300, 1000, 2884, 7800, 13500, 50000};
+
+static float first_send(const hc_block_model *model, float sinr) {
+    hc_harq_memory memory = {0};
+    return hc_block_error_probability(model, &memory, sinr);
+}
+
+static bool can_decode(const hc_block_model *model) { return threshold_db(model) < 100; }
+
+static double equal_sends_db(const hc_block_model *model, size_t sends) {
+    const hc_test_channel channel = hc_test_channel_awgn(sends);
+    return hc_test_channel_predict_db(&channel, model, 0.1);
+}
+
+TEST(each_mcs_fails_as_often_as_asked_at_its_own_threshold) {
+    static const double targets[] = {0.001, 0.1, 0.5, 0.9};
+    for (size_t mcs = 0; mcs < hc_link_table_mcs_count(shipped); mcs++)
+        for (size_t i = 0; i < HC_COUNT(sizes) * HC_COUNT(targets); i++) {
+            const hc_block_model model = model_of(mcs, sizes[i / HC_COUNT(targets)], HC_HARQ_IR);
+            const double bler = targets[i % HC_COUNT(targets)];
+            if (!can_decode(&model)) continue;
+            assert_near(first_send(&model, hc_block_threshold_sinr(&model, bler)) / bler, 1, 0.002);
+        }
+}
+
+TEST(errors_never_rise_with_the_sinr) {
+    for (size_t mcs = 0; mcs < hc_link_table_mcs_count(shipped); mcs++) {
+        const hc_block_model model = model_of(mcs, 7800, HC_HARQ_IR);
+        float before = first_send(&model, 1e-4F);
+        assert_true(before == 1);
+        for (int step = -4000; step <= 4000; step++) {
+            const float now = first_send(&model, (float)hc_from_db(step / 100.0));
+            assert_true(now <= before + 1e-6F);
+            before = now;
+        }
+        assert_true(before == 0);
+    }
+}
+
+/* Shannon's limit for the payload alone, and the 6 dB within which even a short code stays. */
+TEST(thresholds_lie_above_capacity_and_rise_with_the_payload) {
+    for (uint32_t symbols = 72; symbols < 50000; symbols += 1 + symbols / 20) {
+        hc_block_model before = model_of(0, symbols, HC_HARQ_NONE);
+        for (size_t mcs = 0; mcs < hc_link_table_mcs_count(shipped); mcs++) {
+            const hc_block_model model = model_of(mcs, symbols, HC_HARQ_NONE);
+            if (!can_decode(&model)) continue;
+            const double limit_db = hc_to_db(exp2((double)model.payload_bits / symbols) - 1);
+            assert_near(threshold_db(&model) - limit_db, 3.25, 2.75);
+            if (model.bits_per_symbol == before.bits_per_symbol &&
+                model.payload_bits > before.payload_bits)
+                assert_true(threshold_db(&model) > threshold_db(&before));
+            before = model;
+        }
+    }
+}
+
+/* On 72 symbols, MCS 0, 1 and 2 all carry 24 bits: they are one and the same block. */
+TEST(the_least_block_has_its_true_rate) {
+    const hc_block_model lowest = model_of(0, 72, HC_HARQ_NONE);
+    for (size_t mcs = 1; mcs <= 2; mcs++) {
+        const hc_block_model model = model_of(mcs, 72, HC_HARQ_NONE);
+        assert_int_equal(model.payload_bits, 24);
+        assert_near(threshold_db(&model), threshold_db(&lowest), 0.2);
+    }
+}
+
+/* 408 + 16 bits in 432. */
+TEST(a_block_above_rate_095_needs_a_second_send) {
+    const hc_block_model model = model_of(28, 72, HC_HARQ_IR);
+    hc_harq_memory memory = {0};
+    assert_false(can_decode(&model));
+    assert_true(hc_block_error_probability(&model, &memory, 1e4F) == 1);
+    assert_true(hc_block_error_probability(&model, &memory, 1e4F) == 0);
+}
+
+TEST(chase_gains_the_number_of_sends_and_ir_no_less) {
+    for (size_t mcs = 0; mcs < hc_link_table_mcs_count(shipped); mcs++)
+        for (size_t i = 0; i < HC_COUNT(sizes); i++) {
+            const hc_block_model chase = model_of(mcs, sizes[i], HC_HARQ_CHASE);
+            const hc_block_model ir = model_of(mcs, sizes[i], HC_HARQ_IR);
+            for (size_t sends = 1; can_decode(&chase) && sends <= HC_MAX_SENDS; sends++) {
+                const double chase_db = equal_sends_db(&chase, sends);
+                assert_near(threshold_db(&chase) - chase_db, hc_to_db((double)sends), 0.005);
+                /* At the lowest rates both only repeat, and their curves differ by sampling. */
+                if (equal_sends_db(&ir, sends) > chase_db + (mcs < 6 ? 0.2 : 0.005))
+                    fail_test("MCS %zu, %u symbols, %zu sends: IR needs %.2f dB, Chase %.2f", mcs,
+                              sizes[i], sends, equal_sends_db(&ir, sends), chase_db);
+            }
+        }
+}
+
+/* Base graph 1 at rate 2/3: version 0 sends the first 33 Zc bits and version 2 the other 33. */
+TEST(new_parity_lowers_the_rate_and_repeats_add_sinr_but_never_both) {
+    hc_block_format format = {.transport = {8424, 2.0 / 3}, .symbols = 6336, .bits_per_symbol = 2};
+    hc_error error;
+    assert_ok(shipped->code->shape(format.transport, &format.shape, &error), error);
+    hc_block_model model = model_of(9, 6336, HC_HARQ_IR);
+    model.parts = hc_buffer_parts_of(&format);
+    model.stages[0].beta = model.stages[1].beta = 1.6F;
+    hc_harq_memory memory = {0};
+    hc_block_error_probability(&model, &memory, 1);
+    hc_block_error_probability(&model, &memory, 4);
+    assert_near(hc_to_db(model.kernels->buffer_sinr(&model, 1, &memory)), 2.74, 0.005);
+    double held_bits = 0;
+    for (size_t i = 0; i < model.parts.held[1]; i++) held_bits += model.parts.bits[i];
+    assert_near(format.shape.block_bits / held_bits, 1.0 / 3, 1e-9);
+
+    format.symbols *= 2; /* now each send is the whole buffer */
+    model.parts = hc_buffer_parts_of(&format);
+    assert_near(hc_to_db(model.kernels->buffer_sinr(&model, 1, &memory)), 6.99, 0.005);
+
+    const hc_block_model chase = model_of(9, 6336, HC_HARQ_CHASE);
+    const float unit = hc_block_threshold_sinr(&chase, 0.1) / 5;
+    memory = (hc_harq_memory){0};
+    hc_block_error_probability(&chase, &memory, unit);
+    assert_near(hc_block_error_probability(&chase, &memory, 4 * unit), 0.1, 0.001);
+}
+
+TEST(the_parts_hold_each_sent_bit_once) {
+    hc_random random = test_random(0);
+    for (size_t round = 0; round < 2000; round++) {
+        const hc_block_model model =
+            model_of(round % 29, 72 + hc_random_below(&random, 20000), HC_HARQ_IR);
+        for (size_t stage = 0; stage < HC_BLOCK_STAGES; stage++) {
+            double bits = 0;
+            for (size_t i = 0; i < model.parts.held[stage]; i++)
+                bits += model.parts.bits[i] * (double)model.parts.copies[stage][i];
+            assert_int_equal(bits, model.symbols * model.bits_per_symbol / model.code_blocks);
+        }
+    }
+}
+
+TEST(without_combining_each_send_is_a_new_try) {
+    const hc_block_model model = model_of(12, 500, HC_HARQ_NONE);
+    hc_harq_memory memory = {0};
+    for (int sends = 1; sends <= 4; sends++)
+        assert_near(
+            hc_block_error_probability(&model, &memory, hc_block_threshold_sinr(&model, 0.5)),
+            pow(0.5, sends), 0.001);
+}
+
+TEST(the_probability_never_rises_from_send_to_send) {
+    hc_random random = test_random(1);
+    for (size_t round = 0; round < 5000; round++) {
+        const hc_block_model model =
+            model_of(round % 29, 72 + hc_random_below(&random, 2000), (hc_harq_kind)(round % 3));
+        hc_harq_memory memory = {0};
+        float before = 1;
+        for (size_t send = 0; send < HC_MAX_SENDS; send++) {
+            const double sinr_db = fmin(threshold_db(&model), 20) - 12 * hc_random_uniform(&random);
+            const float sinr = hc_random_below(&random, 4) ? (float)hc_from_db(sinr_db) : 0;
+            const float now = hc_block_error_probability(&model, &memory, sinr);
+            assert_true(now >= 0 && now <= before);
+            before = now;
+        }
+    }
+}
+
+TEST(a_block_outside_the_table_is_refused) {
+    hc_block_model model;
+    hc_error error;
+    assert_false(hc_block_model_init(&model, shipped, 29, 100, HC_HARQ_IR, &error));
+    assert_contains(error.text, "MCS is 29; the link table has 0 to 28");
+    assert_false(hc_block_model_init(&model, shipped, 0, 71, HC_HARQ_IR, &error));
+    assert_contains(error.text, "71 modulation symbols; allowed: 72 to");
+    assert_int_equal(error.status, HC_BAD_INPUT);
+    assert_int_equal(model_of(28, HC_MAX_BLOCK_SYMBOLS, HC_HARQ_IR).symbols, HC_MAX_BLOCK_SYMBOLS);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(each_mcs_fails_as_often_as_asked_at_its_own_threshold),
+        cmocka_unit_test(errors_never_rise_with_the_sinr),
+        cmocka_unit_test(thresholds_lie_above_capacity_and_rise_with_the_payload),
+        cmocka_unit_test(the_least_block_has_its_true_rate),
+        cmocka_unit_test(a_block_above_rate_095_needs_a_second_send),
+        cmocka_unit_test(chase_gains_the_number_of_sends_and_ir_no_less),
+        cmocka_unit_test(new_parity_lowers_the_rate_and_repeats_add_sinr_but_never_both),
+        cmocka_unit_test(the_parts_hold_each_sent_bit_once),
+        cmocka_unit_test(without_combining_each_send_is_a_new_try),
+        cmocka_unit_test(the_probability_never_rises_from_send_to_send),
+        cmocka_unit_test(a_block_outside_the_table_is_refused),
+    };
+    return cmocka_run_group_tests(tests, open_shipped, close_shipped);
+}
