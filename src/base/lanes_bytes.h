@@ -46,7 +46,7 @@ static inline hc_vb hc_vb_unweave(__m256i packed) {
     return (hc_vb)_mm256_permute4x64_epi64(packed, 0xd8);
 }
 static inline hc_vu hc_vu_load_bytes(const uint8_t *from) {
-    return (hc_vu)_mm256_cvtepu8_epi32(_mm_loadu_si64(from));
+    return (hc_vu)_mm256_cvtepu8_epi32(_mm_loadl_epi64((const void *)from));
 }
 static inline hc_vi hc_vi_load_shorts(const int16_t *from) {
     return (hc_vi)_mm256_cvtepi16_epi32(_mm_loadu_si128((const void *)from));

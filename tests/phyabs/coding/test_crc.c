@@ -31,7 +31,7 @@ TEST(long_division_leaves_nothing) {
         hc_crc crc;
         hc_crc_init(&crc, kinds[k]);
         for (size_t count = 1; count <= 200; count++) {
-            uint8_t bits[200 + 24];
+            uint8_t bits[200 + 24] = {0};
             for (size_t i = 0; i < count; i++) bits[i] = hc_random_bits(&random) & 1;
             hc_crc_write(&crc, bits, count, bits + count);
             uint32_t remainder = 0;

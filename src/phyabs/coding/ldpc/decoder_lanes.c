@@ -41,14 +41,15 @@ static const int8_t *parity_channel(const hc_ldpc_decoder *decoder, size_t row) 
 HC_INLINE void update_checks(size_t degree, hc_vb extension, const int8_t *const *from,
                              int8_t *const *to, size_t i, size_t zc, int8_t *messages) {
     hc_vb q[HC_LDPC_MAX_ROW_EDGES], before[HC_LDPC_MAX_ROW_EDGES], signs = extension;
+    hc_vb after = magnitude(extension); /* the latest input, until the backward pass */
 #pragma GCC unroll 19
     for (size_t k = 0; k < degree; k++) {
         q[k] =
             hc_vb_sub_saturated(hc_vb_load(from[k] + i), hc_vb_load(messages + k * HC_BYTE_LANES));
         signs ^= q[k];
-        before[k] = k == 0 ? magnitude(extension) : boxplus(before[k - 1], magnitude(q[k - 1]));
+        before[k] = k == 0 ? after : boxplus(before[k - 1], after);
+        after = magnitude(q[k]);
     }
-    hc_vb after = magnitude(q[degree - 1]);
 #pragma GCC unroll 19
     for (size_t done = 0; done < degree; done++) {
         const size_t k = degree - 1 - done;
