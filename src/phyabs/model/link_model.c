@@ -4,9 +4,9 @@
 static hc_decoding decode_by_table(const hc_block_model *format, const hc_reception *reception,
                                    hc_soft_state *state, hc_random *random) {
     if (state->memory.sends == 0) state->luck = (float)hc_random_uniform(random) * 0x1.fffffep-1F;
-    const float effective = hc_block_effective_sinr(format, reception->sinr, reception->sinr_count);
-    return (hc_decoding){
-        state->luck >= hc_block_error_probability(format, &state->memory, effective), effective};
+    const float error_probability =
+        hc_block_receive(format, &state->memory, reception->sinr, reception->sinr_count);
+    return (hc_decoding){state->luck >= error_probability, state->memory.last_sinr};
 }
 
 static const hc_link_model models[] = {{"eesm", decode_by_table}};
