@@ -95,6 +95,20 @@ static void offer_directives(search *found) {
     offer(found, "sweep", strlen("sweep"), 0);
 }
 
+/* A name without its section may belong in several. */
+static void add_question(hc_text *text, const char *name, const char *nearest) {
+    const char *opening = "did you mean";
+    if (strchr(name, '.') || !strchr(nearest, '.'))
+        hc_text_printf(text, "%s '%s'", opening, nearest);
+    else
+        for (size_t i = 0; i < hc_key_count; i++) {
+            if (strcmp(last_part(hc_keys[i].name), last_part(nearest)) != 0) continue;
+            hc_text_printf(text, "%s '%s'", opening, hc_keys[i].name);
+            opening = " or";
+        }
+    hc_text_add(text, "?");
+}
+
 void hc_key_add_suggestion(hc_text *text, const char *name) {
     const size_t known = known_prefix(name);
     search found = {.suggestion.given = name + known};
@@ -115,7 +129,7 @@ void hc_key_add_suggestion(hc_text *text, const char *name) {
         }
     }
     if (found.suggestion.nearest)
-        hc_text_printf(text, "did you mean '%s'?", found.nearest);
+        add_question(text, name, found.nearest);
     else
         hc_text_printf(text, "see 'hexcell keys%s%.*s'", known ? " " : "",
                        known ? (int)known - 1 : 0, name);

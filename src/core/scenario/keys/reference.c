@@ -47,7 +47,7 @@ static void add_markdown(hc_text *text, const hc_key *key, const hc_key *previou
 static bool refuse_prefix(const char *prefix, hc_error *error) {
     hc_text suggestion = {0};
     hc_key_add_suggestion(&suggestion, prefix);
-    if (strcmp(prefix, "extends") == 0 || strcmp(prefix, "sweep") == 0)
+    if (strcmp(prefix, "extends") == 0 || strncmp(prefix, "sweep", strlen("sweep")) == 0)
         hc_error_set(error, HC_BAD_INPUT, "'%s' is not a setting; see 'hexcell check --help'",
                      prefix);
     else

@@ -4,7 +4,6 @@
 #include <iconv.h>
 #include <string.h>
 
-#define UTF8_MARK "\xEF\xBB\xBF"
 #define REPLACEMENT "\xEF\xBF\xBD"
 
 typedef struct {
@@ -22,56 +21,58 @@ static encoding detect(const char *bytes, size_t length) {
     return (encoding){"UTF-8", 1};
 }
 
-static bool convert(encoding from, const char *bytes, size_t length, hc_text *utf8, bool *is_valid,
-                    hc_error *error) {
-    iconv_t converter = iconv_open("UTF-8", from.name);
-    if ((intptr_t)converter == -1) return hc_fail(error, "the C library cannot read %s", from.name);
+/* Stops before the first sequence that is not valid. Returns the number of bytes used. */
+static size_t convert(iconv_t converter, const char *bytes, size_t length, hc_text *utf8) {
     char *in = (char *)bytes;
-    *is_valid = true;
-    while (length) {
+    for (bool has_more = true; has_more;) {
         char chunk[4096], *out = chunk;
         size_t room = sizeof chunk;
-        const bool stuck =
-            iconv(converter, &in, &length, &out, &room) == (size_t)-1 && errno != E2BIG;
+        has_more = iconv(converter, &in, &length, &out, &room) == (size_t)-1 && errno == E2BIG;
         hc_text_append(utf8, chunk, sizeof chunk - room);
-        if (!stuck) continue;
-        const size_t skipped = length < from.unit_bytes ? length : from.unit_bytes;
-        in += skipped, length -= skipped;
-        hc_text_add(utf8, REPLACEMENT);
-        *is_valid = false;
     }
-    iconv_close(converter);
+    return (size_t)(in - bytes);
+}
+
+static bool is_open(iconv_t converter) { return (intptr_t)converter != -1; }
+
+static bool to_utf8(const char *bytes, size_t length, hc_text *utf8, hc_error *error) {
+    const encoding from = detect(bytes, length);
+    iconv_t usual = iconv_open("UTF-8", from.name), legacy = NULL;
+    if (!is_open(usual)) return hc_fail(error, "the C library cannot read %s", from.name);
+    for (size_t at = 0; (at += convert(usual, bytes + at, length - at, utf8)) < length;) {
+        if (!legacy) legacy = iconv_open("UTF-8", "WINDOWS-1252");
+        if (from.unit_bytes > 1 || !is_open(legacy) || !convert(legacy, bytes + at, 1, utf8))
+            hc_text_add(utf8, REPLACEMENT);
+        at += length - at < from.unit_bytes ? length - at : from.unit_bytes;
+    }
+    iconv_close(usual);
+    if (legacy && is_open(legacy)) iconv_close(legacy);
     return !utf8->failed || hc_out_of_memory(error);
 }
 
-static void append_with_plain_line_ends(hc_text *text, const char *bytes, size_t length) {
-    const char *const end = bytes + length;
-    for (const char *stop = NULL; (stop = memchr(bytes, '\r', (size_t)(end - bytes)));) {
-        hc_text_append(text, bytes, (size_t)(stop - bytes));
-        bytes = stop + 1;
-        if (bytes == end || *bytes != '\n') hc_text_add(text, "\n");
-    }
-    hc_text_append(text, bytes, (size_t)(end - bytes));
-}
+/* The first that matches is replaced. */
+static const struct {
+    const char *from, *to;
+} tidying[] = {{"\r\n", "\n"}, {"\r", "\n"}, {"\xC2\xA0", " "}, {"\xEF\xBB\xBF", ""}};
 
-static void skip_marks(const char **bytes, size_t *length) {
-    const size_t mark = strlen(UTF8_MARK);
-    while (*length >= mark && memcmp(*bytes, UTF8_MARK, mark) == 0) *bytes += mark, *length -= mark;
+static void append_tidily(hc_text *utf8, const hc_text *decoded) {
+    const char *const text = hc_text_string(decoded);
+    size_t copied = 0;
+    for (size_t at = 0; at < decoded->length; at++)
+        for (size_t i = 0; at >= copied && i < HC_COUNT(tidying); i++) {
+            const char *const from = tidying[i].from;
+            if (text[at] != *from || strncmp(text + at, from, strlen(from)) != 0) continue;
+            hc_text_append(utf8, text + copied, at - copied);
+            hc_text_add(utf8, tidying[i].to);
+            copied = at + strlen(from);
+        }
+    hc_text_append(utf8, text + copied, decoded->length - copied);
 }
 
 bool hc_decode_text(const char *bytes, size_t length, hc_text *utf8, hc_error *error) {
-    skip_marks(&bytes, &length);
-    const encoding detected = detect(bytes, length);
     hc_text decoded = {0};
-    bool is_valid = false;
-    bool done = convert(detected, bytes, length, &decoded, &is_valid, error);
-    if (done && !is_valid && detected.unit_bytes == 1) {
-        hc_text_free(&decoded);
-        done = convert((encoding){"WINDOWS-1252", 1}, bytes, length, &decoded, &is_valid, error);
-    }
-    bytes = hc_text_string(&decoded), length = decoded.length;
-    skip_marks(&bytes, &length);
-    append_with_plain_line_ends(utf8, bytes, length);
+    const bool done = to_utf8(bytes, length, &decoded, error);
+    append_tidily(utf8, &decoded);
     hc_text_free(&decoded);
     return done && (!utf8->failed || hc_out_of_memory(error));
 }

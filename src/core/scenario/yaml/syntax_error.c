@@ -50,6 +50,8 @@ void hc_explain_syntax_error(const yaml_parser_t *parser, const char *text, cons
                            (unsigned)parser->problem_value);
     } else if (is_indented_by_tab(line_at(text, parser->problem_mark.line))) {
         (void)hc_refuse_at(&place, error, "this line is indented with a tab; indent with spaces");
+    } else if (strncmp(line_at(text, parser->problem_mark.line), "```", 3) == 0) {
+        (void)hc_refuse_at(&place, error, "``` is Markdown, not YAML; remove such lines");
     } else {
         const diagnosis found = diagnose(parser);
         if (found.blames_start) place.line = (uint32_t)parser->context_mark.line + 1;
