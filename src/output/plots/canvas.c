@@ -1,6 +1,7 @@
 #include "output/plots/canvas.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
@@ -31,7 +32,8 @@ static void choose_terminal(const hc_canvas *canvas) {
         break;
     case HC_MEDIUM_PNG:
         hc_text_printf(script,
-                       "pngcairo size %.0f,%.0f " FONT " fontscale %g linewidth %g pointscale %g\n",
+                       "pngcairo size %.0f,%.0f " FONT
+                       " fontscale %g linewidth %g pointscale %g dashlength 1.7\n",
                        width * zoom, height * zoom, 0.75 * zoom, zoom, zoom);
         break;
     case HC_MEDIUM_SVG:
@@ -39,8 +41,9 @@ static void choose_terminal(const hc_canvas *canvas) {
                        height);
         break;
     case HC_MEDIUM_PDF:
-        hc_text_printf(script, "pdfcairo size %gin,%gin " FONT " fontscale 0.75 linewidth 2\n",
-                       width / POINTS_PER_INCH, height / POINTS_PER_INCH);
+        hc_text_printf(
+            script, "pdfcairo size %gin,%gin " FONT " fontscale 0.75 linewidth 2 dashlength 1.7\n",
+            width / POINTS_PER_INCH, height / POINTS_PER_INCH);
         break;
     }
 }
@@ -48,11 +51,10 @@ static void choose_terminal(const hc_canvas *canvas) {
 void hc_canvas_begin(const hc_canvas *canvas) {
     choose_terminal(canvas);
     hc_text_add(canvas->script, "unset key\nset format '%g'\n");
-    hc_text_add(canvas->script,
-                canvas->medium == HC_MEDIUM_TERMINAL
-                    ? "set tics nomirror scale 0\n"
-                    : "set border linewidth 0.6\nset tics nomirror out scale 0.5\n"
-                      "set xtics offset 0,0.3\nset ytics offset 0.4,0\nset xlabel offset 0,0.4\n");
+    hc_text_add(canvas->script, canvas->medium == HC_MEDIUM_TERMINAL
+                                    ? "set tics nomirror scale 0\n"
+                                    : "set border linewidth 0.6\nset tics nomirror out scale 0.5\n"
+                                      "set xtics offset 0,0.3\nset ytics offset 0.4,0\n");
 }
 
 void hc_canvas_frame(const hc_canvas *canvas, hc_frame frame) {
@@ -65,10 +67,10 @@ void hc_canvas_frame(const hc_canvas *canvas, hc_frame frame) {
 
 /* Nothing is special inside single quotes but the quote itself and the end of the line. gnuplot 5
  * misreads some runs of doubled quotes, so a quote becomes a typographic one. */
-void hc_canvas_command(const hc_canvas *canvas, const char *command, const char *text) {
+static void add_quoted(const hc_canvas *canvas, const char *text) {
     hc_text line = {0};
     hc_text_add_printable(&line, text);
-    hc_text_printf(canvas->script, "%s '", command);
+    hc_text_add(canvas->script, "'");
     for (const char *c = hc_text_string(&line); *c; c++) {
         if (*c == '\'')
             hc_text_add(canvas->script, "’");
@@ -84,9 +86,50 @@ void hc_canvas_command(const hc_canvas *canvas, const char *command, const char 
 
 void hc_canvas_label(const hc_canvas *canvas, const char *text, double x, double y,
                      const char *alignment) {
-    hc_canvas_command(canvas, "set label", text);
+    hc_text_add(canvas->script, "set label ");
+    add_quoted(canvas, text);
     hc_text_printf(canvas->script, " at screen %g,%g %s\n", x / canvas->width, y / canvas->height,
                    alignment);
+}
+
+void hc_canvas_captions(const hc_canvas *canvas, hc_frame frame, const char *title,
+                        const char *x_label, const char *y_label, double y_tick_characters) {
+    const bool on_terminal = canvas->medium == HC_MEDIUM_TERMINAL;
+    const double middle = frame.left + frame.width / 2;
+    if (title)
+        hc_canvas_label(canvas, title, middle,
+                        frame.bottom + frame.height + (on_terminal ? 0.6 : 10), "center");
+    hc_canvas_label(canvas, x_label, middle, frame.bottom - (on_terminal ? 2 : 25), "center");
+    if (!on_terminal)
+        hc_canvas_label(canvas, y_label, frame.left - 18 - y_tick_characters * HC_CHARACTER_PT,
+                        frame.bottom + frame.height / 2, "center rotate by 90");
+}
+
+static bool ticks_fit(hc_range ends, double step, double room_characters) {
+    const double steps = round((ends.high - ends.low) / step);
+    int longest = 0;
+    for (int i = 0; i <= (int)steps; i++) {
+        const int length = snprintf(NULL, 0, "%g", (round(ends.low / step) + i) * step);
+        if (length > longest) longest = length;
+    }
+    return steps <= 2 || (steps <= 10 && steps * (longest + 2) <= room_characters);
+}
+
+void hc_canvas_x_axis(const hc_canvas *canvas, hc_frame frame, hc_range range) {
+    static const double round_steps[] = {1, 2, 5};
+    const double room_characters =
+        frame.width / (canvas->medium == HC_MEDIUM_TERMINAL ? 1 : HC_CHARACTER_PT);
+    range = hc_range_widened(range);
+    const double finest = floor(log10((range.high - range.low) / 10));
+    for (int i = 0; isfinite(finest); i++) {
+        const double step = round_steps[i % 3] * pow(10, finest + floor(i / 3.0));
+        const hc_range ends = {floor(range.low / step + 1e-9) * step,
+                               ceil(range.high / step - 1e-9) * step};
+        if (!ticks_fit(ends, step, room_characters)) continue;
+        hc_text_printf(canvas->script, "set xrange [%.9g:%.9g]\nset xtics %g\n", ends.low,
+                       ends.high, step);
+        return;
+    }
 }
 
 hc_range hc_range_widened(hc_range range) {

@@ -26,10 +26,15 @@ typedef struct {
 void hc_canvas_begin(const hc_canvas *canvas);
 /* Places the axes of the next plot. */
 void hc_canvas_frame(const hc_canvas *canvas, hc_frame frame);
-/* Writes `command 'text'`, in such a way that gnuplot only ever shows the text. */
-void hc_canvas_command(const hc_canvas *canvas, const char *command, const char *text);
+/* gnuplot only ever shows `text`, whatever is in it. */
 void hc_canvas_label(const hc_canvas *canvas, const char *text, double x, double y,
                      const char *alignment);
+/* Sets the texts above, below and left of a frame, until the next "unset label". `title` may be
+ * NULL. gnuplot's own would stand at other distances in each format. */
+void hc_canvas_captions(const hc_canvas *canvas, hc_frame frame, const char *title,
+                        const char *x_label, const char *y_label, double y_tick_characters);
+/* Sets an x axis that covers `range`, ends on ticks, and has room for every tick's label. */
+void hc_canvas_x_axis(const hc_canvas *canvas, hc_frame frame, hc_range range);
 /* Gives a range of no width some, because gnuplot refuses it. */
 hc_range hc_range_widened(hc_range range);
 

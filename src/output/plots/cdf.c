@@ -127,14 +127,14 @@ static void add_curve(const cdf_plot *plot, const panel *place, size_t run) {
     hc_text_add(plot->canvas.script, "e\n");
 }
 
-static void draw_panel(const cdf_plot *plot, const panel *place) {
+static void draw_panel(const cdf_plot *plot, const panel *place, hc_frame frame) {
     hc_text *const script = plot->canvas.script;
-    const hc_range range = hc_range_widened(place->range);
-    if (hc_table_has_direction(plot->quantity.table))
-        hc_text_printf(script, "set title '%s' offset 0,-0.6\n",
-                       hc_direction_titles[place->direction]);
-    /* gnuplot rounds both ends outward to a tick. */
-    hc_text_printf(script, "set xrange [*<%.9g:%.9g<*]\n", range.low, range.high);
+    const bool has_direction = hc_table_has_direction(plot->quantity.table);
+    hc_canvas_frame(&plot->canvas, frame);
+    hc_canvas_x_axis(&plot->canvas, frame, place->range);
+    hc_canvas_captions(&plot->canvas, frame,
+                       has_direction ? hc_direction_titles[place->direction] : NULL,
+                       plot->quantity.label, "Cumulative probability", 3);
     const char *joint = "plot ";
     for (size_t r = 0; r < plot->results->run_count; r++) {
         if (!place->extents[r].count) continue;
@@ -155,7 +155,7 @@ typedef struct {
 } page;
 
 static page lay_out_paper(cdf_plot *plot) {
-    const double left = 46, right = 14, below = 38, above = 22, count = (double)plot->panel_count;
+    const double left = 44, right = 16, below = 38, above = 20, count = (double)plot->panel_count;
     const double width = plot->panel_count == 1 ? 252 : 192, height = 168;
     const double step = left + width + right;
     const hc_legend legend =
@@ -186,15 +186,14 @@ static void draw(cdf_plot *plot, const hc_plot_request *request) {
     hc_text_add(canvas->script, "set yrange [0:1]\nset ytics 0.2 format '%.1f'\n");
     if (!on_terminal)
         hc_text_add(canvas->script,
-                    "set ylabel 'Cumulative probability'\nset mytics 2\n"
+                    "set mytics 2\n"
                     "set grid xtics ytics mytics linetype 1 linecolor '#dddddd' "
                     "linewidth 0.4, linetype 1 linecolor '#dddddd' linewidth 0.4\n");
-    hc_canvas_command(canvas, "set xlabel", plot->quantity.label);
-    hc_text_add(canvas->script, "\nset multiplot\n");
+
+    hc_text_add(canvas->script, "set multiplot\n");
     hc_legend_draw(canvas, &layout.legend);
     for (size_t p = 0; p < plot->panel_count; p++) {
-        hc_canvas_frame(canvas, layout.first);
-        draw_panel(plot, &plot->panels[p]);
+        draw_panel(plot, &plot->panels[p], layout.first);
         hc_text_add(canvas->script, "unset label\nunset arrow\n");
         layout.first.left += layout.step_x;
         layout.first.bottom += layout.step_y;

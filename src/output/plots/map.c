@@ -145,21 +145,21 @@ static void plot_layers(const site_map *map, const char *valued_style, const cha
 }
 
 static void draw_on_paper(site_map *map, const char *title) {
-    const double left = 52, side = 300, right = 74, below = 36, above = 24;
+    const double left = 54, side = 300, right = 74, below = 36, above = 22;
     hc_canvas *const canvas = &map->canvas;
     hc_text *const script = canvas->script;
     canvas->width = fmax(left + side + right, (double)(hc_text_width(title) + 6) * HC_CHARACTER_PT);
     canvas->height = below + side + above;
     hc_canvas_begin(canvas);
-    hc_canvas_frame(canvas,
-                    (hc_frame){(canvas->width - side + left - right) / 2, below, side, side});
+    const hc_frame frame = {(canvas->width - side + left - right) / 2, below, side, side};
+    hc_canvas_frame(canvas, frame);
     set_axes(map);
-    hc_canvas_command(canvas, "set title", title);
-    hc_text_add(script, " offset 0,-0.6\nset xlabel 'x (m)'\nset ylabel 'y (m)'\n");
-    hc_canvas_command(canvas, "set cblabel", map->quantity.label);
+    hc_canvas_captions(canvas, frame, title, "x (m)", "y (m)", 5);
+    hc_canvas_label(canvas, map->valued_count ? map->quantity.label : "",
+                    frame.left + side + right - 10, below + side / 2, "center rotate by 90");
     /* Viridis, which keeps its order in grey and for the colour-blind. */
     hc_text_printf(script,
-                   "\nset cbrange [%.9g:%.9g]\nset palette defined (0 '#440154', 1 '#3b528b', "
+                   "set cbrange [%.9g:%.9g]\nset palette defined (0 '#440154', 1 '#3b528b', "
                    "2 '#21918c', 3 '#5ec962', 4 '#fde725')\n",
                    map->values.low, map->values.high);
     hc_text_printf(script, "set pointsize %g\n",
