@@ -44,7 +44,7 @@ static void connect(hc_database *db, int flags) {
     const char *const path = hc_text_string(&db->path);
     char *const name = sqlite3_mprintf("%s%s", *path == '/' ? "" : "./", path);
     if (hc_sql_check_memory(db, !name || db->path.failed))
-        hc_sql_check(db, sqlite3_open_v2(name, &db->sqlite, flags, NULL));
+        hc_sql_check(db, sqlite3_open_v2(name, &db->sqlite, flags | SQLITE_OPEN_NOMUTEX, NULL));
     sqlite3_free(name);
     if (db->fault.status) return;
     sqlite3_busy_timeout(db->sqlite, BUSY_TIMEOUT_MS);
