@@ -59,9 +59,10 @@ static bool read_axis(const hc_key *key, const hc_node *list, hc_arena *arena, h
     if (!check_commas(key, list, error)) return false;
     hc_value *const values = HC_NEW(arena, hc_value, list->count);
     if (!values) return hc_out_of_memory(error);
-    *axis = (hc_axis){key, values, 0};
+    *axis = (hc_axis){key, values, list->count};
+    hc_value *value = values;
     for (const hc_node *item = list->first; item; item = item->next)
-        if (!hc_value_read(key, item, arena, &values[axis->count++], error)) return false;
+        if (!hc_value_read(key, item, arena, value++, error)) return false;
     return check_repeats(axis, error);
 }
 

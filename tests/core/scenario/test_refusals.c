@@ -165,6 +165,8 @@ TEST(limits_on_the_file_hold) {
     assert_past_limit(&yaml, "limit of 500000 values");
     add_repeated(&yaml, "", "- &a%d 1\n", 257, "");
     assert_past_limit(&yaml, "limit of 256 anchors");
+    add_repeated(&yaml, "", "%%TAG !t%d! x\n", 257, "---\n");
+    assert_past_limit(&yaml, "limit of 256 %TAG directives");
     add_repeated(&yaml, "ues.positions_m: [&p [1, 2]", ", *p", 100000, "]");
     assert_past_limit(&yaml, "up to 100000 pairs");
 }

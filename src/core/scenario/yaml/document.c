@@ -190,12 +190,22 @@ static void blank_idle_tabs(char *line) {
     }
 }
 
+/* libyaml takes quadratic time over these, before it gives any event. */
+static bool check_directives(const char *text, const hc_source *source, hc_error *error) {
+    size_t count = 0;
+    while ((text = strchr(text, '%'))) count += strncmp(text++, "%TAG", strlen("%TAG")) == 0;
+    return count <= HC_YAML_MAX_DIRECTIVES ||
+           hc_refuse(error, "%s: more than the limit of %d %%TAG directives; a scenario needs none",
+                     source->name, HC_YAML_MAX_DIRECTIVES);
+}
+
 const hc_node *hc_yaml_read(const char *bytes, size_t length, const hc_source *source,
                             hc_arena *arena, hc_error *error) {
     hc_text text = {0};
     reader in = {.source = source, .arena = arena};
     const hc_node *root = NULL;
     if (hc_decode_text(bytes, length, &text, error) &&
+        check_directives(hc_text_string(&text), source, error) &&
         (yaml_parser_initialize(&in.parser) || hc_out_of_memory(error))) {
         blank_idle_tabs(text.data);
         in.text = hc_text_string(&text);

@@ -4,7 +4,8 @@
 #include "core/scenario/yaml/node.h"
 
 /* Depth and values are counted with every alias expanded. */
-enum { HC_YAML_MAX_DEPTH = 32, HC_YAML_MAX_VALUES = 500000, HC_YAML_MAX_ANCHORS = 256 };
+enum { HC_YAML_MAX_DEPTH = 32, HC_YAML_MAX_VALUES = 500000 };
+enum { HC_YAML_MAX_ANCHORS = 256, HC_YAML_MAX_DIRECTIVES = 256 };
 
 /* The one document in `bytes`, in any encoding of encoding.h, with its aliases resolved. It is a
  * null scalar if there is none. `source` must last as long as the arena. */
