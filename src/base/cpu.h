@@ -1,5 +1,7 @@
 #ifndef HC_BASE_CPU_H
 #define HC_BASE_CPU_H
+#include <stddef.h>
+
 #include "base/error.h"
 
 /* Each hot kernel has a plain C reference and vector twins that give the same bits. */
@@ -21,6 +23,12 @@ const char *hc_cpu_path_name(hc_cpu_path path);
 #else
 #define HC_TWIN_FOR(path, name) ((void)(path), &name##_c)
 #endif
+
+/* Asks for memory that is about to be read. */
+static inline void hc_prefetch(const void *start, size_t bytes) {
+    for (size_t at = 0; at < bytes; at += 64) __builtin_prefetch((const char *)start + at);
+    __builtin_prefetch((const char *)start + bytes - 1);
+}
 
 /* Floats in the widest vector. Rows that lane kernels work on are padded to a multiple of it. */
 enum { HC_MAX_LANES = 16 };

@@ -83,6 +83,7 @@ static inline hc_vu hc_vu_load(const uint32_t *from) {
     memcpy(&value, from, sizeof value);
     return value;
 }
+static inline void hc_vu_store(uint32_t *to, hc_vu value) { memcpy(to, &value, sizeof value); }
 static inline void hc_vf_store(float *to, hc_vf value) { memcpy(to, &value, sizeof value); }
 
 static inline hc_vu hc_vf_bits(hc_vf value) {

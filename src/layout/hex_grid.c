@@ -45,7 +45,7 @@ static bool is_image(lattice_point a, lattice_point b, lattice_point shift) {
 }
 
 const hc_hex_grid *hc_hex_grid_create(const hc_grid_config *config, hc_arena *arena) {
-    lattice_point shift;
+    lattice_point shift = {0};
     find_cluster_shift(config->sites, &shift);
     const int32_t reach = shift.m + shift.n;
     const size_t site_count = (size_t)config->sites, side = 2 * (size_t)reach + 1;

@@ -39,8 +39,8 @@ static double smooth_payload_bits(const hc_ladder *ladder, float sinr) {
     const size_t rung = hc_ladder_find(ladder, threshold, sinr);
     if (sinr < threshold[0]) return payload[0] * sinr / threshold[0];
     if (rung + 1 == ladder->count) return payload[rung];
-    const double share = log((double)sinr / threshold[rung]) /
-                         log((double)threshold[rung + 1] / threshold[rung]);
+    const double share =
+        log((double)sinr / threshold[rung]) / log((double)threshold[rung + 1] / threshold[rung]);
     return payload[rung] + share * (payload[rung + 1] - payload[rung]);
 }
 
@@ -64,7 +64,8 @@ const hc_formats *hc_formats_create(const hc_formats_config *config, const hc_li
         const uint32_t middle = (2 * (HC_RATE_FIRST + point) + 1) << (HC_RATE_SHIFT - 1);
         float sinr;
         memcpy(&sinr, &middle, sizeof sinr);
-        formats->block_rate_bits[point] = (float)(smooth_payload_bits(typical, sinr) / typical_blocks);
+        formats->block_rate_bits[point] =
+            (float)(smooth_payload_bits(typical, sinr) / typical_blocks);
     }
     return formats;
 }

@@ -32,7 +32,7 @@ enum {
 };
 
 typedef struct {
-    const hc_ladder *ladders;       /* by number of blocks, from 1 */
+    const hc_ladder *ladders;        /* by number of blocks, from 1 */
     float lowest_sinr, highest_sinr; /* the ends of the ladder for a quarter of the band */
     float block_rate_bits[HC_RATE_POINTS];
 } hc_formats;

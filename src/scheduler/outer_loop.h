@@ -6,7 +6,8 @@
 /* Outer-loop link adaptation. An offset on the reported SINR falls by one step when a first send
  * fails, and rises by step x target / (1 - target) when one decodes: it settles at the target. */
 
-/* Once a UE's SINR is this far (3 dB) beyond an end of the MCS table, the offset goes no further. */
+/* Once a UE's SINR is this far (3 dB) beyond an end of the MCS table, the offset goes no further.
+ */
 #define HC_WIND_UP_MARGIN 2.0F
 
 typedef struct {

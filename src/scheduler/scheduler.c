@@ -17,6 +17,8 @@ struct hc_scheduler {
     hc_outer_loop outer_loop;
     hc_block_set band;
     known_ue *ues;
+    const float *rows;
+    size_t stride;
 };
 
 static void store_report(const hc_scheduler *scheduler, known_ue *ue, const float *sinr) {
@@ -31,7 +33,7 @@ static void store_report(const hc_scheduler *scheduler, known_ue *ue, const floa
 }
 
 hc_scheduler *hc_scheduler_create(const hc_scheduler_config *config, hc_arena *arena) {
-    const size_t stride = hc_tone_stride(config->block_count);
+    const size_t stride = HC_PAD_TO_LANES(config->block_count);
     hc_scheduler *const scheduler = HC_NEW(arena, hc_scheduler, 1);
     known_ue *const ues = HC_NEW(arena, known_ue, config->ue_count);
     float *const rows = HC_NEW(arena, float, 2 * stride * config->ue_count);
@@ -42,7 +44,7 @@ hc_scheduler *hc_scheduler_create(const hc_scheduler_config *config, hc_arena *a
                     hc_receiver_kernels_for(config->cpu_path), config->block_count},
         .outer_loop = hc_outer_loop_for(config->outer_loop_step_db, config->bler_target),
         .band = hc_blocks_of_span((hc_span){0, config->block_count}),
-        .ues = ues};
+        .ues = ues, .rows = rows, .stride = stride};
 
     float lowest[HC_MAX_BLOCKS];
     for (size_t block = 0; block < HC_MAX_BLOCKS; block++)
@@ -71,7 +73,13 @@ void hc_scheduler_take_answer(hc_scheduler *scheduler, const hc_grant *grant, bo
     ue->offset = hc_outer_loop_update(&scheduler->outer_loop, ue->offset, grant, decoded);
 }
 
-/* Link adaptation: the highest MCS whose threshold the expected SINR reaches. False without blocks. */
+void hc_scheduler_prefetch(const hc_scheduler *scheduler, size_t ue) {
+    hc_prefetch(&scheduler->ues[ue], 1);
+    hc_prefetch(scheduler->rows + 2 * ue * scheduler->stride, 2 * scheduler->stride * sizeof(float));
+}
+
+/* Link adaptation: the highest MCS whose threshold the expected SINR reaches. False without blocks.
+ */
 static bool make_grant(const hc_scheduler *scheduler, const hc_candidate *candidate,
                        hc_grant *grant) {
     uint16_t blocks[HC_MAX_BLOCKS];
@@ -79,9 +87,9 @@ static bool make_grant(const hc_scheduler *scheduler, const hc_candidate *candid
     if (block_count == 0) return false;
     const known_ue *const ue = &scheduler->ues[candidate->ue];
     const hc_ladder *const ladder = &scheduler->config.formats->ladders[block_count];
-    const float sinr =
-        ue->offset / ue->offset_at_report *
-        scheduler->config.access->expected_sinr(&scheduler->context, candidate, blocks, block_count);
+    const float sinr = ue->offset / ue->offset_at_report *
+                       scheduler->config.access->expected_sinr(&scheduler->context, candidate,
+                                                               blocks, block_count);
     const float *const thresholds = ladder->threshold_sinr;
     const size_t rung = hc_ladder_find(ladder, thresholds, sinr), top = ladder->count - 1;
     *grant = (hc_grant){.blocks = candidate->blocks,

@@ -35,6 +35,8 @@ void hc_scheduler_take_report(hc_scheduler *scheduler, size_t ue, const float *s
 /* The answer to a first send. */
 void hc_scheduler_take_answer(hc_scheduler *scheduler, const hc_grant *grant, bool decoded);
 
+/* A hint that the UE is about to be scheduled. */
+void hc_scheduler_prefetch(const hc_scheduler *scheduler, size_t ue);
 /* Schedules one cell, given a request for each of its UEs, and returns the number of grants: at
  * most one per block. `scratch` has room for a candidate per request. */
 size_t hc_schedule(hc_scheduler *scheduler, uint32_t subframe, const hc_request *requests,

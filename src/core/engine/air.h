@@ -7,7 +7,8 @@
 #include "scheduler/scheduler.h"
 
 /* The air interface: all that differs between downlink and uplink. It turns what every cell
- * granted into what each receiver sees. Powers are in units of the receiver's noise on one block. */
+ * granted into what each receiver sees. Powers are in units of the receiver's noise on one block.
+ */
 
 /* One direction's radio resources. The channel is evaluated at a few tones in each block. */
 typedef struct {
@@ -54,6 +55,8 @@ typedef struct {
     float (*receive)(void *air, hc_workspace *work, const hc_grant *grant, hc_reception *reception);
     /* and for each of its UEs whose report is due, giving a linear SINR per block. */
     void (*measure)(void *air, hc_workspace *work, size_t ue, float *report);
+/* A hint that the UE is about to be received. */
+    void (*prefetch)(const void *air, size_t ue);
 } hc_air_interface;
 
 extern const hc_air_interface hc_downlink, hc_uplink;

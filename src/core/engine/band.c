@@ -5,17 +5,17 @@
 static hc_fading *create_fading(const hc_band *band, hc_random_purpose stream, hc_arena *arena) {
     const hc_network *const network = band->network;
     const hc_scenario *const scenario = network->scenario;
-    const hc_fading_config config = {
-        .profile = hc_delay_profile_at(scenario->channel.fading),
-        .ue_count = network->ue_count,
-        .links_per_ue = network->links_per_ue,
-        .rx_antennas = (size_t)band->config->rx_antennas,
-        .tx_antennas = (size_t)band->config->tx_antennas,
-        .tone_count = band->tone_count,
-        .tone_spacing_hz = band->grid.block_hz / (double)band->tones_per_block,
-        .step_s = band->grid.subframe_s,
-        .knots_per_cycle = scenario->channel.updates_per_doppler_cycle,
-        .cpu_path = network->cpu_path};
+    const hc_fading_config config = {.profile = hc_delay_profile_at(scenario->channel.fading),
+                                     .ue_count = network->ue_count,
+                                     .links_per_ue = network->links_per_ue,
+                                     .rx_antennas = (size_t)band->config->rx_antennas,
+                                     .tx_antennas = (size_t)band->config->tx_antennas,
+                                     .tone_count = band->tone_count,
+                                     .tone_spacing_hz =
+                                         band->grid.block_hz / (double)band->tones_per_block,
+                                     .step_s = band->grid.subframe_s,
+                                     .knots_per_cycle = scenario->channel.updates_per_doppler_cycle,
+                                     .cpu_path = network->cpu_path};
     hc_fading *const fading = hc_fading_create(&config, arena);
     const double doppler_hz =
         hc_doppler_hz(scenario->ues.population.speed_kmh, scenario->carrier.frequency_ghz);
@@ -38,15 +38,15 @@ bool hc_band_init(hc_band *band, const hc_air_interface *interface, const hc_net
         (size_t)ceil(grid.block_hz / 1e3 / scenario->channel.tone_spacing_khz);
     const hc_formats_config formats = {grid, 2 * (config->max_modulation + 1),
                                        (hc_harq_kind)scenario->phy.harq, config->bler_target};
-    *band = (hc_band){
-        .network = network,
-        .config = config,
-        .grid = grid,
-        .tones_per_block = tones_per_block,
-        .tone_count = tones_per_block * grid.data_blocks,
-        .noise_mw = (float)hc_from_db(hc_noise_dbm(grid.block_hz, config->noise_figure_db)),
-        .formats = hc_formats_create(&formats, table, arena, error),
-        .kernels = hc_receiver_kernels_for(network->cpu_path)};
+    *band = (hc_band){.network = network,
+                      .config = config,
+                      .grid = grid,
+                      .tones_per_block = tones_per_block,
+                      .tone_count = tones_per_block * grid.data_blocks,
+                      .noise_mw =
+                          (float)hc_from_db(hc_noise_dbm(grid.block_hz, config->noise_figure_db)),
+                      .formats = hc_formats_create(&formats, table, arena, error),
+                      .kernels = hc_receiver_kernels_for(network->cpu_path)};
     if (!band->formats) return false;
     band->fading = create_fading(band, interface->fading_stream, arena);
     return band->fading || hc_out_of_memory(error);

@@ -63,7 +63,7 @@ static bool create_ues(hc_direction *direction, hc_arena *arena) {
     const hc_network *const network = direction->band.network;
     const hc_harq_config harq = harq_config(network->scenario);
     const size_t report_floats = hc_report_queue_floats(&direction->report_timing);
-    float *const reports = HC_NEW(arena, float, report_floats *network->ue_count);
+    float *const reports = HC_NEW(arena, float, report_floats * network->ue_count);
     hc_harq_process *const processes =
         HC_NEW(arena, hc_harq_process, harq.processes * network->ue_count);
     direction->ues = HC_NEW(arena, ue_state, network->ue_count);
@@ -131,9 +131,15 @@ void hc_direction_send(hc_direction *direction, size_t thread, size_t cell, uint
     const hc_workspace *const work = &direction->workspaces[thread];
     cell_state *const state = &direction->cells[cell];
     for (size_t i = 0; i < served.count; i++) {
-        hc_fading_advance(direction->band.fading, served.ues[i], subframe);
-        work->requests[i] = take_feedback(direction, served.ues[i], subframe);
+        hc_prefetch(&direction->ues[served.ues[i]], offsetof(ue_state, decoding));
+        hc_scheduler_prefetch(direction->scheduler, served.ues[i]);
     }
+    for (size_t i = 0; i < served.count; i++) {
+        hc_harq_prefetch(&direction->ues[served.ues[i]].harq);
+        hc_fading_advance(direction->band.fading, served.ues[i], subframe);
+        }
+    for (size_t i = 0; i < served.count; i++)
+        work->requests[i] = take_feedback(direction, served.ues[i], subframe);
     state->grant_count = hc_schedule(direction->scheduler, subframe, work->requests, served.count,
                                      work->candidates, state->grants);
     direction->interface->transmit(direction->air, cell, state->grants, state->grant_count);
@@ -157,13 +163,22 @@ static void receive_grant(hc_direction *direction, hc_workspace *work, const hc_
                              decoding.effective_sinr, power_mw});
 }
 
+static void prefetch_grant(const hc_direction *direction, const hc_grant *grant) {
+    hc_prefetch(&direction->ues[grant->ue], sizeof(ue_state));
+    hc_prefetch(grant->format, sizeof *grant->format);
+    direction->interface->prefetch(direction->air, grant->ue);
+}
+
 void hc_direction_receive(hc_direction *direction, size_t thread, size_t cell, uint32_t subframe) {
     const hc_ue_list served = direction->band.network->served[cell];
     hc_workspace *const work = &direction->workspaces[thread];
     cell_state *const state = &direction->cells[cell];
+    if (state->grant_count) prefetch_grant(direction, state->grants);
     state->tally.iot_sum_db += direction->interface->listen(direction->air, work, cell);
-    for (size_t i = 0; i < state->grant_count; i++)
+    for (size_t i = 0; i < state->grant_count; i++) {
+        if (i + 1 < state->grant_count) prefetch_grant(direction, &state->grants[i + 1]);
         receive_grant(direction, work, &state->grants[i], subframe, &state->tally);
+    }
     for (size_t i = 0; i < served.count; i++) {
         float *const report = hc_report_to_measure(&direction->ues[served.ues[i]].reports,
                                                    &direction->report_timing, subframe);

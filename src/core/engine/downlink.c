@@ -15,11 +15,11 @@ typedef struct {
     float block_mw;
     size_t stride;
     cell_activity *activity;
-    float *sent;       /* [cell][tone] */
-    float *link_gain;  /* [ue][link] */
+    float *sent;      /* [cell][tone] */
+    float *link_gain; /* [ue][link] */
     /* What each UE gets from the cells whose link does not fade. It is kept until a cell's blocks
      * change, which starts a new epoch. */
-    float *flat;       /* [ue][tone] */
+    float *flat; /* [ue][tone] */
     uint32_t *flat_epoch;
     uint32_t epoch;
     hc_cqi_quantiser cqi;
@@ -50,15 +50,15 @@ static void *create(const hc_band *band, hc_scheduler *scheduler, hc_arena *aren
     const hc_network *const network = band->network;
     const hc_downlink_config *const config = &network->scenario->downlink;
     const size_t stride = hc_tone_stride(band->tone_count), links = network->links_per_ue;
-    const downlink parts = {
-        .band = band,
-        .block_mw = (float)(hc_from_db(config->power_dbm) / band->grid.data_blocks),
-        .stride = stride,
-        .activity = HC_NEW(arena, cell_activity, network->cell_count),
-        .sent = HC_NEW(arena, float, stride *network->cell_count),
-        .link_gain = HC_NEW(arena, float, links *network->ue_count),
-        .flat = HC_NEW(arena, float, stride *network->ue_count),
-        .flat_epoch = HC_NEW(arena, uint32_t, network->ue_count)};
+    const downlink parts = {.band = band,
+                            .block_mw =
+                                (float)(hc_from_db(config->power_dbm) / band->grid.data_blocks),
+                            .stride = stride,
+                            .activity = HC_NEW(arena, cell_activity, network->cell_count),
+                            .sent = HC_NEW(arena, float, stride * network->cell_count),
+                            .link_gain = HC_NEW(arena, float, links * network->ue_count),
+                            .flat = HC_NEW(arena, float, stride * network->ue_count),
+                            .flat_epoch = HC_NEW(arena, uint32_t, network->ue_count)};
     downlink *const air = HC_NEW(arena, downlink, 1);
     if (arena->failed) return NULL;
 
@@ -164,6 +164,15 @@ static void measure(void *self, hc_workspace *work, size_t ue, float *report) {
     hc_cqi_report(&air->cqi, work->tone_row, report);
 }
 
+static void prefetch(const void *self, size_t ue) {
+    const downlink *const air = self;
+    const size_t links = air->band->network->links_per_ue;
+    hc_fading_prefetch(air->band->fading, ue, (hc_span){0, links});
+    hc_prefetch(air->flat + ue * air->stride, air->band->tone_count * sizeof *air->flat);
+    hc_prefetch(air->link_gain + ue * links, links * sizeof *air->link_gain);
+    hc_prefetch(hc_link_cells(air->band->network, ue), links * sizeof(uint32_t));
+}
+
 const hc_air_interface hc_downlink = {.direction = HC_RECORD_DL,
                                       .fading_stream = HC_RANDOM_DOWNLINK_FADING,
                                       .decoding_stream = HC_RANDOM_DOWNLINK_DECODING,
@@ -175,4 +184,4 @@ const hc_air_interface hc_downlink = {.direction = HC_RECORD_DL,
                                       .propagate = propagate,
                                       .listen = listen_at_cell,
                                       .receive = receive,
-                                      .measure = measure};
+                                      .measure = measure, .prefetch = prefetch};

@@ -49,7 +49,8 @@ static bool set_up(hc_drop *drop, const hc_scenario *scenario, const hc_link_tab
     }
     drop->ues = HC_NEW(arena, hc_ue_record, network->ue_count);
     drop->ue_kpis = HC_NEW(arena, hc_ue_kpi_record, drop->direction_count * network->ue_count);
-    drop->cell_kpis = HC_NEW(arena, hc_cell_kpi_record, drop->direction_count * network->cell_count);
+    drop->cell_kpis =
+        HC_NEW(arena, hc_cell_kpi_record, drop->direction_count * network->cell_count);
     return !arena->failed || hc_out_of_memory(error);
 }
 
@@ -75,9 +76,11 @@ void hc_drop_destroy(hc_drop *drop) {
 static void simulate_subframe(hc_direction *direction, size_t cells, uint32_t subframe) {
     const size_t thread = (size_t)omp_get_thread_num(), blocks = hc_direction_blocks(direction);
 #pragma omp for schedule(static, 1)
-    for (size_t cell = 0; cell < cells; cell++) hc_direction_send(direction, thread, cell, subframe);
+    for (size_t cell = 0; cell < cells; cell++)
+        hc_direction_send(direction, thread, cell, subframe);
 #pragma omp for schedule(static)
-    for (size_t block = 0; block < blocks; block++) hc_direction_propagate(direction, thread, block);
+    for (size_t block = 0; block < blocks; block++)
+        hc_direction_propagate(direction, thread, block);
 #pragma omp for schedule(static, 1)
     for (size_t cell = 0; cell < cells; cell++)
         hc_direction_receive(direction, thread, cell, subframe);
@@ -91,7 +94,8 @@ uint32_t hc_drop_advance(hc_drop *drop, uint32_t subframes) {
     for (size_t i = 0; first == drop->warmup_end && i < drop->direction_count; i++)
         hc_direction_start_measuring(drop->directions[i]);
 
-    /* The directions do not interact, and taking them in turn halves what the cache must hold. */
+        /* The directions do not interact, and taking them in turn halves what the cache must hold.
+         */
 #pragma omp parallel num_threads((int)drop->threads)
     for (size_t i = 0; i < drop->direction_count; i++)
         for (uint32_t subframe = first; subframe < first + count; subframe++)

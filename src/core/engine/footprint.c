@@ -7,7 +7,8 @@
 
 enum { FIXED_BYTES_PER_UE = 1024 };
 
-static double direction_bytes_per_ue(const hc_scenario *scenario, const hc_air_interface *interface) {
+static double direction_bytes_per_ue(const hc_scenario *scenario,
+                                     const hc_air_interface *interface) {
     const hc_direction_config *const config = interface->config(scenario);
     if (!config->enabled || scenario->duration_s == 0) return 0;
     const hc_resource_grid grid = interface->grid(scenario);
@@ -17,8 +18,8 @@ static double direction_bytes_per_ue(const hc_scenario *scenario, const hc_air_i
     const double rows = 3 + config->report_delay_ms / config->report_period_ms +
                         grid.block_hz / 1e3 / scenario->channel.tone_spacing_khz;
     const double cells = (double)scenario->layout.sites * scenario->layout.sectors;
-    /* A tap has a seed and two knots for each of its two parts. */
-    return FIXED_BYTES_PER_UE + sizeof(float) * (6 * taps + rows * grid.data_blocks + cells) +
+    /* A tap has a seed and a word of knots for each of its two parts. */
+    return FIXED_BYTES_PER_UE + sizeof(float) * (4 * taps + rows * grid.data_blocks + cells) +
            (double)sizeof(hc_harq_process) * scenario->phy.harq_processes;
 }
 

@@ -11,6 +11,11 @@ static uint8_t pop(hc_process_queue *queue) {
     return id;
 }
 
+/* The newest is the likeliest to be in the cache. */
+static uint8_t pop_newest(hc_process_queue *queue) {
+    return queue->ids[(queue->head + --queue->count) % HC_MAX_HARQ_PROCESSES];
+}
+
 static const hc_harq_process *oldest(const hc_harq *harq, const hc_process_queue *queue) {
     return queue->count ? &harq->processes[queue->ids[queue->head]] : NULL;
 }
@@ -18,6 +23,11 @@ static const hc_harq_process *oldest(const hc_harq *harq, const hc_process_queue
 void hc_harq_init(hc_harq *harq, hc_harq_config config, hc_harq_process *processes) {
     *harq = (hc_harq){.config = config, .processes = processes};
     for (uint32_t id = 0; id < config.processes; id++) push(&harq->idle, (uint8_t)id);
+}
+
+void hc_harq_prefetch(const hc_harq *harq) {
+    const hc_harq_process *const process = oldest(harq, &harq->in_flight);
+    if (process) hc_prefetch(process, sizeof *process);
 }
 
 const hc_harq_process *hc_harq_take_answer(hc_harq *harq, uint32_t subframe) {
@@ -33,7 +43,7 @@ const hc_grant *hc_harq_resend(const hc_harq *harq) {
 }
 
 hc_harq_process *hc_harq_send(hc_harq *harq, const hc_grant *grant, uint32_t subframe) {
-    const uint8_t id = pop(grant->is_resend ? &harq->waiting : &harq->idle);
+    const uint8_t id = grant->is_resend ? pop(&harq->waiting) : pop_newest(&harq->idle);
     hc_harq_process *const process = &harq->processes[id];
     if (!grant->is_resend) *process = (hc_harq_process){.grant = *grant};
     process->sends++;

@@ -34,6 +34,8 @@ typedef struct {
 /* `processes` has room for config.processes. */
 void hc_harq_init(hc_harq *harq, hc_harq_config config, hc_harq_process *processes);
 
+/* A hint that an answer is about to be taken. */
+void hc_harq_prefetch(const hc_harq *harq);
 /* The next process whose answer has come by this sub-frame, or NULL. It is now idle or waiting. */
 const hc_harq_process *hc_harq_take_answer(hc_harq *harq, uint32_t subframe);
 /* The grant of the process that has waited longest, or NULL. */

@@ -5,8 +5,9 @@
 /* Without fading, every interferer is flat power: equal channels would let no antenna add gain. */
 size_t hc_links_per_ue(const hc_scenario *scenario) {
     const int32_t others = scenario->layout.sites * scenario->layout.sectors - 1;
-    const int32_t wanted =
-        hc_delay_profile_at(scenario->channel.fading)->fades ? scenario->channel.faded_interferers : 0;
+    const int32_t wanted = hc_delay_profile_at(scenario->channel.fading)->fades
+                               ? scenario->channel.faded_interferers
+                               : 0;
     return 1 + (size_t)(wanted < others ? wanted : others);
 }
 

@@ -49,24 +49,24 @@ static double share_of_blocks(int64_t blocks, const hc_tally_period *period) {
 
 hc_ue_kpi_record hc_ue_kpis(const hc_ue_tally *tally, const hc_tally_period *period, size_t ue) {
     const double rate_mbps = throughput_mbps(tally->delivered_bits, period);
-    const double effective_sum_db = tally->effective_product_db + hc_to_db(tally->effective_product);
-    return (hc_ue_kpi_record){
-        .ue_id = (int64_t)ue,
-        .direction = period->direction,
-        .throughput_mbps = rate_mbps,
-        .spectral_efficiency = rate_mbps / period->bandwidth_mhz,
-        .resource_share = share_of_blocks(tally->granted_blocks, period),
-        .sinr_db = hc_to_db(mean(tally->sinr_sum, tally->granted_blocks)),
-        .effective_sinr_db = mean(effective_sum_db, tally->first_sends),
-        .mean_mcs = mean((double)tally->mcs_sum, tally->first_sends),
-        .pinned_share = mean((double)tally->pinned_sends, tally->first_sends),
-        .first_bler = mean((double)tally->first_errors, tally->first_sends),
-        .tx_power_dbm = hc_to_db(mean(tally->power_sum_mw, tally->sends)),
-        .first_sends = tally->first_sends,
-        .first_errors = tally->first_errors,
-        .finished_blocks = tally->finished,
-        .lost_blocks = tally->lost,
-        .sends = tally->sends};
+    const double effective_sum_db =
+        tally->effective_product_db + hc_to_db(tally->effective_product);
+    return (hc_ue_kpi_record){.ue_id = (int64_t)ue,
+                              .direction = period->direction,
+                              .throughput_mbps = rate_mbps,
+                              .spectral_efficiency = rate_mbps / period->bandwidth_mhz,
+                              .resource_share = share_of_blocks(tally->granted_blocks, period),
+                              .sinr_db = hc_to_db(mean(tally->sinr_sum, tally->granted_blocks)),
+                              .effective_sinr_db = mean(effective_sum_db, tally->first_sends),
+                              .mean_mcs = mean((double)tally->mcs_sum, tally->first_sends),
+                              .pinned_share = mean((double)tally->pinned_sends, tally->first_sends),
+                              .first_bler = mean((double)tally->first_errors, tally->first_sends),
+                              .tx_power_dbm = hc_to_db(mean(tally->power_sum_mw, tally->sends)),
+                              .first_sends = tally->first_sends,
+                              .first_errors = tally->first_errors,
+                              .finished_blocks = tally->finished,
+                              .lost_blocks = tally->lost,
+                              .sends = tally->sends};
 }
 
 hc_cell_kpi_record hc_cell_kpis(const hc_cell_tally *tally, const hc_tally_period *period,

@@ -4,6 +4,8 @@
 #include "core/engine/air.h"
 #include "scheduler/power_control.h"
 
+enum { PREFETCH_AHEAD = 4 };
+
 typedef struct {
     uint16_t first_tone, tone_count; /* none while the UE is silent */
     float power;                     /* on each block */
@@ -52,10 +54,10 @@ static bool create_cells(const uplink *air, hc_arena *arena) {
         for (size_t link = 1; link < network->links_per_ue; link++)
             air->cells[hc_link_cells(network, ue)[link]].incoming_count++;
     for (uplink_cell *cell = air->cells; cell < air->cells + network->cell_count; cell++)
-        *cell = (uplink_cell){
-            .incoming = HC_NEW(arena, incoming_link, cell->incoming_count),
-            .senders = HC_NEW(arena, hc_power_row, air->band->grid.data_blocks),
-            .mean_interference = HC_NEW(arena, float, hc_tone_stride(air->band->tone_count))};
+        *cell = (uplink_cell){.incoming = HC_NEW(arena, incoming_link, cell->incoming_count),
+                              .senders = HC_NEW(arena, hc_power_row, air->band->grid.data_blocks),
+                              .mean_interference =
+                                  HC_NEW(arena, float, hc_tone_stride(air->band->tone_count))};
     return !arena->failed;
 }
 
@@ -78,17 +80,16 @@ static void *create(const hc_band *band, hc_scheduler *scheduler, hc_arena *aren
     const hc_network *const network = band->network;
     const hc_uplink_config *const config = &network->scenario->uplink;
     const size_t half = HC_PAD_TO_LANES(network->cell_count);
-    const uplink parts = {
-        .band = band,
-        .power = HC_NEW(arena, hc_ue_power, network->ue_count),
-        .emissions = HC_NEW(arena, emission, network->ue_count),
-        .cells = HC_NEW(arena, uplink_cell, network->cell_count),
-        .half = half,
-        .gains = HC_NEW(arena, float, 2 * half * network->ue_count),
-        .arriving = HC_NEW(arena, float, 2 * half * band->grid.data_blocks),
-        .ones = HC_NEW(arena, float, hc_tone_stride(band->tone_count)),
-        .window_subframes =
-            (float)fmax(1, config->interference_window_ms / 1e3 / band->grid.subframe_s)};
+    const uplink parts = {.band = band,
+                          .power = HC_NEW(arena, hc_ue_power, network->ue_count),
+                          .emissions = HC_NEW(arena, emission, network->ue_count),
+                          .cells = HC_NEW(arena, uplink_cell, network->cell_count),
+                          .half = half,
+                          .gains = HC_NEW(arena, float, 2 * half * network->ue_count),
+                          .arriving = HC_NEW(arena, float, 2 * half * band->grid.data_blocks),
+                          .ones = HC_NEW(arena, float, hc_tone_stride(band->tone_count)),
+                          .window_subframes = (float)fmax(1, config->interference_window_ms / 1e3 /
+                                                                 band->grid.subframe_s)};
     uplink *const air = HC_NEW(arena, uplink, 1);
     if (arena->failed || !create_cells(&parts, arena)) return NULL;
 
@@ -96,9 +97,9 @@ static void *create(const hc_band *band, hc_scheduler *scheduler, hc_arena *aren
     for (size_t tone = 0; tone < band->tone_count; tone++) air->ones[tone] = 1;
     for (uint32_t ue = 0; ue < network->ue_count; ue++) {
         connect_ue(air, ue);
-        air->power[ue] =
-            hc_power_control(config->p0_dbm, config->alpha, config->max_power_dbm,
-                             band->grid.block_hz, -hc_to_db(hc_serving_gain(network->population, ue)));
+        air->power[ue] = hc_power_control(config->p0_dbm, config->alpha, config->max_power_dbm,
+                                          band->grid.block_hz,
+                                          -hc_to_db(hc_serving_gain(network->population, ue)));
         hc_scheduler_set_headroom(scheduler, ue, air->power[ue].max_mw / air->power[ue].block_mw);
     }
     return air;
@@ -146,13 +147,33 @@ static double iot_db(const uplink *air, size_t cell, float *scratch) {
 
 static void average_interference(const uplink *air, uplink_cell *cell, hc_tone_matrix covariance) {
     const float subframes = cell->averaged_subframes + 1;
-    cell->averaged_subframes = subframes < air->window_subframes ? subframes : air->window_subframes;
+    cell->averaged_subframes =
+        subframes < air->window_subframes ? subframes : air->window_subframes;
     const float gain = 1 / cell->averaged_subframes;
     hc_power_row terms[1 + HC_MAX_ANTENNAS] = {{cell->mean_interference, 1 - gain}};
     for (size_t i = 0; i < covariance.rows; i++)
-        terms[1 + i] = (hc_power_row){hc_tone_real(covariance, i, i), gain / (float)covariance.rows};
-    air->band->kernels->sum_powers(terms, 1 + covariance.rows, air->band->tone_count,
+        terms[1 + i] =
+            (hc_power_row){hc_tone_real(covariance, i, i), gain / (float)covariance.rows};
+    air->band->kernels->sum_powers(terms, 1U + covariance.rows, air->band->tone_count,
                                    cell->mean_interference);
+}
+
+static void add_faded_interferers(const uplink *air, const uplink_cell *cell, hc_workspace *work) {
+    const hc_band *const band = air->band;
+    for (size_t i = 0; i < cell->incoming_count; i++) {
+        if (i + PREFETCH_AHEAD < cell->incoming_count) {
+            const incoming_link later = cell->incoming[i + PREFETCH_AHEAD];
+            hc_fading_prefetch(band->fading, later.ue, (hc_span){later.link, 1});
+        }
+        const incoming_link link = cell->incoming[i];
+        const emission sent = air->emissions[link.ue];
+        if (sent.tone_count == 0) continue;
+        hc_fading_respond(band->fading, link.ue, (hc_span){link.link, 1},
+                          (hc_span){sent.first_tone, sent.tone_count}, work->channels);
+        band->kernels->add_interferers(
+            hc_tone_matrix_from(work->covariance, sent.first_tone), work->channels,
+            &(hc_power_row){air->ones, link.gain * sent.power}, 1, sent.tone_count);
+    }
 }
 
 /* Leaves the cell's covariance over the whole band in the workspace. */
@@ -166,16 +187,7 @@ static double listen_at_cell(void *self, hc_workspace *work, size_t cell_index) 
                 air->arriving[2 * block * air->half + cell_index];
     band->kernels->start_covariance(work->covariance, work->tone_row, band->tone_count);
 
-    for (size_t i = 0; i < cell->incoming_count; i++) {
-        const incoming_link link = cell->incoming[i];
-        const emission sent = air->emissions[link.ue];
-        if (sent.tone_count == 0) continue;
-        hc_fading_respond(band->fading, link.ue, (hc_span){link.link, 1},
-                          (hc_span){sent.first_tone, sent.tone_count}, work->channels);
-        band->kernels->add_interferers(
-            hc_tone_matrix_from(work->covariance, sent.first_tone), work->channels,
-            &(hc_power_row){air->ones, link.gain * sent.power}, 1, sent.tone_count);
-    }
+    add_faded_interferers(air, cell, work);
     average_interference(air, cell, work->covariance);
     return iot_db(air, cell_index, work->tone_row);
 }
@@ -213,6 +225,10 @@ static void measure(void *self, hc_workspace *work, size_t ue, float *report) {
             report[block] += scale * work->tone_row[block * band->tones_per_block + tone];
 }
 
+static void prefetch(const void *self, size_t ue) {
+    hc_fading_prefetch(((const uplink *)self)->band->fading, ue, (hc_span){0, 1});
+}
+
 const hc_air_interface hc_uplink = {.direction = HC_RECORD_UL,
                                     .fading_stream = HC_RANDOM_UPLINK_FADING,
                                     .decoding_stream = HC_RANDOM_UPLINK_DECODING,
@@ -224,4 +240,4 @@ const hc_air_interface hc_uplink = {.direction = HC_RECORD_UL,
                                     .propagate = propagate,
                                     .listen = listen_at_cell,
                                     .receive = receive,
-                                    .measure = measure};
+                                    .measure = measure, .prefetch = prefetch};

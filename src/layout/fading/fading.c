@@ -9,8 +9,7 @@ enum { SINUSOIDS_PER_RESPONSE = 48, MIN_SINUSOIDS_PER_TAP = 8 };
 #define NO_KNOT UINT32_MAX
 
 typedef struct {
-    float *knot[2]; /* at the start of `interval` and at its end */
-    float weight[2];
+    _Alignas(64) float weights[2]; /* of the knots at the start of `interval` and at its end */
     uint32_t interval, steps_per_knot;
     float knot_correlation;
     double cycles_per_knot;
@@ -21,7 +20,7 @@ struct hc_fading {
     const hc_fading_kernels *kernels;
     uint32_t sinusoids;
     size_t values_per_link, values_per_ue;
-    uint32_t *seeds; /* one per real value */
+    uint32_t *seeds, *knots; /* a word per real value */
     ue_fading *ues;
     hc_tone_matrix steering;
 };
@@ -51,12 +50,10 @@ hc_fading *hc_fading_create(const hc_fading_config *config, hc_arena *arena) {
     const size_t taps = config->profile->tap_count;
     const size_t values_per_link = config->rx_antennas * config->tx_antennas * taps * 2;
     const size_t values_per_ue = HC_PAD_TO_LANES(values_per_link * config->links_per_ue);
-    /* A vector read at the end of a knot stays out of the next UE's, which may be changing. */
-    const size_t knot_stride = values_per_ue + HC_MAX_LANES;
-
+    
     hc_fading *const fading = HC_NEW(arena, hc_fading, 1);
     uint32_t *const seeds = HC_NEW(arena, uint32_t, config->ue_count * values_per_ue);
-    float *const knots = HC_NEW(arena, float, config->ue_count * 2 * knot_stride);
+    uint32_t *const knots = HC_NEW(arena, uint32_t, config->ue_count * values_per_ue);
     ue_fading *const ues = HC_NEW(arena, ue_fading, config->ue_count);
     const hc_tone_matrix steering = hc_tone_matrix_alloc(arena, 1, taps, 1, config->tone_count);
     if (arena->failed) return NULL;
@@ -66,15 +63,11 @@ hc_fading *hc_fading_create(const hc_fading_config *config, hc_arena *arena) {
                           .sinusoids = sinusoids_per_tap(config->profile),
                           .values_per_link = values_per_link,
                           .values_per_ue = values_per_ue,
-                          .seeds = seeds,
+                          .seeds = seeds, .knots = knots,
                           .ues = ues,
                           .steering = steering};
     fill_steering(config, steering);
-    for (size_t ue = 0; ue < config->ue_count; ue++) {
-        for (size_t end = 0; end < 2; end++)
-            ues[ue].knot[end] = knots + (2 * ue + end) * knot_stride;
-        hc_fading_set_doppler(fading, ue, 0);
-    }
+    for (size_t ue = 0; ue < config->ue_count; ue++) hc_fading_set_doppler(fading, ue, 0);
     return fading;
 }
 
@@ -96,43 +89,46 @@ void hc_fading_seed_link(hc_fading *fading, size_t ue, size_t link, hc_random ra
     fading->ues[ue].interval = NO_KNOT;
 }
 
-static void compute_knot(const hc_fading *fading, size_t ue, uint32_t index, float *knot) {
-    if (!fading->config.profile->fades) {
-        for (size_t i = 0; i < fading->values_per_ue; i += 2) knot[i] = 1;
-        return;
-    }
-    fading->kernels->sum_sinusoids(fading->seeds + ue * fading->values_per_ue,
-                                   fading->values_per_ue, fading->sinusoids,
-                                   index * fading->ues[ue].cycles_per_knot, knot);
+static void push_knot(const hc_fading *fading, size_t ue, uint32_t index) {
+    const size_t count = fading->values_per_ue;
+    uint32_t *const knots = fading->knots + ue * count;
+    if (fading->config.profile->fades)
+        fading->kernels->push_knot(fading->seeds + ue * count, count, fading->sinusoids,
+                                   index * fading->ues[ue].cycles_per_knot, knots);
+    else
+        for (size_t i = 0; i < count; i += 2) knots[i] = (uint32_t)(1 / HC_KNOT_UNIT) * 0x10001U;
 }
 
 void hc_fading_advance(hc_fading *fading, size_t ue, uint32_t step) {
     ue_fading *const state = &fading->ues[ue];
     const uint32_t interval = step / state->steps_per_knot;
     if (interval != state->interval) {
-        float *const spare = state->knot[0];
-        state->knot[0] = state->knot[1];
-        state->knot[1] = spare;
         if (state->interval == NO_KNOT || interval != state->interval + 1)
-            compute_knot(fading, ue, interval, state->knot[0]);
-        compute_knot(fading, ue, interval + 1, state->knot[1]);
+            push_knot(fading, ue, interval);
+        push_knot(fading, ue, interval + 1);
         state->interval = interval;
     }
     /* The power of (1 - w) x + w y is 1 - 2 w (1 - w) (1 - correlation). */
     const float late = (float)(step % state->steps_per_knot) / (float)state->steps_per_knot;
-    const float scale = 1 / sqrtf(1 - 2 * late * (1 - late) * (1 - state->knot_correlation));
-    state->weight[0] = (1 - late) * scale;
-    state->weight[1] = late * scale;
+    const float scale = HC_KNOT_UNIT / sqrtf(1 - 2 * late * (1 - late) * (1 - state->knot_correlation));
+    state->weights[0] = (1 - late) * scale;
+    state->weights[1] = late * scale;
+}
+
+static const uint32_t *knots_of(const hc_fading *fading, size_t ue, size_t link) {
+    return fading->knots + ue * fading->values_per_ue + link * fading->values_per_link;
+}
+
+void hc_fading_prefetch(const hc_fading *fading, size_t ue, hc_span links) {
+    hc_prefetch(&fading->ues[ue], 1);
+    hc_prefetch(knots_of(fading, ue, links.first),
+                links.count * fading->values_per_link * sizeof *fading->knots);
 }
 
 void hc_fading_respond(const hc_fading *fading, size_t ue, hc_span links, hc_span tones,
                        hc_tone_matrix responses) {
-    const ue_fading *const state = &fading->ues[ue];
-    const size_t start = links.first * fading->values_per_link;
-    const hc_path_taps taps = {{state->knot[0] + start, state->knot[1] + start},
-                               {state->weight[0], state->weight[1]},
-                               links.count * responses.rows * responses.columns,
-                               fading->steering.rows};
+    const hc_path_taps taps = {knots_of(fading, ue, links.first), fading->ues[ue].weights,
+                               links.count * responses.rows * responses.columns};
     fading->kernels->respond(&taps, hc_tone_matrix_from(fading->steering, tones.first), tones.count,
                              responses);
 }

@@ -29,6 +29,8 @@ void hc_fading_seed_link(hc_fading *fading, size_t ue, size_t link, hc_random ra
 
 /* Moves the UE's links to any time; cheapest step by step. Threads may advance different UEs. */
 void hc_fading_advance(hc_fading *fading, size_t ue, uint32_t step);
+/* A hint that these links are about to be asked for. */
+void hc_fading_prefetch(const hc_fading *fading, size_t ue, hc_span links);
 /* Writes the present response of each of `links` to successive matrices (rx x tx), with the first
  * of `tones` at position 0. */
 void hc_fading_respond(const hc_fading *fading, size_t ue, hc_span links, hc_span tones,

@@ -14,11 +14,11 @@ static inline hc_vf cos_of_small(hc_vf angle_rad) {
     return 1.0F + square * (square * (1.0F / 24) - 0.5F);
 }
 
-static void sum_sinusoids(const uint32_t *seeds, size_t count, uint32_t sinusoids, double cycles,
-                          float *values) {
+static void push_knot(const uint32_t *seeds, size_t count, uint32_t sinusoids, double cycles,
+                          uint32_t *knots) {
     const double spacing_rad = HC_PI / 2 / sinusoids;
     const hc_vf twice_cos_spacing = 2.0F * cos_of_small(hc_vf_set((float)spacing_rad));
-    const float amplitude = (float)sqrt(1.0 / sinusoids);
+    const float amplitude = (float)sqrt(1.0 / sinusoids) / HC_KNOT_UNIT;
     /* Two floats hold the time, so that the phase stays exact however long the run. */
     const hc_vf cycles_high = hc_vf_set((float)cycles);
     const hc_vf cycles_low = hc_vf_set((float)(cycles - (double)(float)cycles));
@@ -37,13 +37,15 @@ static void sum_sinusoids(const uint32_t *seeds, size_t count, uint32_t sinusoid
             shift_before = shift;
             shift = next_shift;
         }
-        hc_vf_store(values + i, sum * amplitude);
+        const hc_vu knot = (hc_vu)hc_vi_truncate(hc_vf_round(sum * amplitude));
+        hc_vu_store(knots + i, knot << 16 | hc_vu_load(knots + i) >> 16);
     }
 }
 
 /* With a constant tap count, the steering vectors stay in registers across the paths. */
 HC_INLINE void steer(const float *taps, size_t path_count, size_t tap_count,
                      hc_tone_matrix steering, size_t tone_count, float *response, size_t stride) {
+    steering.columns = 1; /* as a constant */
     for (size_t tone = 0; tone < tone_count; tone += HC_LANES) {
         hc_vf steer_re[HC_MAX_TAPS], steer_im[HC_MAX_TAPS];
         for (size_t tap = 0; tap < tap_count; tap++) {
@@ -66,26 +68,32 @@ HC_INLINE void steer(const float *taps, size_t path_count, size_t tap_count,
     }
 }
 
-static void respond(const hc_path_taps *taps, hc_tone_matrix steering, size_t tone_count,
-                    hc_tone_matrix responses) {
-    enum { BATCH = 32, COMMON_TAP_COUNT = 6 };
+HC_INLINE void interpolate_and_steer(size_t tap_count, const hc_path_taps *taps,
+                                     hc_tone_matrix steering, size_t tone_count,
+                                     hc_tone_matrix responses) {
+    enum { BATCH = 32 };
     _Alignas(64) float now[BATCH * HC_MAX_TAPS * 2];
-    const size_t tap_count = taps->tap_count, stride = responses.stride;
-    const hc_vf weight_0 = hc_vf_set(taps->weight[0]), weight_1 = hc_vf_set(taps->weight[1]);
-
+    const hc_vf early_weight = hc_vf_set(taps->weights[0]), late_weight = hc_vf_set(taps->weights[1]);
     for (size_t first = 0; first < taps->path_count; first += BATCH) {
         const size_t left = taps->path_count - first, paths = left < BATCH ? left : BATCH;
-        const float *const knot_0 = taps->knot[0] + first * tap_count * 2;
-        const float *const knot_1 = taps->knot[1] + first * tap_count * 2;
-        for (size_t i = 0; i < paths * tap_count * 2; i += HC_LANES)
-            hc_vf_store(now + i, hc_vf_fma(weight_0, hc_vf_load(knot_0 + i),
-                                           weight_1 * hc_vf_load(knot_1 + i)));
-        float *const response = responses.values + 2 * first * stride;
-        if (tap_count == COMMON_TAP_COUNT)
-            steer(now, paths, COMMON_TAP_COUNT, steering, tone_count, response, stride);
-        else
-            steer(now, paths, tap_count, steering, tone_count, response, stride);
+        for (size_t i = 0; i < paths * tap_count * 2; i += HC_LANES) {
+            const hc_vu knots = hc_vu_load(taps->knots + first * tap_count * 2 + i);
+            const hc_vf early = hc_vf_from_int((hc_vi)(knots << 16) >> 16);
+            const hc_vf late = hc_vf_from_int((hc_vi)knots >> 16);
+            hc_vf_store(now + i, hc_vf_fma(early_weight, early, late_weight * late));
+        }
+        steer(now, paths, tap_count, steering, tone_count,
+              responses.values + 2 * first * responses.stride, responses.stride);
     }
 }
 
-const hc_fading_kernels HC_TWIN(hc_fading_kernels) = {sum_sinusoids, respond};
+static void respond(const hc_path_taps *taps, hc_tone_matrix steering, size_t tone_count,
+                    hc_tone_matrix responses) {
+    enum { COMMON_TAP_COUNT = 6 };
+    if (steering.rows == COMMON_TAP_COUNT)
+        interpolate_and_steer(COMMON_TAP_COUNT, taps, steering, tone_count, responses);
+    else
+        interpolate_and_steer(steering.rows, taps, steering, tone_count, responses);
+}
+
+const hc_fading_kernels HC_TWIN(hc_fading_kernels) = {push_knot, respond};

@@ -54,7 +54,7 @@ HC_INLINE void load_covariance(size_t antennas, hc_tone_matrix covariance, size_
 
 HC_INLINE void add_all(size_t antennas, hc_tone_matrix covariance, hc_tone_matrix channels,
                        const hc_power_row *powers, size_t count, size_t tones) {
-    covariance.columns = channels.rows = antennas;
+    covariance.columns = channels.rows = (uint16_t)antennas;
     for (size_t tone = 0; tone < tones; tone += HC_LANES) {
         const hc_vf inside = hc_vf_first(tones - tone, hc_vf_set(1), hc_vf_set(0));
         hc_vc r[HC_MAX_ANTENNAS][HC_MAX_ANTENNAS];
