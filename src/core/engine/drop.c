@@ -5,8 +5,8 @@
 #include "base/units.h"
 #include "core/engine/direction.h"
 
-/* Below this many cells each, threads spend longer at the barriers than they save. */
-enum { LEAST_CELLS_PER_THREAD = 6 };
+/* With fewer cells each, threads would spend longer at the barriers than they save. */
+enum { MOST_CELLS_FOR_ONE_THREAD = 8 };
 
 static const hc_air_interface *const interfaces[] = {&hc_downlink, &hc_uplink};
 
@@ -35,7 +35,7 @@ static bool set_up(hc_drop *drop, const hc_scenario *scenario, const hc_link_tab
     hc_arena *const arena = &drop->arena;
     const hc_network *const network = drop->network = hc_network_create(scenario, number, arena);
     if (!network) return hc_out_of_memory(error);
-    const size_t useful_threads = 1 + network->cell_count / LEAST_CELLS_PER_THREAD;
+    const size_t useful_threads = 1 + (network->cell_count - 1) / MOST_CELLS_FOR_ONE_THREAD;
     drop->threads = threads < useful_threads ? threads : useful_threads;
     drop->warmup_end = to_subframes(scenario, scenario->warmup_s);
     drop->end = hc_drop_subframes(scenario);
