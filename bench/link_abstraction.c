@@ -4,7 +4,6 @@
 #include <stdio.h>
 #include <time.h>
 
-#include "phyabs/abstraction/measure/plan.h"
 #include "phyabs/abstraction/measure/probe.h"
 
 enum { SEED = 2, CASES = 100 };
@@ -115,14 +114,19 @@ static bool print_costs(const hc_link_table *table, hc_error *error) {
     float sinr[TONES + HC_MAX_LANES] = {0};
     for (size_t i = 0; i < TONES; i++)
         sinr[i] = hc_block_threshold_sinr(&model, bler) * (i % 2 ? 0.9F : 1.1F);
-    for (int sends = 1; sends <= 2; sends++) {
+    static const struct {
+        const char *name;
+        size_t tones, sends;
+    } loads[] = {
+        {"once on 1 tone", 1, 1}, {"once on 24 tones", TONES, 1}, {"twice on 24 tones", TONES, 2}};
+    for (size_t i = 0; i < HC_COUNT(loads); i++) {
         start_ns = cpu_ns();
         for (int call = 0; call < CALLS; call++) {
             hc_harq_memory memory = {0};
-            for (int send = 0; send < sends; send++) hc_block_receive(&model, &memory, sinr, TONES);
+            for (size_t send = 0; send < loads[i].sends; send++)
+                hc_block_receive(&model, &memory, sinr, loads[i].tones);
         }
-        printf("A block sent %s on %d tones: %.0f ns\n", sends == 1 ? "once" : "twice", TONES,
-               (cpu_ns() - start_ns) / CALLS);
+        printf("A block sent %s: %.0f ns\n", loads[i].name, (cpu_ns() - start_ns) / CALLS);
     }
     return true;
 }

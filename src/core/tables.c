@@ -12,9 +12,9 @@ const char *const hc_effort_names[] = {
 
 static const hc_table_effort efforts[] = {
     [HC_EFFORT_FULL] = {.size_ratio = 2.2,
-                        .curve_bits = 600e3,
-                        .least_trials = 150,
-                        .channels = 40,
+                        .curve_bits = 1200e3,
+                        .least_trials = 250,
+                        .channels = 80,
                         .channel_trials = 100},
     [HC_EFFORT_QUICK] = {.size_ratio = 5,
                          .curve_bits = 40e3,

@@ -1,30 +1,34 @@
 #include "phyabs/abstraction/block_model.h"
 
+#include <gsl/gsl_cdf.h>
+
 #include "base/units.h"
-#include "phyabs/abstraction/block_kernels.h"
 #include "phyabs/abstraction/buffer_parts.h"
+#include "phyabs/abstraction/combining.h"
+#include "phyabs/abstraction/eesm.h"
 #include "phyabs/abstraction/table/contents.h"
 
-static const float never_log2 = 100; /* 1e30 */
+static const float never_sinr = 1e30F;
 
 /* The SINR that the stage's curve is read at, after sends that all met `send_db`. */
-static double combined_log2(const hc_block_model *model, size_t stage, double send_db) {
+static double combined_sinr(const hc_block_model *model, size_t stage, double send_db) {
     const float sinr = (float)hc_from_db(send_db);
-    const hc_harq_memory memory = {.effective_sinr = {sinr, sinr, sinr, sinr}};
-    return log2f(stage == 0 ? sinr : model->kernels->buffer_sinr(model, stage, &memory));
+    const hc_harq_memory memory = {.held.ir.effective_sinr = {sinr, sinr, sinr, sinr}};
+    return stage == 0 ? sinr : hc_buffer_sinr(model, stage, &memory);
 }
 
-/* Curves are measured against the SINR of equal sends, so for those the model is exact. */
+/* Curves are measured against the SINR of equal sends, so for those the model is exact. It takes
+ * (x - 1) / sqrt(x) for ln(x), which moves no 10 % point by more than 0.01 dB. */
 static void set_stage(hc_block_model *model, size_t index, const hc_curve_family *family,
                       const hc_block_format *format) {
     const hc_waterfall curve =
         hc_curve_family_at(family, format->shape.block_bits, hc_block_format_rate(format));
     hc_block_stage *const stage = &model->stages[index];
     stage->beta = (float)family->beta;
-    const double median_log2 = combined_log2(model, index, curve.median_db);
-    stage->median_log2 = (float)median_log2;
-    stage->slope =
-        (float)(1 / (combined_log2(model, index, curve.median_db + curve.spread_db) - median_log2));
+    const double median = combined_sinr(model, index, curve.median_db);
+    const double above = combined_sinr(model, index, curve.median_db + curve.spread_db);
+    stage->median_sinr = (float)median;
+    stage->slope = (float)(sqrt(above) / (above - median));
 }
 
 bool hc_block_model_init(hc_block_model *model, const hc_link_table *table, size_t mcs,
@@ -46,56 +50,60 @@ bool hc_block_model_init(hc_block_model *model, const hc_link_table *table, size
                               .bits_per_symbol = (uint8_t)format.bits_per_symbol,
                               .code_blocks = (uint16_t)format.shape.code_blocks,
                               .harq = harq,
-                              .kernels = HC_TWIN_FOR(path, hc_block_kernels),
+                              .kernels = HC_TWIN_FOR(path, hc_eesm_kernels),
                               .parts = hc_buffer_parts_of(&format)};
     for (size_t stage = 0; stage < (harq == HC_HARQ_IR ? HC_BLOCK_STAGES : 1); stage++)
         set_stage(model, stage, &row->after[stage], &format);
-    if (hc_block_format_rate(&format) > HC_MAX_CODE_RATE) model->stages[0].median_log2 = never_log2;
+    if (hc_block_format_rate(&format) > HC_MAX_CODE_RATE) model->stages[0].median_sinr = never_sinr;
     return true;
-}
-
-/* The z with Q(z) = p: the real root of a z + b z^3 = ln(1 / p - 1). */
-static double tail_inverse(double p) {
-    const double scale = sqrt(HC_TAIL_LINEAR / (3 * HC_TAIL_CUBIC));
-    return 2 * scale * sinh(asinh(1.5 * log(1 / p - 1) / (HC_TAIL_LINEAR * scale)) / 3);
 }
 
 float hc_block_threshold_sinr(const hc_block_model *model, double bler) {
     const double held = fmin(fmax(bler, 1e-9), 1 - 1e-9);
-    const double z = tail_inverse(-expm1(log1p(-held) / model->code_blocks));
-    return (float)exp2(model->stages[0].median_log2 + z / model->stages[0].slope);
+    const double z = gsl_cdf_ugaussian_Qinv(-expm1(log1p(-held) / model->code_blocks));
+    const double half = z / (2 * model->stages[0].slope);
+    const double root = half + sqrt(half * half + model->stages[0].median_sinr);
+    return (float)(root * root);
 }
 
 float hc_block_effective_sinr(const hc_block_model *model, const float *sinr, size_t count) {
-    return model->kernels->effective_sinr(model->stages[0].beta, sinr, count);
+    return count == 1 ? sinr[0] : model->kernels->effective(model->stages[0].beta, sinr, count);
 }
 
-static float add_send(const hc_block_model *model, hc_harq_memory *memory, float effective_sinr,
-                      float mean_sinr) {
-    const size_t send = memory->sends++;
-    const size_t slot = model->harq == HC_HARQ_IR ? send % HC_BLOCK_STAGES : 0;
-    const size_t stage = model->harq == HC_HARQ_IR && send > slot ? HC_BLOCK_STAGES - 1 : slot;
-    memory->last_sinr = effective_sinr;
-    memory->effective_sinr[slot] += effective_sinr;
-    memory->mean_sinr[slot] += mean_sinr;
-
-    const bool alone = model->harq == HC_HARQ_NONE;
-    const float sinr = alone        ? effective_sinr
-                       : stage == 0 ? memory->effective_sinr[0]
-                                    : model->kernels->buffer_sinr(model, stage, memory);
-    const float before = send ? memory->error_probability : 1;
-    const float now =
-        model->kernels->error_probability(&model->stages[stage], model->code_blocks, sinr);
-    return memory->error_probability = alone ? now * before : now < before ? now : before;
+/* Q(z) = (1 + d1 z + ... + d6 z^6)^-16 / 2 for z >= 0, within 2e-6 in single precision. */
+static float gaussian_tail(float z) {
+    const float x = fabsf(z), x2 = x * x;
+    if (!(x < 6)) return z > 0 ? 0 : 1; /* Q(6) is 1e-9 */
+    float power = (1 + 0.0498673470F * x) + x2 * (0.0211410061F + 0.0032776263F * x) +
+                  x2 * x2 * (0.0000380036F + 0.0000488906F * x + 0.0000053830F * x2);
+    for (int i = 0; i < 4; i++) power *= power;
+    return z > 0 ? 0.5F / power : 1 - 0.5F / power;
 }
 
-float hc_block_error_probability(const hc_block_model *model, hc_harq_memory *memory,
-                                 float effective_sinr) {
-    return add_send(model, memory, effective_sinr, effective_sinr);
+/* 1 - (1 - p)^count by squaring, without the cancellation. */
+static float any_of(uint32_t count, float p) {
+    float any = count % 2 ? p : 0;
+    while (count /= 2) {
+        p *= 2 - p;
+        if (count % 2) any += p * (1 - any);
+    }
+    return any;
 }
 
 float hc_block_receive(const hc_block_model *model, hc_harq_memory *memory, const float *sinr,
                        size_t count) {
-    return add_send(model, memory, hc_block_effective_sinr(model, sinr, count),
-                    model->kernels->mean_sinr(sinr, count));
+    const float before = memory->sends ? memory->error_probability : 1;
+    const float effective_sinr = hc_block_effective_sinr(model, sinr, count);
+    const hc_block_stage *const stage =
+        &model->stages[hc_combine(model, memory, sinr, count, effective_sinr)];
+    const float root = sqrtf(memory->combined_sinr);
+    const float z = stage->slope * (root - stage->median_sinr / root);
+    const float now = any_of(model->code_blocks, gaussian_tail(z));
+    if (model->harq == HC_HARQ_NONE) return memory->error_probability = now * before;
+    return memory->error_probability = now < before ? now : before;
+}
+
+float hc_block_error_probability(const hc_block_model *model, hc_harq_memory *memory,
+                                 float effective_sinr) {
+    return hc_block_receive(model, memory, &effective_sinr, 1);
 }

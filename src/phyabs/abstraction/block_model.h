@@ -7,12 +7,12 @@
 typedef enum { HC_HARQ_NONE, HC_HARQ_CHASE, HC_HARQ_IR } hc_harq_kind;
 enum { HC_MAX_SENDS = 8 };
 enum { HC_MIN_BLOCK_SYMBOLS = 72, HC_MAX_BLOCK_SYMBOLS = 1 << 18 };
-enum { HC_BLOCK_STAGES = 4, HC_BUFFER_PARTS = 2 * HC_BLOCK_STAGES };
+enum { HC_BLOCK_STAGES = 4, HC_BUFFER_PARTS = 2 * HC_BLOCK_STAGES, HC_KEPT_TONES = 16 };
 
 /* The decoder's view once it holds 1, 2, ... redundancy versions. */
 typedef struct {
     float beta;
-    float median_log2, slope; /* a code block fails with Q(slope (log2 SINR - median_log2)) */
+    float median_sinr, slope; /* a code block fails with Q(slope (SINR - median) / sqrt(SINR)) */
 } hc_block_stage;
 
 /* The circular buffer, cut wherever a redundancy version starts or ends. Parts are in the order in
@@ -30,7 +30,7 @@ typedef struct {
     uint8_t mcs, bits_per_symbol;
     uint16_t code_blocks;
     hc_harq_kind harq;
-    const struct hc_block_kernels *kernels;
+    const struct hc_eesm_kernels *kernels;
     hc_block_stage stages[HC_BLOCK_STAGES];
     hc_buffer_parts parts;
 } hc_block_model;
@@ -39,9 +39,16 @@ typedef struct {
 typedef struct {
     uint32_t sends;
     float error_probability;
-    float last_sinr; /* the effective SINR of the last send alone */
-    /* Over tones, and summed over the sends of each redundancy version. */
-    float effective_sinr[HC_BLOCK_STAGES], mean_sinr[HC_BLOCK_STAGES];
+    float last_sinr;     /* the effective SINR of the last send alone */
+    float combined_sinr; /* and of all the sends, at the code rate that they give together */
+    union {
+        struct { /* sums over all sends; the largest member is first, so that {0} clears all */
+            float effective_sinr, kept_effective_sinr, kept_sinr[HC_KEPT_TONES];
+        } chase;
+        struct { /* sums over the sends of each redundancy version */
+            float effective_sinr[HC_BLOCK_STAGES], mean_sinr[HC_BLOCK_STAGES];
+        } ir;
+    } held;
 } hc_harq_memory;
 
 bool hc_block_model_init(hc_block_model *model, const hc_link_table *table, size_t mcs,
@@ -63,8 +70,9 @@ float hc_block_effective_sinr(const hc_block_model *model, const float *sinr, si
 float hc_block_error_probability(const hc_block_model *model, hc_harq_memory *memory,
                                  float effective_sinr);
 
-/* The last two in one call. Prefer it where a send has several tones: it also keeps their mean,
- * without which incremental redundancy on 64QAM is up to 1 dB too good on a selective channel. */
+/* The last two in one call. Prefer it where a send has several tones: it also keeps how they
+ * spread, without which a retransmission on a selective channel comes out too good, by up to 1 dB.
+ */
 float hc_block_receive(const hc_block_model *model, hc_harq_memory *memory, const float *sinr,
                        size_t count);
 

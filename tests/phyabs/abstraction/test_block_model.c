@@ -1,4 +1,5 @@
-#include "phyabs/abstraction/block_kernels.h"
+#include <gsl/gsl_cdf.h>
+
 #include "phyabs/abstraction/buffer_parts.h"
 #include "phyabs/abstraction/measure/test_channel.h"
 #include "table_fixture.h"
@@ -24,8 +25,22 @@ TEST(each_mcs_fails_as_often_as_asked_at_its_own_threshold) {
             const hc_block_model model = model_of(mcs, sizes[i / HC_COUNT(targets)], HC_HARQ_IR);
             const double bler = targets[i % HC_COUNT(targets)];
             if (!can_decode(&model)) continue;
-            assert_near(first_send(&model, hc_block_threshold_sinr(&model, bler)) / bler, 1, 0.002);
+            assert_near(first_send(&model, hc_block_threshold_sinr(&model, bler)), bler,
+                        1e-5 + 0.002 * bler);
         }
+}
+
+TEST(each_code_block_fails_with_a_gaussian_tail) {
+    hc_block_model model = model_of(5, 500, HC_HARQ_IR);
+    model.stages[0] = (hc_block_stage){.median_sinr = 4, .slope = 5};
+    for (model.code_blocks = 1; model.code_blocks < 12; model.code_blocks++) {
+        for (int step = 1; step <= 1000; step++) {
+            const float sinr = (float)step / 100;
+            const double p = gsl_cdf_ugaussian_Q(5 * (sinr - 4.0) / sqrt((double)sinr));
+            assert_near(first_send(&model, sinr), 1 - pow(1 - p, model.code_blocks), 5e-6);
+        }
+        assert_true(first_send(&model, 0) == 1);
+    }
 }
 
 TEST(errors_never_rise_with_the_sinr) {
@@ -94,6 +109,13 @@ TEST(chase_gains_the_number_of_sends_and_ir_no_less) {
         }
 }
 
+static double combined_db(const hc_block_model *model) {
+    hc_harq_memory memory = {0};
+    hc_block_error_probability(model, &memory, 1);
+    hc_block_error_probability(model, &memory, 4);
+    return hc_to_db(memory.combined_sinr);
+}
+
 /* Base graph 1 at rate 2/3: version 0 sends the first 33 Zc bits and version 2 the other 33. */
 TEST(new_parity_lowers_the_rate_and_repeats_add_sinr_but_never_both) {
     hc_block_format format = {.transport = {8424, 2.0 / 3}, .symbols = 6336, .bits_per_symbol = 2};
@@ -102,23 +124,30 @@ TEST(new_parity_lowers_the_rate_and_repeats_add_sinr_but_never_both) {
     hc_block_model model = model_of(9, 6336, HC_HARQ_IR);
     model.parts = hc_buffer_parts_of(&format);
     model.stages[0].beta = model.stages[1].beta = 1.6F;
-    hc_harq_memory memory = {0};
-    hc_block_error_probability(&model, &memory, 1);
-    hc_block_error_probability(&model, &memory, 4);
-    assert_near(hc_to_db(model.kernels->buffer_sinr(&model, 1, &memory)), 2.74, 0.005);
+    assert_near(combined_db(&model), 2.74, 0.005);
     double held_bits = 0;
     for (size_t i = 0; i < model.parts.held[1]; i++) held_bits += model.parts.bits[i];
     assert_near(format.shape.block_bits / held_bits, 1.0 / 3, 1e-9);
 
     format.symbols *= 2; /* now each send is the whole buffer */
     model.parts = hc_buffer_parts_of(&format);
-    assert_near(hc_to_db(model.kernels->buffer_sinr(&model, 1, &memory)), 6.99, 0.005);
+    assert_near(combined_db(&model), 6.99, 0.005);
 
-    const hc_block_model chase = model_of(9, 6336, HC_HARQ_CHASE);
-    const float unit = hc_block_threshold_sinr(&chase, 0.1) / 5;
-    memory = (hc_harq_memory){0};
-    hc_block_error_probability(&chase, &memory, unit);
-    assert_near(hc_block_error_probability(&chase, &memory, 4 * unit), 0.1, 0.001);
+    model = model_of(9, 6336, HC_HARQ_CHASE);
+    assert_near(combined_db(&model), 6.99, 0.005);
+}
+
+/* Tones at 1 and 4 then at 4 and 1 add up to 5 and 5; twice the same, to 2 and 8. */
+TEST(chase_adds_the_sinrs_of_each_tone) {
+    const hc_block_model model = model_of(5, 500, HC_HARQ_CHASE);
+    const float sends[2][2 + HC_MAX_LANES] = {{1, 4}, {4, 1}};
+    const float sums[2][2 + HC_MAX_LANES] = {{2, 8}, {5, 5}};
+    for (size_t second = 0; second < 2; second++) {
+        hc_harq_memory memory = {0};
+        hc_block_receive(&model, &memory, sends[0], 2);
+        hc_block_receive(&model, &memory, sends[second], 2);
+        assert_near(memory.combined_sinr, hc_block_effective_sinr(&model, sums[second], 2), 1e-4);
+    }
 }
 
 TEST(the_parts_hold_each_sent_bit_once) {
@@ -175,12 +204,14 @@ TEST(a_block_outside_the_table_is_refused) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_mcs_fails_as_often_as_asked_at_its_own_threshold),
+        cmocka_unit_test(each_code_block_fails_with_a_gaussian_tail),
         cmocka_unit_test(errors_never_rise_with_the_sinr),
         cmocka_unit_test(thresholds_lie_above_capacity_and_rise_with_the_payload),
         cmocka_unit_test(the_least_block_has_its_true_rate),
         cmocka_unit_test(a_block_above_rate_095_needs_a_second_send),
         cmocka_unit_test(chase_gains_the_number_of_sends_and_ir_no_less),
         cmocka_unit_test(new_parity_lowers_the_rate_and_repeats_add_sinr_but_never_both),
+        cmocka_unit_test(chase_adds_the_sinrs_of_each_tone),
         cmocka_unit_test(the_parts_hold_each_sent_bit_once),
         cmocka_unit_test(without_combining_each_send_is_a_new_try),
         cmocka_unit_test(the_probability_never_rises_from_send_to_send),

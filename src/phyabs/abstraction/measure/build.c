@@ -84,14 +84,17 @@ static void enter_curves(workbench *bench) {
     }
 }
 
-static bool fit_and_write(workbench *bench, hc_text *text, hc_error *error) {
+static bool fit_and_write(workbench *bench, const hc_progress *progress, hc_text *text,
+                          hc_error *error) {
     enter_curves(bench);
     hc_records_begin(text);
     hc_write_provenance(text, bench->recipe);
     for (size_t g = 0; g < bench->group_count; g++) {
         const hc_survey_group *const group = &bench->groups[g];
         double rms_db = 0;
-        if (!hc_beta_fit(bench->table, group, &rms_db, error)) return false;
+        if (!hc_survey_report(progress, 1, error) ||
+            !hc_beta_fit(bench->table, group, &rms_db, error))
+            return false;
         hc_write_group(text, group, bench->table->rows[group->mcs].after[group->sends - 1].beta,
                        rms_db);
     }
@@ -114,7 +117,7 @@ bool hc_link_table_build(const hc_table_recipe *recipe, int threads, const hc_pr
     const bool built = (!arena.failed || hc_out_of_memory(error)) && plan_tasks(&bench, error) &&
                        hc_survey_run(recipe->code, recipe->seed, bench.tasks, bench.task_count,
                                      threads, progress, error) &&
-                       fit_and_write(&bench, text, error);
+                       fit_and_write(&bench, progress, text, error);
     hc_arena_free(&arena);
     return built;
 }

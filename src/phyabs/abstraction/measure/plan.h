@@ -14,9 +14,4 @@ typedef struct {
 bool hc_mcs_plan_init(hc_mcs_plan *plan, const hc_code *code, hc_mcs mcs, double size_ratio,
                       hc_error *error);
 
-/* The shortest block of at least `payload_bits` that can be decoded at its first send, and that
- * gives each tone of a test channel as many symbols. */
-bool hc_plan_faded_block(hc_block_format *format, const hc_code *code, hc_mcs mcs,
-                         uint32_t payload_bits, hc_error *error);
-
 #endif

@@ -14,20 +14,22 @@ static double work_of(const hc_survey_task *task) {
            (4000 + 4.0 * task->format.shape.block_bits + coded_bits * (double)task->channel.sends);
 }
 
+bool hc_survey_report(const hc_progress *progress, double share_done, hc_error *error) {
+    if (hc_progress_report(progress, share_done)) return true;
+    hc_error_set(error, HC_INTERRUPTED, "interrupted; no table was written");
+    return false;
+}
+
 /* Whether to go on. `failure` is NULL after a success. */
 static bool account(tally *shared, double work, const hc_error *failure) {
     bool going = false;
 #pragma omp critical(hc_survey)
     {
         shared->work_done += work;
-        if (shared->going && failure) {
-            *shared->error = *failure;
-            shared->going = false;
-        } else if (shared->going &&
-                   !hc_progress_report(shared->progress, shared->work_done / shared->work)) {
-            hc_error_set(shared->error, HC_INTERRUPTED, "interrupted; no table was written");
-            shared->going = false;
-        }
+        if (shared->going && failure) *shared->error = *failure;
+        shared->going =
+            shared->going && !failure &&
+            hc_survey_report(shared->progress, shared->work_done / shared->work, shared->error);
         going = shared->going;
     }
     return going;

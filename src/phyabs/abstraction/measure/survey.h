@@ -24,5 +24,7 @@ typedef struct {
 
 bool hc_survey_run(const hc_code *code, uint64_t seed, hc_survey_task *tasks, size_t count,
                    int threads, const hc_progress *progress, hc_error *error);
+/* False when the caller asks to stop. */
+bool hc_survey_report(const hc_progress *progress, double share_done, hc_error *error);
 
 #endif

@@ -14,9 +14,8 @@ typedef struct {
 } hc_test_channel;
 
 hc_test_channel hc_test_channel_awgn(size_t sends);
-/* Rayleigh fading as a cell's blocks meet it. `kind` counts through the combinations, in cycles of
- * HC_TEST_CHANNEL_KINDS; the text says which there are. */
-enum { HC_TEST_CHANNEL_KINDS = 20 };
+/* Rayleigh fading as a cell's blocks meet it. `kind` counts through the combinations that the text
+ * lists: 16 for one send, and 20 for more. */
 hc_test_channel hc_test_channel_faded(const hc_delay_profile *profile, size_t kind, size_t sends,
                                       hc_random *random);
 extern const char hc_test_channel_text[];

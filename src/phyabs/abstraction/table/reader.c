@@ -60,7 +60,7 @@ static bool read_curve(hc_link_table *table, const char *line, hc_error *error) 
         return hc_refuse(error, "more than %d curves of one kind", HC_TABLE_MAX_CURVES);
     if (!is_in_order(family, &curve))
         return hc_refuse(error, "curves must come by rising size, each at two rising code rates "
-                                "below 0.98");
+                                "below 64/65");
     family->curves[family->curve_count++] = curve;
     return true;
 }

@@ -1,18 +1,16 @@
-#include <gsl/gsl_cdf.h>
-
-#include "phyabs/abstraction/block_kernels.h"
+#include "phyabs/abstraction/eesm.h"
 #include "table_fixture.h"
 
 enum { MOST_TONES = 3000 };
 
-static const hc_block_kernels *kernels_for(hc_cpu_path path) {
-    return HC_TWIN_FOR(path, hc_block_kernels);
+static const hc_eesm_kernels *kernels_for(hc_cpu_path path) {
+    return HC_TWIN_FOR(path, hc_eesm_kernels);
 }
 
 static void assert_eesm_db(double a_db, double b_db, float beta, double expected_db) {
     const float sinr[2 + HC_MAX_LANES] = {(float)hc_from_db(a_db), (float)hc_from_db(b_db)};
     for (hc_cpu_path path = HC_CPU_C; path <= hc_cpu_widest_path(); path++)
-        assert_near(hc_to_db(kernels_for(path)->effective_sinr(beta, sinr, 2)), expected_db, 0.006);
+        assert_near(hc_to_db(kernels_for(path)->effective(beta, sinr, 2)), expected_db, 0.006);
 }
 
 /* -beta ln((exp(-a / beta) + exp(-b / beta)) / 2), which tends to the mean at low SINR. */
@@ -45,22 +43,9 @@ TEST(eesm_matches_double_precision_on_any_row) {
         const size_t count = 1 + hc_random_below(&random, round % 10 ? 70 : MOST_TONES);
         const float beta = (float)(0.5 + 40 * hc_random_uniform(&random));
         draw_tones(&random, sinr, count);
-        const float actual = hc_block_kernels_c.effective_sinr(beta, sinr, count);
+        const float actual = hc_eesm_kernels_c.effective(beta, sinr, count);
         assert_near(hc_to_db(actual), hc_to_db(exact_eesm(beta, sinr, count)), 0.005);
     }
-}
-
-TEST(the_curve_is_a_gaussian_tail_for_each_code_block) {
-    const hc_block_stage stage = {.median_log2 = 2, .slope = 10};
-    for (int step = -800; step <= 800; step++) {
-        const double z = step / 100.0, p = gsl_cdf_ugaussian_Q(z);
-        const float sinr = (float)exp2(2 + z / 10);
-        for (uint32_t blocks = 1; blocks < 12; blocks++)
-            assert_near(hc_block_kernels_c.error_probability(&stage, blocks, sinr),
-                        1 - pow(1 - p, blocks), 1.5e-4 * blocks);
-    }
-    assert_true(hc_block_kernels_c.error_probability(&stage, 1, 0) == 1);
-    assert_true(hc_block_kernels_c.error_probability(&stage, 1, INFINITY) == 0);
 }
 
 TEST(every_twin_gives_the_bits_of_the_reference) {
@@ -68,7 +53,7 @@ TEST(every_twin_gives_the_bits_of_the_reference) {
     float sinr[70 + HC_MAX_LANES];
     for (size_t round = 0; round < 3000; round++) {
         hc_block_model model =
-            model_of(round % 29, 72 + hc_random_below(&random, 9000), HC_HARQ_IR);
+            model_of(round % 29, 72 + hc_random_below(&random, 9000), (hc_harq_kind)(round % 3));
         hc_harq_memory memory[HC_CPU_PATHS] = {0};
         for (size_t send = 0; send < HC_MAX_SENDS; send++) {
             const size_t count = 1 + hc_random_below(&random, 70);
@@ -88,7 +73,6 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(eesm_has_its_closed_form_at_both_ends),
         cmocka_unit_test(eesm_matches_double_precision_on_any_row),
-        cmocka_unit_test(the_curve_is_a_gaussian_tail_for_each_code_block),
         cmocka_unit_test(every_twin_gives_the_bits_of_the_reference),
     };
     return cmocka_run_group_tests(tests, open_shipped, close_shipped);
