@@ -55,7 +55,7 @@ bool hc_block_model_init(hc_block_model *model, const hc_link_table *table, size
                          uint32_t symbols, hc_harq_kind harq, hc_error *error);
 
 /* The SINR at which a first send of the whole transport block fails with probability `bler`.
- * Rounding the size up lifts a few blocks of the highest MCS above code rate 0.95, where a first
+ * Rounding the size up lifts a few blocks of MCS 27 and 28 above code rate 0.95, where a first
  * send is not decoded (TS 38.214 5.1.3): their threshold is about 1e30. */
 float hc_block_threshold_sinr(const hc_block_model *model, double bler);
 

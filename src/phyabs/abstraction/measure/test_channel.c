@@ -58,7 +58,7 @@ hc_test_channel hc_test_channel_faded(const hc_delay_profile *profile, size_t ki
     static const size_t tone_counts[] = {4, 8, 24, HC_TEST_MAX_TONES, 1};
     const size_t width = kind / 4 % (HC_COUNT(tone_counts) - (sends == 1));
     hc_test_channel channel = {.sends = sends, .tones = tone_counts[width]};
-    double sinr[HC_TEST_MAX_TONES];
+    double sinr[HC_TEST_MAX_TONES] = {0};
     for (size_t send = 0; send < sends; send++) {
         if (send == 0 || hc_random_below(random, 2))
             draw_sinrs(profile, channel.tones, 1 + kind % 2, kind / 2 % 2, random, sinr);
