@@ -22,7 +22,8 @@ static inline size_t hc_tone_stride(size_t tones) { return HC_PAD_TO_LANES(tones
 static inline hc_tone_matrix hc_tone_matrix_alloc(hc_arena *arena, size_t count, size_t rows,
                                                   size_t columns, size_t tones) {
     const size_t stride = hc_tone_stride(tones);
-    return (hc_tone_matrix){HC_NEW(arena, float, count *rows *columns * 2 * stride), (uint16_t)rows, (uint16_t)columns, (uint32_t)stride};
+    return (hc_tone_matrix){HC_NEW(arena, float, count *rows *columns * 2 * stride), (uint16_t)rows,
+                            (uint16_t)columns, (uint32_t)stride};
 }
 
 static inline float *hc_tone_real(hc_tone_matrix matrix, size_t row, size_t column) {

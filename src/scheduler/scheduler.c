@@ -44,7 +44,9 @@ hc_scheduler *hc_scheduler_create(const hc_scheduler_config *config, hc_arena *a
                     hc_receiver_kernels_for(config->cpu_path), config->block_count},
         .outer_loop = hc_outer_loop_for(config->outer_loop_step_db, config->bler_target),
         .band = hc_blocks_of_span((hc_span){0, config->block_count}),
-        .ues = ues, .rows = rows, .stride = stride};
+        .ues = ues,
+        .rows = rows,
+        .stride = stride};
 
     float lowest[HC_MAX_BLOCKS];
     for (size_t block = 0; block < HC_MAX_BLOCKS; block++)
@@ -75,7 +77,8 @@ void hc_scheduler_take_answer(hc_scheduler *scheduler, const hc_grant *grant, bo
 
 void hc_scheduler_prefetch(const hc_scheduler *scheduler, size_t ue) {
     hc_prefetch(&scheduler->ues[ue], 1);
-    hc_prefetch(scheduler->rows + 2 * ue * scheduler->stride, 2 * scheduler->stride * sizeof(float));
+    hc_prefetch(scheduler->rows + 2 * ue * scheduler->stride,
+                2 * scheduler->stride * sizeof(float));
 }
 
 /* Link adaptation: the highest MCS whose threshold the expected SINR reaches. False without blocks.

@@ -57,7 +57,8 @@ TEST(wrapped_clusters_tile_the_plane) {
             if (grid->site_count >= 7) assert_int_equal(neighbours, 6);
         }
         for (int trial = 0; trial < 100; trial++) {
-            const hc_point point = {1e4 * hc_random_normal(&random), 1e4 * hc_random_normal(&random)};
+            const hc_point point = {1e4 * hc_random_normal(&random),
+                                    1e4 * hc_random_normal(&random)};
             double nearest_m = INFINITY;
             for (size_t site = 0; site < grid->site_count; site++)
                 nearest_m = fmin(nearest_m, length_m(hc_offset_from_site(grid, site, point)));

@@ -4,7 +4,8 @@ static const hc_access *const accesses[] = {&hc_access_ofdma, &hc_access_sc_fdma
 
 static double rayleigh_power(hc_random *random) { return -log(hc_random_uniform(random)); }
 
-/* Each takes its turn at its peaks: the mean of the best of 10 exponentials is 1 + 1/2 + ... + 1/10. */
+/* Each takes its turn at its peaks: the mean of the best of 10 exponentials is 1 + 1/2 + ... +
+ * 1/10. */
 TEST(proportional_fair_rides_the_peaks) {
     enum { UES = 10, SUBFRAMES = 30000 };
     for (size_t access = 0; access < HC_COUNT(accesses); access++) {
@@ -33,7 +34,8 @@ static void assert_equal_shares(cell_bench *cell, double tolerance) {
     for (int i = 0; i < SUBFRAMES; i++) {
         bench_schedule(cell);
         size_t used = 0;
-        for (const hc_grant *grant = cell->grants; grant < cell->grants + cell->grant_count; grant++) {
+        for (const hc_grant *grant = cell->grants; grant < cell->grants + cell->grant_count;
+             grant++) {
             share[grant->ue] += grant->block_count / (double)(SUBFRAMES * cell->block_count);
             used += grant->block_count;
         }
@@ -48,7 +50,8 @@ TEST(round_robin_shares_equally_and_idles_nothing) {
     static const uint32_t cases[][2] = {{1, 22}, {7, 22}, {10, 46}, {30, 6}, {23, 22}};
     for (size_t access = 0; access < HC_COUNT(accesses); access++)
         for (size_t i = 0; i < HC_COUNT(cases); i++) {
-            cell_bench cell = bench_create("rr", accesses[access], cases[i][0], cases[i][1], HC_CPU_C);
+            cell_bench cell =
+                bench_create("rr", accesses[access], cases[i][0], cases[i][1], HC_CPU_C);
             assert_equal_shares(&cell, 0.01);
         }
 }
@@ -94,7 +97,8 @@ static void assert_valid(const cell_bench *cell, bool contiguous) {
         assert_true(hc_blocks_take(&free, &grant->blocks));
         assert_int_equal(hc_blocks_list(&grant->blocks, blocks), grant->block_count);
         assert_int_equal(grant->format->symbols, 144 * grant->block_count);
-        if (contiguous) assert_int_equal(hc_blocks_extent(&grant->blocks).count, grant->block_count);
+        if (contiguous)
+            assert_int_equal(hc_blocks_extent(&grant->blocks).count, grant->block_count);
         assert_false(served >> grant->ue & 1);
         served |= UINT64_C(1) << grant->ue;
         assert_int_equal(grant->is_resend, request->resend != NULL);
@@ -116,7 +120,8 @@ static uint64_t run_at_random(cell_bench *cell, bool contiguous, hc_random rando
             for (size_t i = 0; i < cell->block_count; i++)
                 report[i] = (float)(mean * rayleigh_power(&random));
             hc_scheduler_take_report(cell->scheduler, ue, report);
-            hc_scheduler_set_headroom(cell->scheduler, ue, (float)(1 + 9 * rayleigh_power(&random)));
+            hc_scheduler_set_headroom(cell->scheduler, ue,
+                                      (float)(1 + 9 * rayleigh_power(&random)));
             cell->requests[ue] = (hc_request){NULL, ue, hc_random_below(&random, 5) > 0};
         }
         memcpy(failed, cell->grants, sizeof failed);
@@ -124,7 +129,8 @@ static uint64_t run_at_random(cell_bench *cell, bool contiguous, hc_random rando
             if (hc_random_below(&random, 3) == 0) cell->requests[failed[i].ue].resend = &failed[i];
         bench_schedule(cell);
         assert_valid(cell, contiguous);
-        for (const hc_grant *grant = cell->grants; grant < cell->grants + cell->grant_count; grant++)
+        for (const hc_grant *grant = cell->grants; grant < cell->grants + cell->grant_count;
+             grant++)
             digest = digest * 31 + grant->blocks.words[0] + grant->ue + grant->format->mcs;
     }
     hc_arena_free(&cell->arena);

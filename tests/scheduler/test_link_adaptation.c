@@ -52,7 +52,8 @@ TEST(rate_rises_with_sinr_and_stays_under_capacity) {
     hc_arena_free(&cell.arena);
 }
 
-/* The share of first sends that fail, when the channel is `bias_db` off the report, give or take. */
+/* The share of first sends that fail, when the channel is `bias_db` off the report, give or take.
+ */
 static double run_loop(cell_bench *cell, double reported_db, double bias_db, int sends) {
     hc_random random = test_random((uint32_t)sends);
     int errors = 0;
@@ -60,7 +61,8 @@ static double run_loop(cell_bench *cell, double reported_db, double bias_db, int
         bench_report_flat(cell, 0, hc_from_db(reported_db));
         bench_schedule(cell);
         const double sinr = hc_from_db(reported_db + bias_db + hc_random_normal(&random));
-        const bool failed = hc_random_uniform(&random) < error_probability(cell->grants[0].format, sinr);
+        const bool failed =
+            hc_random_uniform(&random) < error_probability(cell->grants[0].format, sinr);
         hc_scheduler_take_answer(cell->scheduler, &cell->grants[0], !failed);
         errors += failed;
     }

@@ -55,7 +55,7 @@ typedef struct {
     float (*receive)(void *air, hc_workspace *work, const hc_grant *grant, hc_reception *reception);
     /* and for each of its UEs whose report is due, giving a linear SINR per block. */
     void (*measure)(void *air, hc_workspace *work, size_t ue, float *report);
-/* A hint that the UE is about to be received. */
+    /* A hint that the UE is about to be received. */
     void (*prefetch)(const void *air, size_t ue);
 } hc_air_interface;
 

@@ -137,7 +137,7 @@ void hc_direction_send(hc_direction *direction, size_t thread, size_t cell, uint
     for (size_t i = 0; i < served.count; i++) {
         hc_harq_prefetch(&direction->ues[served.ues[i]].harq);
         hc_fading_advance(direction->band.fading, served.ues[i], subframe);
-        }
+    }
     for (size_t i = 0; i < served.count; i++)
         work->requests[i] = take_feedback(direction, served.ues[i], subframe);
     state->grant_count = hc_schedule(direction->scheduler, subframe, work->requests, served.count,

@@ -184,4 +184,5 @@ const hc_air_interface hc_downlink = {.direction = HC_RECORD_DL,
                                       .propagate = propagate,
                                       .listen = listen_at_cell,
                                       .receive = receive,
-                                      .measure = measure, .prefetch = prefetch};
+                                      .measure = measure,
+                                      .prefetch = prefetch};

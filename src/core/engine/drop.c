@@ -2,6 +2,7 @@
 
 #include <omp.h>
 
+#include "base/barrier.h"
 #include "base/units.h"
 #include "core/engine/direction.h"
 
@@ -11,6 +12,7 @@ enum { MOST_CELLS_FOR_ONE_THREAD = 8 };
 static const hc_air_interface *const interfaces[] = {&hc_downlink, &hc_uplink};
 
 struct hc_drop {
+    hc_barrier barrier;
     hc_arena arena;
     const hc_network *network;
     hc_direction *directions[HC_COUNT(interfaces)];
@@ -72,18 +74,20 @@ void hc_drop_destroy(hc_drop *drop) {
     if (drop) hc_arena_free(&drop->arena);
 }
 
-/* Every thread of the team calls this. Each loop ends at a barrier. */
-static void simulate_subframe(hc_direction *direction, size_t cells, uint32_t subframe) {
-    const size_t thread = (size_t)omp_get_thread_num(), blocks = hc_direction_blocks(direction);
-#pragma omp for schedule(static, 1)
-    for (size_t cell = 0; cell < cells; cell++)
+/* Every thread of the team calls this. Each keeps to the same cells, whose state its cache holds.
+ */
+static void simulate_subframe(hc_drop *drop, hc_direction *direction, uint32_t subframe) {
+    const size_t thread = (size_t)omp_get_thread_num(), threads = (size_t)omp_get_num_threads();
+    const size_t cells = drop->network->cell_count, blocks = hc_direction_blocks(direction);
+    for (size_t cell = thread; cell < cells; cell += threads)
         hc_direction_send(direction, thread, cell, subframe);
-#pragma omp for schedule(static)
-    for (size_t block = 0; block < blocks; block++)
+    hc_barrier_wait(&drop->barrier, threads);
+    for (size_t block = thread; block < blocks; block += threads)
         hc_direction_propagate(direction, thread, block);
-#pragma omp for schedule(static, 1)
-    for (size_t cell = 0; cell < cells; cell++)
+    hc_barrier_wait(&drop->barrier, threads);
+    for (size_t cell = thread; cell < cells; cell += threads)
         hc_direction_receive(direction, thread, cell, subframe);
+    hc_barrier_wait(&drop->barrier, threads);
 }
 
 uint32_t hc_drop_advance(hc_drop *drop, uint32_t subframes) {
@@ -99,7 +103,7 @@ uint32_t hc_drop_advance(hc_drop *drop, uint32_t subframes) {
 #pragma omp parallel num_threads((int)drop->threads)
     for (size_t i = 0; i < drop->direction_count; i++)
         for (uint32_t subframe = first; subframe < first + count; subframe++)
-            simulate_subframe(drop->directions[i], drop->network->cell_count, subframe);
+            simulate_subframe(drop, drop->directions[i], subframe);
     drop->subframe += count;
     return count;
 }

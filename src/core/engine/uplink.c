@@ -240,4 +240,5 @@ const hc_air_interface hc_uplink = {.direction = HC_RECORD_UL,
                                     .propagate = propagate,
                                     .listen = listen_at_cell,
                                     .receive = receive,
-                                    .measure = measure, .prefetch = prefetch};
+                                    .measure = measure,
+                                    .prefetch = prefetch};

@@ -50,7 +50,7 @@ hc_fading *hc_fading_create(const hc_fading_config *config, hc_arena *arena) {
     const size_t taps = config->profile->tap_count;
     const size_t values_per_link = config->rx_antennas * config->tx_antennas * taps * 2;
     const size_t values_per_ue = HC_PAD_TO_LANES(values_per_link * config->links_per_ue);
-    
+
     hc_fading *const fading = HC_NEW(arena, hc_fading, 1);
     uint32_t *const seeds = HC_NEW(arena, uint32_t, config->ue_count * values_per_ue);
     uint32_t *const knots = HC_NEW(arena, uint32_t, config->ue_count * values_per_ue);
@@ -63,7 +63,8 @@ hc_fading *hc_fading_create(const hc_fading_config *config, hc_arena *arena) {
                           .sinusoids = sinusoids_per_tap(config->profile),
                           .values_per_link = values_per_link,
                           .values_per_ue = values_per_ue,
-                          .seeds = seeds, .knots = knots,
+                          .seeds = seeds,
+                          .knots = knots,
                           .ues = ues,
                           .steering = steering};
     fill_steering(config, steering);
@@ -110,7 +111,8 @@ void hc_fading_advance(hc_fading *fading, size_t ue, uint32_t step) {
     }
     /* The power of (1 - w) x + w y is 1 - 2 w (1 - w) (1 - correlation). */
     const float late = (float)(step % state->steps_per_knot) / (float)state->steps_per_knot;
-    const float scale = HC_KNOT_UNIT / sqrtf(1 - 2 * late * (1 - late) * (1 - state->knot_correlation));
+    const float scale =
+        HC_KNOT_UNIT / sqrtf(1 - 2 * late * (1 - late) * (1 - state->knot_correlation));
     state->weights[0] = (1 - late) * scale;
     state->weights[1] = late * scale;
 }

@@ -15,7 +15,7 @@ static inline hc_vf cos_of_small(hc_vf angle_rad) {
 }
 
 static void push_knot(const uint32_t *seeds, size_t count, uint32_t sinusoids, double cycles,
-                          uint32_t *knots) {
+                      uint32_t *knots) {
     const double spacing_rad = HC_PI / 2 / sinusoids;
     const hc_vf twice_cos_spacing = 2.0F * cos_of_small(hc_vf_set((float)spacing_rad));
     const float amplitude = (float)sqrt(1.0 / sinusoids) / HC_KNOT_UNIT;
@@ -73,7 +73,8 @@ HC_INLINE void interpolate_and_steer(size_t tap_count, const hc_path_taps *taps,
                                      hc_tone_matrix responses) {
     enum { BATCH = 32 };
     _Alignas(64) float now[BATCH * HC_MAX_TAPS * 2];
-    const hc_vf early_weight = hc_vf_set(taps->weights[0]), late_weight = hc_vf_set(taps->weights[1]);
+    const hc_vf early_weight = hc_vf_set(taps->weights[0]),
+                late_weight = hc_vf_set(taps->weights[1]);
     for (size_t first = 0; first < taps->path_count; first += BATCH) {
         const size_t left = taps->path_count - first, paths = left < BATCH ? left : BATCH;
         for (size_t i = 0; i < paths * tap_count * 2; i += HC_LANES) {

@@ -125,7 +125,8 @@ static void combine(hc_combiner combiner, hc_tone_matrix channel, float power,
 static void sound(hc_tone_matrix channel, const float *disturbance, size_t tones, float *sinr) {
     for (size_t tone = 0; tone < tones; tone += HC_LANES) {
         hc_vf gain = hc_vf_set(0);
-        for (size_t i = 0; i < channel.rows; i++) gain += hc_vc_norm(hc_vc_load(channel, i, 0, tone));
+        for (size_t i = 0; i < channel.rows; i++)
+            gain += hc_vc_norm(hc_vc_load(channel, i, 0, tone));
         hc_vf_store(sinr + tone, gain / hc_vf_load(disturbance + tone));
     }
 }

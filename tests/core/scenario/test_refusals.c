@@ -182,7 +182,7 @@ TEST(limits_on_the_study_hold) {
 
     sandbox_write("0.yaml", "seed: 5");
     for (int i = 1; i <= 17; i++) {
-        char path[16], text[32];
+        char path[32], text[32];
         snprintf(path, sizeof path, "%d.yaml", i);
         snprintf(text, sizeof text, "extends: %d.yaml", i - 1);
         sandbox_write(path, text);

@@ -42,7 +42,8 @@ static void receive(const scene *of, hc_cpu_path path, hc_combiner combiner, siz
 
 static double complex element(const scene *of, size_t source, size_t antenna, size_t tone) {
     const hc_tone_matrix channel = hc_tone_matrix_at(of->channels, source);
-    return hc_tone_real(channel, antenna, 0)[tone] + I * hc_tone_imaginary(channel, antenna, 0)[tone];
+    return hc_tone_real(channel, antenna, 0)[tone] +
+           I * hc_tone_imaginary(channel, antenna, 0)[tone];
 }
 
 /* From the definition: the powers that the weights w pick up from each source. */
