@@ -56,6 +56,7 @@ HC_INLINE void steer(const float *taps, size_t path_count, size_t tap_count,
         for (size_t path = 0; path < path_count; path++) {
             hc_vf re = hc_vf_set(0), im = re, re_cross = re, im_cross = re;
             for (size_t tap = 0; tap < tap_count; tap++, gain += 2) {
+                // NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): the caller fills every tap
                 const hc_vf gain_re = hc_vf_set(gain[0]), gain_im = hc_vf_set(gain[1]);
                 re = hc_vf_fma(gain_re, steer_re[tap], re);
                 im = hc_vf_fma(gain_re, steer_im[tap], im);

@@ -71,8 +71,7 @@ float hc_block_error_probability(const hc_block_model *model, hc_harq_memory *me
                                  float effective_sinr);
 
 /* The last two in one call. Prefer it where a send has several tones: it also keeps how they
- * spread, without which a retransmission on a selective channel comes out too good, by up to 1 dB.
- */
+ * spread, without which a retransmission on a selective channel can come out 4 dB too good. */
 float hc_block_receive(const hc_block_model *model, hc_harq_memory *memory, const float *sinr,
                        size_t count);
 
