@@ -108,6 +108,13 @@ hc_point hc_offset_from_site(const hc_hex_grid *grid, size_t site, hc_point poin
     return grid->config.wrap_around ? reduce(offset, grid->repeat[0], grid->repeat[1]) : offset;
 }
 
+bool hc_cluster_covers(const hc_hex_grid *grid, hc_point point) {
+    for (const hc_point *site = grid->sites; site < grid->sites + grid->site_count; site++)
+        if (hypot(point.x_m - site->x_m, point.y_m - site->y_m) <= grid->config.isd_m / sqrt(3))
+            return true;
+    return false;
+}
+
 hc_point hc_random_position(const hc_hex_grid *grid, hc_random *random) {
     const hc_point site = grid->sites[hc_random_below(random, (uint32_t)grid->site_count)];
     const hc_point a = to_metres((lattice_point){1, 0}, grid->config.isd_m);

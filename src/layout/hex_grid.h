@@ -36,6 +36,8 @@ double hc_cell_azimuth_deg(const hc_hex_grid *grid, size_t cell);
 
 /* From the site, or with wrap-around from its nearest image, to `point`. */
 hc_point hc_offset_from_site(const hc_hex_grid *grid, size_t site, hc_point point);
+/* Whether the point is in a site's hexagon, or within a corner's distance of a site. */
+bool hc_cluster_covers(const hc_hex_grid *grid, hc_point point);
 /* Uniform over the sites' hexagons, outside the minimum distance (below half the site spacing). */
 hc_point hc_random_position(const hc_hex_grid *grid, hc_random *random);
 

@@ -108,6 +108,7 @@ TEST(bad_input_changes_no_file) {
          "--set downlink.cqi_delay_ms=1000 --set carrier.numerology=lte --set layout.sites=19 "
          "--set carrier.bandwidth_mhz=20",
          "memory"},
+        {"study.yaml --set downlink.control_symbols=4", "0 to 3"},
         {"study.yaml --threads 0", "--threads"},
         {"study.yaml -o nowhere/a.db", "nowhere"},
         {"study.yaml -o study.yaml", "study.yaml"},
@@ -120,6 +121,14 @@ TEST(bad_input_changes_no_file) {
         assert_contains(refused.err, cases[i][1]);
         shell_ok("cksum * | cmp - ../before");
     }
+}
+
+TEST(wrap_around_warns_where_it_surprises) {
+    assert_contains(shell("hexcell check 3gpp-case1 --set layout.sites=1").err, "no other site");
+    assert_contains(shell("hexcell check 3gpp-case1 --set ues.positions_m=[[0,1400]]").err,
+                    "folds");
+    assert_null(
+        strstr(shell("hexcell check 3gpp-case1 --set ues.positions_m=[[0,1200]]").err, "folds"));
 }
 
 TEST(every_preset_runs_without_gnuplot) {
@@ -141,6 +150,7 @@ int main(void) {
         sandbox_test(an_interrupted_study_resumes),
         sandbox_test(a_killed_study_resumes),
         sandbox_test(bad_input_changes_no_file),
+        sandbox_test(wrap_around_warns_where_it_surprises),
         sandbox_test(every_preset_runs_without_gnuplot),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

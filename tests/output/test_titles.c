@@ -46,6 +46,14 @@ TEST(many_differences_fall_back_to_names_and_labels) {
     assert_titles(NULL, "x: a=1|x: a=2|y : l |");
 }
 
+TEST(runs_that_change_one_key_each_name_that_key) {
+    add((made_up_run){.settings = {{"a", "1"}, {"b", "1"}, {"c", "1"}, {"d", "1"}}});
+    add((made_up_run){.settings = {{"a", "2"}, {"b", "1"}, {"c", "1"}, {"d", "1"}}});
+    add((made_up_run){.settings = {{"a", "1"}, {"b", "2"}, {"c", "1"}, {"d", "1"}}});
+    add((made_up_run){.settings = {{"a", "1"}, {"b", "1"}, {"c", "2"}, {"d", "2"}}});
+    assert_titles(NULL, "study|study: a=2|study: b=2|study: c=2, d=2|");
+}
+
 TEST(equal_titles_get_the_id) {
     add((made_up_run){.gain = 1});
     add((made_up_run){.gain = 2});
@@ -66,6 +74,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         sandbox_test(titles_are_the_settings_that_differ),
         sandbox_test(many_differences_fall_back_to_names_and_labels),
+        sandbox_test(runs_that_change_one_key_each_name_that_key),
         sandbox_test(equal_titles_get_the_id),
         sandbox_test(long_values_and_names_are_not_shown_whole),
     };

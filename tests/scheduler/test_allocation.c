@@ -88,6 +88,18 @@ TEST(a_ue_at_its_power_cap_takes_few_blocks) {
     hc_arena_free(&cell.arena);
 }
 
+/* Rate grows with bandwidth at a fixed total power, so long as the SINR stays inside the table. */
+TEST(a_lone_ue_at_its_power_cap_still_takes_the_band) {
+    for (int sinr_db = 20; sinr_db <= 30; sinr_db++) {
+        cell_bench cell = bench_create("pf", &hc_access_sc_fdma, 1, 92, HC_CPU_C);
+        hc_scheduler_set_headroom(cell.scheduler, 0, 1);
+        bench_report_flat(&cell, 0, hc_from_db(sinr_db));
+        bench_schedule(&cell);
+        assert_int_equal(cell.grants[0].block_count, 92);
+        hc_arena_free(&cell.arena);
+    }
+}
+
 static void assert_valid(const cell_bench *cell, bool contiguous) {
     hc_block_set free = hc_blocks_of_span((hc_span){0, cell->block_count});
     uint64_t served = 0;
@@ -159,6 +171,7 @@ int main(void) {
         cmocka_unit_test(proportional_fair_shares_a_still_channel_equally),
         cmocka_unit_test(max_ci_gives_each_block_to_its_best_ue),
         cmocka_unit_test(a_ue_at_its_power_cap_takes_few_blocks),
+        cmocka_unit_test(a_lone_ue_at_its_power_cap_still_takes_the_band),
         cmocka_unit_test(grants_are_valid_and_the_same_on_every_path),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,6 +1,7 @@
 #include "core/scenario/rules.h"
 
 #include "core/scenario/keys/filters.h"
+#include "phyabs/abstraction/block_model.h"
 
 #define MAX_DISTANCE_PERCENT 45
 #define MAX_LINKS 1e9 /* a drop holds a float for each UE and cell */
@@ -58,6 +59,20 @@ static bool uplink_has_data_block(const hc_scenario *scenario, hc_error *error) 
                      blocks - 1);
 }
 
+static bool downlink_has_data_symbols(const hc_scenario *scenario, hc_error *error) {
+    const hc_numerology *const numerology = numerology_of(scenario);
+    int32_t most = scenario->downlink.control_symbols;
+    while (most > 0 &&
+           hc_downlink_grid(numerology, scenario->carrier.bandwidth_mhz, most).symbols_per_block <
+               HC_MIN_BLOCK_SYMBOLS)
+        most--;
+    return most == scenario->downlink.control_symbols ||
+           hc_refuse(error,
+                     "downlink.control_symbols is %d and leaves too little of a block for data; "
+                     "allowed with carrier.numerology %s: 0 to %d",
+                     (int)scenario->downlink.control_symbols, numerology->name, (int)most);
+}
+
 static bool links_are_within_limit(const hc_scenario *scenario, hc_error *error) {
     const size_t cells = (size_t)scenario->layout.sites * (size_t)scenario->layout.sectors;
     const size_t ues = hc_population_size(&scenario->ues.population, cells);
@@ -78,11 +93,24 @@ const char *const *hc_scenario_conflict(const hc_scenario *scenario, hc_error *e
         {has_a_direction, {"downlink.enabled", "uplink.enabled", "duration_s"}},
         {uplink_has_data_block,
          {"uplink.control_blocks", "carrier.bandwidth_mhz", "carrier.numerology"}},
+        {downlink_has_data_symbols, {"downlink.control_symbols", "carrier.numerology"}},
         {links_are_within_limit, {"layout.sites", "ues.per_cell", "ues.positions_m"}},
     };
     for (size_t i = 0; i < HC_COUNT(rules); i++)
         if (!rules[i].holds(scenario, error)) return rules[i].keys;
     return NULL;
+}
+
+static bool has_position_outside(const hc_scenario *scenario) {
+    const hc_point_list positions = scenario->ues.population.positions_m;
+    hc_arena arena = {0};
+    const hc_hex_grid *const grid =
+        positions.count ? hc_hex_grid_create(&scenario->layout, &arena) : NULL;
+    bool outside = false;
+    for (size_t i = 0; grid && !outside && i < positions.count; i++)
+        outside = !hc_cluster_covers(grid, positions.points[i]);
+    hc_arena_free(&arena);
+    return outside;
 }
 
 const char *hc_scenario_warning(const hc_scenario *scenario, size_t kind) {
@@ -101,6 +129,12 @@ const char *hc_scenario_warning(const hc_scenario *scenario, size_t kind) {
         {frequency_ghz < 0.7 || frequency_ghz > 2.7,
          "carrier.frequency_ghz is outside 0.7 to 2.7, so the TR 25.814 path loss is extrapolated "
          "far from its values at 0.9 and 2 GHz"},
+        {scenario->layout.wrap_around && has_position_outside(scenario),
+         "ues.positions_m has a point outside the sites' hexagons, and wrap-around folds it back "
+         "among them; set layout.wrap_around to false to keep its distance"},
+        {scenario->layout.wrap_around && scenario->layout.sites == 1,
+         "layout.sites is 1, so no other site interferes, even with wrap-around; use 7 sites or "
+         "more for a network, or set layout.wrap_around to false"},
     };
     _Static_assert(HC_COUNT(warnings) == HC_WARNING_KINDS, "one kind per row");
     return warnings[kind].applies ? warnings[kind].text : NULL;

@@ -1,7 +1,8 @@
 /* A run's title is the first of these that is short enough:
  *   1. the settings that differ among all runs:             downlink.scheduler=pf
  *   2. its name, and those that differ among its namesakes: 3gpp-case1: downlink.scheduler=pf
- *   3. its name and label.
+ *   3. its name and label; without a label, the settings in which it differs from its first
+ *      namesake, as in a study that changes one key at a time.
  * Titles that are still equal get the run's id. */
 #include <inttypes.h>
 #include <string.h>
@@ -21,12 +22,8 @@ static bool belongs(const hc_stored_run *run, const char *name) {
     return !name || strcmp(run->name, name) == 0;
 }
 
-static key_set differing_keys(hc_results *results, const char *name) {
-    hc_text ids = {0};
-    int64_t members = 0;
-    for (size_t i = 0; i < results->run_count; i++)
-        if (belongs(&results->runs[i], name))
-            hc_text_printf(&ids, "%s%" PRId64, members++ ? "," : "", results->runs[i].id);
+/* `ids` lists `members` runs, and is freed. */
+static key_set keys_that_differ(hc_results *results, hc_text ids, int64_t members) {
     hc_sql_check_memory(&results->db, ids.failed);
     sqlite3_stmt *const row = hc_sql_prepare(
         &results->db,
@@ -41,6 +38,15 @@ static key_set differing_keys(hc_results *results, const char *name) {
             set.keys[set.count] = hc_arena_copy_text(&results->arena, key, strlen(key));
     }
     return set.count <= MAX_KEYS ? set : (key_set){0};
+}
+
+static key_set differing_keys(hc_results *results, const char *name) {
+    hc_text ids = {0};
+    int64_t members = 0;
+    for (size_t i = 0; i < results->run_count; i++)
+        if (belongs(&results->runs[i], name))
+            hc_text_printf(&ids, "%s%" PRId64, members++ ? "," : "", results->runs[i].id);
+    return keys_that_differ(results, ids, members);
 }
 
 static void add_settings(hc_results *results, int64_t run_id, const key_set *set, hc_text *title) {
@@ -85,7 +91,8 @@ static void shorten(hc_text *title) {
     hc_text_add(title, "...");
 }
 
-static void title_by_label(hc_results *results, const char *name) {
+static void title_by_label(hc_results *results, const hc_stored_run *first) {
+    const char *const name = first->name;
     for (size_t i = 0; i < results->run_count; i++) {
         hc_stored_run *const run = &results->runs[i];
         if (!belongs(run, name)) continue;
@@ -94,6 +101,11 @@ static void title_by_label(hc_results *results, const char *name) {
         if (*run->label && strcmp(run->label, name) != 0) {
             hc_text_add(&title, ": ");
             hc_text_add_printable(&title, run->label);
+        } else if (run != first) {
+            hc_text ids = {0};
+            hc_text_printf(&ids, "%" PRId64 ",%" PRId64, first->id, run->id);
+            const key_set set = keys_that_differ(results, ids, 2);
+            add_settings(results, run->id, &set, &title);
         }
         shorten(&title);
         set_title(results, run, &title);
@@ -126,7 +138,7 @@ void hc_title_runs(hc_results *results) {
         for (size_t i = 0; i < results->run_count; i++) {
             const char *const name = results->runs[i].name;
             if (is_first_of_name(results, i) && !title_by_settings(results, name))
-                title_by_label(results, name);
+                title_by_label(results, &results->runs[i]);
         }
     number_equal_titles(results);
 }

@@ -18,7 +18,7 @@
 static const hc_column runs[] = {
     RUN_ID,
     RUN_COLUMN(name, TEXT, "Name", "The scenario's name"),
-    RUN_COLUMN(label, TEXT, "Label", "The run's place in its sweep; empty without one"),
+    RUN_COLUMN(label, TEXT, "Label", "The run's place in its sweep; the name without one"),
     RUN_COLUMN(seed, INTEGER, "Seed", "Seed of all random streams"),
     RUN_COLUMN(drops, INTEGER, "Drops", "Drops wanted"),
     COLUMN(status, TEXT, "Status", "", "'complete' with every wanted drop, else 'partial'"),

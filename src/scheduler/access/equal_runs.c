@@ -1,5 +1,7 @@
 /* Contiguous allocation blind to the channel: the gaps that retransmissions leave are cut into
- * runs as equal as they can be, and the longer runs go to the higher weights. */
+ * runs as equal as they can be. The higher weights get the longer runs, and are the ones served
+ * when blocks are short. UEs keep their order in the band, so neighbours see steady interference.
+ */
 #include <stdlib.h>
 
 #include "scheduler/access/access.h"
@@ -32,17 +34,29 @@ static int by_falling_weight(const void *left, const void *right) {
     return a->ue < b->ue ? -1 : 1;
 }
 
-static int by_falling_length(const void *left, const void *right) {
-    const hc_span *const a = left, *const b = right;
-    if (a->count != b->count) return a->count < b->count ? 1 : -1;
-    return a->first < b->first ? -1 : 1;
+static int by_ue(const void *left, const void *right) {
+    return ((const hc_candidate *)left)->ue < ((const hc_candidate *)right)->ue ? -1 : 1;
+}
+
+static void share_gap(gap shared, hc_candidate *ues) {
+    size_t next = shared.span.first;
+    for (size_t i = 0; i < shared.ue_count; i++) {
+        size_t rank = 0;
+        for (size_t k = 0; k < shared.ue_count; k++)
+            rank += k != i && by_falling_weight(&ues[k], &ues[i]) < 0;
+        const size_t length =
+            shared.span.count / shared.ue_count + (rank < shared.span.count % shared.ue_count);
+        ues[i].blocks = hc_blocks_of_span((hc_span){next, length});
+        next += length;
+    }
 }
 
 void hc_allocate_equal_runs(const hc_access_context *context, hc_block_set free,
                             hc_candidate *candidates, size_t count) {
     gap gaps[HC_MAX_BLOCKS];
     const size_t gap_count = find_gaps(&free, context->block_count, gaps);
-    for (size_t ue = 0; gap_count && ue < count; ue++) {
+    size_t served = 0;
+    for (; gap_count && served < count; served++) {
         gap *neediest = gaps;
         for (size_t i = 1; i < gap_count; i++)
             if (claim(&gaps[i]) > claim(neediest)) neediest = &gaps[i];
@@ -50,17 +64,8 @@ void hc_allocate_equal_runs(const hc_access_context *context, hc_block_set free,
         neediest->ue_count++;
     }
 
-    hc_span runs[HC_MAX_BLOCKS];
-    size_t run_count = 0;
-    for (size_t i = 0; i < gap_count; i++) {
-        hc_span rest = gaps[i].span;
-        for (size_t left = gaps[i].ue_count; left > 0; left--) {
-            const size_t length = rest.count / left;
-            runs[run_count++] = (hc_span){rest.first, length};
-            rest = (hc_span){rest.first + length, rest.count - length};
-        }
-    }
-    qsort(runs, run_count, sizeof *runs, by_falling_length);
-    qsort(candidates, count, sizeof *candidates, by_falling_weight);
-    for (size_t i = 0; i < run_count; i++) candidates[i].blocks = hc_blocks_of_span(runs[i]);
+    if (served < count) qsort(candidates, count, sizeof *candidates, by_falling_weight);
+    qsort(candidates, served, sizeof *candidates, by_ue);
+    for (size_t i = 0; i < gap_count; candidates += gaps[i++].ue_count)
+        share_gap(gaps[i], candidates);
 }

@@ -15,14 +15,17 @@ static float run_rate_bits(const hc_formats *formats, float blocks, float sinr_s
     return sinr < formats->lowest_sinr ? 0 : blocks * hc_block_rate_bits(formats, sinr);
 }
 
-/* What one more block adds. At the power cap it also thins the power on the others. */
+/* What one more block adds. At the power cap it also thins the power on the others, and the
+ * gain is then too small for the rate curve's steps: take its mean over a fifth more blocks. */
 static float added_rate_bits(const hc_formats *formats, const run *grown, size_t block) {
     const hc_candidate *const ue = grown->owner;
     const float blocks = (float)(int32_t)grown->span.count;
     if (blocks + 1 <= ue->full_power_blocks) return ue->rate_bits[block];
-    return run_rate_bits(formats, blocks + 1, grown->sinr_sum + ue->sinr[block],
-                         ue->full_power_blocks) -
-           run_rate_bits(formats, blocks, grown->sinr_sum, ue->full_power_blocks);
+    const float more = 1 + blocks / 5, headroom = ue->full_power_blocks;
+    return (run_rate_bits(formats, blocks + more, grown->sinr_sum + more * ue->sinr[block],
+                          headroom) -
+            run_rate_bits(formats, blocks, grown->sinr_sum, headroom)) /
+           more;
 }
 
 static void take(run *grown, size_t block, hc_block_set *free) {
