@@ -83,7 +83,9 @@ static double measure_path(load block, hc_cpu_path path, void (*step)(bench *)) 
     const hc_code *const code = hc_code_find("ldpc");
     bench run = {.code = code,
                  .transport = {block.payload_bits, block.rate},
-                 .send = {symbols * block.bits_per_symbol, block.bits_per_symbol, 1, 0},
+                 .send = {.coded_bits = symbols * block.bits_per_symbol,
+                          .bits_per_symbol = block.bits_per_symbol,
+                          .layers = 1},
                  .sinr = (float)hc_from_db(block.snr_db),
                  .random = hc_random_stream((hc_random_origin){.seed = 1}, HC_RANDOM_NOISE, 0, 0),
                  .codec = code->create(path),

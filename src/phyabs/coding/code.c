@@ -21,7 +21,13 @@ bool hc_send_check(hc_send send, const hc_block_shape *shape, hc_error *error) {
         return hc_refuse(error, "%u bits per symbol; allowed: 2, 4, 6", send.bits_per_symbol);
     if (send.layers < 1 || send.layers > HC_MAX_LAYERS)
         return hc_refuse(error, "%u layers; allowed: 1 to %d", send.layers, HC_MAX_LAYERS);
-    if (send.redundancy_version >= HC_REDUNDANCY_VERSIONS)
+    if (send.is_placed && send.head_bits > shape->buffer_bits)
+        return hc_refuse(error, "a head of %u bits; allowed: 0 to %u", send.head_bits,
+                         shape->buffer_bits);
+    if (send.is_placed && send.start_bit >= shape->buffer_bits)
+        return hc_refuse(error, "a send from bit %u of the buffer; allowed: 0 to %u",
+                         send.start_bit, shape->buffer_bits - 1);
+    if (!send.is_placed && send.redundancy_version >= HC_REDUNDANCY_VERSIONS)
         return hc_refuse(error, "redundancy version %u; allowed: 0 to %d", send.redundancy_version,
                          HC_REDUNDANCY_VERSIONS - 1);
     const uint32_t step = send.bits_per_symbol * send.layers;

@@ -29,6 +29,10 @@ typedef struct {
     uint32_t bits_per_symbol; /* 2, 4 or 6 */
     uint32_t layers;          /* 1 to HC_MAX_LAYERS */
     uint32_t redundancy_version;
+    /* A placed send ignores the version. From each code block's buffer it takes the first
+     * head_bits, or as many as fit, and then the rest of its bits from start_bit, going round. */
+    bool is_placed;
+    uint32_t head_bits, start_bit;
 } hc_send;
 
 /* A send takes about G / code_blocks bits from each code block's circular buffer, from its
@@ -38,6 +42,8 @@ typedef struct {
     uint32_t block_bits;  /* information bits of one code block, with CRCs */
     uint32_t buffer_bits; /* length of one circular buffer */
     uint32_t version_start[HC_REDUNDANCY_VERSIONS];
+    uint32_t
+        decodable_bits; /* the shortest head of the buffer that is sure to decode without noise */
 } hc_block_shape;
 
 typedef struct {

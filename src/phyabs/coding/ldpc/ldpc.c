@@ -3,11 +3,11 @@
 #include <string.h>
 
 #include "base/arena.h"
+#include "phyabs/coding/circular_buffer.h"
 #include "phyabs/coding/crc.h"
 #include "phyabs/coding/ldpc/decoder.h"
 #include "phyabs/coding/ldpc/encoder.h"
 #include "phyabs/coding/ldpc/segmentation.h"
-#include "phyabs/coding/soft_bits.h"
 
 enum { AVX2_BYTES = 32 };
 
@@ -56,45 +56,9 @@ static const hc_crc *transport_crc(const ldpc_codec *codec, const hc_ldpc_segmen
     return parts->transport_crc_bits == 16 ? &codec->crc16 : &codec->crc24a;
 }
 
-/* Bit selection (5.4.2.1), as runs that are contiguous in the circular buffer and in a plane. The
- * interleaver of 5.4.2.2 gives each plane the next E / Qm bits, so it moves nothing here. */
-typedef struct {
-    uint32_t buffer_bits, planes, plane_bits;
-    uint32_t first_symbol, symbols;  /* of this code block */
-    uint32_t plane, symbol;          /* where the next run goes */
-    uint32_t position, coded, count; /* the run: in the buffer, in the coded bits, its length */
-} selection;
-
-/* `run` is the finished selection of the block before, or zeros. */
-static void select_block(selection *run, const hc_block_shape *shape, hc_send send,
-                         uint32_t block) {
-    *run = (selection){.buffer_bits = shape->buffer_bits,
-                       .planes = send.bits_per_symbol,
-                       .plane_bits = send.coded_bits / send.bits_per_symbol,
-                       .first_symbol = run->first_symbol + run->symbols,
-                       .symbols = hc_ldpc_block_symbols(send, shape->code_blocks, block),
-                       .position = shape->version_start[send.redundancy_version]};
-}
-
-static bool next_run(selection *run) {
-    run->position += run->count;
-    run->symbol += run->count;
-    if (run->position == run->buffer_bits) run->position = 0;
-    if (run->symbol == run->symbols) {
-        run->symbol = 0;
-        run->plane++;
-    }
-    const uint32_t in_buffer = run->buffer_bits - run->position;
-    const uint32_t in_plane = run->symbols - run->symbol;
-    run->count = in_buffer < in_plane ? in_buffer : in_plane;
-    run->coded = run->plane * run->plane_bits + run->first_symbol + run->symbol;
-    return run->plane < run->planes;
-}
-
-/* The rows whose parity a selection reaches. */
-static uint32_t rows_reached(const hc_ldpc_segmentation *parts, const selection *run) {
-    const uint32_t end = run->position + run->planes * run->symbols;
-    const uint32_t unused = end < run->buffer_bits ? (run->buffer_bits - end) / parts->zc : 0;
+/* The rows whose parity lies within the first `reach_bits` of the buffer. */
+static uint32_t rows_reached(const hc_ldpc_segmentation *parts, uint32_t reach_bits) {
+    const uint32_t unused = (parts->shape.buffer_bits - reach_bits) / parts->zc;
     return unused < parts->base->rows ? parts->base->rows - unused : 0;
 }
 
@@ -119,13 +83,12 @@ static void encode(hc_codec *opaque, hc_transport transport, hc_send send, const
     const hc_cpu_path path = path_for(codec, parts.zc);
     hc_ldpc_encode *const add_parity = HC_TWIN_FOR(path, hc_ldpc_encode);
     const uint8_t *const buffer = codec->word + (size_t)HC_LDPC_PUNCTURED_COLUMNS * parts.zc;
-    selection run = {0};
     for (uint32_t block = 0; block < parts.shape.code_blocks; block++) {
-        select_block(&run, &parts.shape, send, block);
+        const uint32_t rows =
+            rows_reached(&parts, hc_circular_reach_bits(&parts.shape, send, block));
         fill_block(codec, &parts, payload, block);
-        add_parity(graph_for(codec, &parts), parts.shape.block_bits, rows_reached(&parts, &run),
-                   codec->word);
-        while (next_run(&run)) memcpy(coded + run.coded, buffer + run.position, run.count);
+        add_parity(graph_for(codec, &parts), parts.shape.block_bits, rows, codec->word);
+        hc_circular_select(&parts.shape, send, block, buffer, coded);
     }
 }
 
@@ -133,12 +96,7 @@ static void combine(hc_codec *opaque, hc_transport transport, hc_send send, cons
                     int16_t *soft) {
     const ldpc_codec *const codec = (ldpc_codec *)opaque;
     const hc_block_shape shape = hc_ldpc_segment(transport).shape;
-    hc_soft_add *const add = HC_TWIN_FOR(codec->path, hc_soft_add);
-    selection run = {0};
-    for (uint32_t block = 0; block < shape.code_blocks; block++, soft += shape.buffer_bits) {
-        select_block(&run, &shape, send, block);
-        while (next_run(&run)) add(soft + run.position, llr + run.coded, run.count);
-    }
+    hc_circular_combine(codec->path, &shape, send, llr, soft);
 }
 
 /* Leaves the block's information bits in codec->word. */

@@ -40,6 +40,8 @@ hc_ldpc_segmentation hc_ldpc_segment(hc_transport transport) {
     parts.zc = hc_ldpc_lifting_size(divide_up(shape->block_bits, filled_columns(parts.base, bits)));
     shape->buffer_bits =
         shape->block_bits + (parts.base->rows - HC_LDPC_PUNCTURED_COLUMNS) * parts.zc;
+    /* With three parity columns, row 1 gives the first punctured column and row 0 the second. */
+    shape->decodable_bits = shape->block_bits + (3 - HC_LDPC_PUNCTURED_COLUMNS) * parts.zc;
     for (size_t version = 0; version < HC_REDUNDANCY_VERSIONS; version++)
         shape->version_start[version] = version_start(&parts, version);
     return parts;
@@ -73,10 +75,4 @@ bool hc_ldpc_shape(hc_transport transport, hc_block_shape *shape, hc_error *erro
                          hc_ldpc_fit_payload_bits(transport));
     *shape = parts.shape;
     return true;
-}
-
-/* 5.4.2.1: the last blocks take what does not divide. */
-uint32_t hc_ldpc_block_symbols(hc_send send, uint32_t code_blocks, uint32_t block) {
-    const uint32_t per_layer = send.coded_bits / (send.bits_per_symbol * send.layers);
-    return send.layers * ((per_layer + block) / code_blocks);
 }

@@ -16,7 +16,5 @@ typedef struct {
 hc_ldpc_segmentation hc_ldpc_segment(hc_transport transport);
 bool hc_ldpc_shape(hc_transport transport, hc_block_shape *shape, hc_error *error);
 uint32_t hc_ldpc_fit_payload_bits(hc_transport transport);
-/* E / Qm of a code block. */
-uint32_t hc_ldpc_block_symbols(hc_send send, uint32_t code_blocks, uint32_t block);
 
 #endif
