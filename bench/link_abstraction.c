@@ -64,7 +64,7 @@ static bool measure_error(const hc_link_table *table, hc_probe *probe, const tri
     hc_block_model model;
     if (!draw_format(&format, table->code, table->rows[mcs].mcs, (uint32_t)channel.tones, &random,
                      error) ||
-        !hc_block_model_init(&model, table, mcs, format.symbols, kind->harq, error))
+        !hc_block_model_init(&model, table, mcs, format.symbols, kind->harq, HC_MAPPING_EESM, error))
         return false;
     *error_db = hc_test_channel_predict_db(&channel, &model, bler);
 
@@ -108,7 +108,7 @@ static bool print_costs(const hc_link_table *table, hc_error *error) {
     hc_block_model model;
     double start_ns = cpu_ns();
     for (uint32_t i = 0; i < MODELS; i++)
-        if (!hc_block_model_init(&model, table, i % 29, 126 + i, HC_HARQ_IR, error)) return false;
+        if (!hc_block_model_init(&model, table, i % 29, 126 + i, HC_HARQ_IR, HC_MAPPING_EESM, error)) return false;
     printf("A model: %.0f ns\n", (cpu_ns() - start_ns) / MODELS);
 
     float sinr[TONES + HC_MAX_LANES] = {0};

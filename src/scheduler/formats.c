@@ -17,7 +17,7 @@ static bool build_ladder(const hc_formats_config *config, const hc_link_table *t
     for (size_t mcs = 0; mcs < mcs_count; mcs++) {
         hc_block_model format;
         if (!hc_block_model_init(&format, table, mcs, blocks * config->grid.symbols_per_block,
-                                 config->harq, error))
+                                 config->harq, config->mapping, error))
             return false;
         const float threshold = hc_block_threshold_sinr(&format, config->bler_target);
         const float payload = (float)format.payload_bits;

@@ -6,6 +6,9 @@
 #include "phyabs/abstraction/block_model.h"
 #include "phyabs/frame/numerology.h"
 
+/* An initialiser may leave `mapping` out, for EESM. */
+#pragma GCC diagnostic ignored "-Wmissing-field-initializers"
+
 /* The transport formats that link adaptation chooses from, and the rate that a SINR is worth. */
 
 typedef struct {
@@ -13,6 +16,7 @@ typedef struct {
     uint32_t max_bits_per_symbol;
     hc_harq_kind harq;
     double bler_target;
+    hc_mapping mapping;
 } hc_formats_config;
 
 /* The MCSs worth using on one number of blocks. Each rung needs more SINR and carries more bits. */

@@ -24,7 +24,7 @@ static inline cell_bench bench_create(const char *priority, const hc_access *acc
     hc_error error;
     hc_link_table *const table = hc_link_table_builtin("ldpc", &error);
     assert_ok(table, error);
-    const hc_formats_config formats = {{1e-3, 180e3, blocks, 144}, 6, HC_HARQ_IR, 0.1};
+    const hc_formats_config formats = {{1e-3, 180e3, blocks, 144}, 6, HC_HARQ_IR, 0.1, HC_MAPPING_EESM};
     bench.formats = hc_formats_create(&formats, table, &bench.arena, &error);
     assert_ok(bench.formats, error);
     hc_link_table_destroy(table);

@@ -32,7 +32,8 @@ static void set_stage(hc_block_model *model, size_t index, const hc_curve_family
 }
 
 bool hc_block_model_init(hc_block_model *model, const hc_link_table *table, size_t mcs,
-                         uint32_t symbols, hc_harq_kind harq, hc_error *error) {
+                         uint32_t symbols, hc_harq_kind harq, hc_mapping mapping, hc_error *error) {
+    (void)mapping;
     if (mcs >= table->mcs_count)
         return hc_refuse(error, "MCS is %zu; the link table has 0 to %zu", mcs,
                          table->mcs_count - 1);
@@ -46,13 +47,14 @@ bool hc_block_model_init(hc_block_model *model, const hc_link_table *table, size
     const hc_cpu_path path = hc_cpu_chosen_path();
     *model = (hc_block_model){.payload_bits = format.transport.payload_bits,
                               .symbols = symbols,
+                              .transport = format.transport,
                               .mcs = (uint8_t)mcs,
                               .bits_per_symbol = (uint8_t)format.bits_per_symbol,
                               .code_blocks = (uint16_t)format.shape.code_blocks,
                               .harq = harq,
                               .kernels = HC_TWIN_FOR(path, hc_eesm_kernels),
                               .parts = hc_buffer_parts_of(&format)};
-    for (size_t stage = 0; stage < (harq == HC_HARQ_IR ? HC_BLOCK_STAGES : 1); stage++)
+    for (size_t stage = 0; stage < (harq >= HC_HARQ_IR ? HC_BLOCK_STAGES : 1); stage++)
         set_stage(model, stage, &row->after[stage], &format);
     if (hc_block_format_rate(&format) > HC_MAX_CODE_RATE) model->stages[0].median_sinr = never_sinr;
     return true;

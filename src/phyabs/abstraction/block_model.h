@@ -1,10 +1,13 @@
 #ifndef HC_PHYABS_ABSTRACTION_BLOCK_MODEL_H
 #define HC_PHYABS_ABSTRACTION_BLOCK_MODEL_H
 #include "phyabs/abstraction/link_table.h"
+#include "phyabs/link/harq_kind.h"
 
 /* Whether a transport block decodes, from the SINRs that it met. All SINRs are linear. */
 
-typedef enum { HC_HARQ_NONE, HC_HARQ_CHASE, HC_HARQ_IR } hc_harq_kind;
+/* How the SINRs of many tones become one. */
+typedef enum { HC_MAPPING_EESM, HC_MAPPING_MIESM } hc_mapping;
+
 enum { HC_MAX_SENDS = 8 };
 enum { HC_MIN_BLOCK_SYMBOLS = 72, HC_MAX_BLOCK_SYMBOLS = 1 << 18 };
 enum { HC_BLOCK_STAGES = 4, HC_BUFFER_PARTS = 2 * HC_BLOCK_STAGES, HC_KEPT_TONES = 16 };
@@ -27,12 +30,13 @@ typedef struct {
 typedef struct {
     uint32_t payload_bits; /* TS 38.214 5.1.3.2, with N_RE = symbols */
     uint32_t symbols;
-    uint8_t mcs, bits_per_symbol;
+    uint8_t mcs, bits_per_symbol; /* mcs is the index in TS 38.214 table 5.1.3.1-1 */
     uint16_t code_blocks;
     hc_harq_kind harq;
     const struct hc_eesm_kernels *kernels;
     hc_block_stage stages[HC_BLOCK_STAGES];
     hc_buffer_parts parts;
+    hc_transport transport;
 } hc_block_model;
 
 /* What the receiver holds of one transport block. Zero it for a new one. */
@@ -51,8 +55,9 @@ typedef struct {
     } held;
 } hc_harq_memory;
 
-bool hc_block_model_init(hc_block_model *model, const hc_link_table *table, size_t mcs,
-                         uint32_t symbols, hc_harq_kind harq, hc_error *error);
+/* `position` counts through the table's MCSs. */
+bool hc_block_model_init(hc_block_model *model, const hc_link_table *table, size_t position,
+                         uint32_t symbols, hc_harq_kind harq, hc_mapping mapping, hc_error *error);
 
 /* The SINR at which a first send of the whole transport block fails with probability `bler`.
  * Rounding the size up lifts a few blocks of MCS 27 and 28 above code rate 0.95, where a first

@@ -73,7 +73,8 @@ static size_t incremental(const hc_block_model *model, hc_harq_memory *memory,
 size_t hc_combine(const hc_block_model *model, hc_harq_memory *memory, const float *sinr,
                   size_t count, float effective_sinr) {
     static size_t (*const rules[])(const hc_block_model *, hc_harq_memory *, const reception *) = {
-        [HC_HARQ_NONE] = stand_alone, [HC_HARQ_CHASE] = chase, [HC_HARQ_IR] = incremental};
+        [HC_HARQ_NONE] = stand_alone, [HC_HARQ_CHASE] = chase, [HC_HARQ_IR] = incremental,
+        [HC_HARQ_TYPE3] = incremental, [HC_HARQ_PARTIAL] = incremental};
     const reception send = {sinr, count, effective_sinr};
     const size_t stage = rules[model->harq](model, memory, &send);
     memory->last_sinr = effective_sinr;

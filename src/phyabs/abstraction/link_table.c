@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/embedded.h"
-#include "base/text.h"
+#include "base/file.h"
 #include "phyabs/abstraction/table/contents.h"
 
 extern const hc_embedded_file hc_builtin_link_tables[];
@@ -22,8 +22,29 @@ hc_link_table *hc_link_table_builtin(const char *code, hc_error *error) {
     return NULL;
 }
 
+hc_link_table *hc_link_table_read(const char *path, hc_error *error) {
+    enum { MAX_FILE_BYTES = 16 << 20 };
+    hc_text text = {0};
+    hc_link_table *const table =
+        hc_file_read(path, MAX_FILE_BYTES, &text, error)
+            ? hc_link_table_parse(path, hc_text_string(&text), text.length, error)
+            : NULL;
+    hc_text_free(&text);
+    return table;
+}
+
 void hc_link_table_destroy(hc_link_table *table) { free(table); }
 
 size_t hc_link_table_mcs_count(const hc_link_table *table) { return table->mcs_count; }
+
+bool hc_link_table_find_mcs(const hc_link_table *table, size_t standard_index, size_t *position) {
+    for (*position = 0; *position < table->mcs_count; ++*position)
+        if (table->rows[*position].index == standard_index) return true;
+    return false;
+}
+
+const hc_code *hc_link_table_code(const hc_link_table *table) { return table->code; }
+
+uint32_t hc_link_table_iterations(const hc_link_table *table) { return table->iterations; }
 
 uint64_t hc_link_table_fingerprint(const hc_link_table *table) { return table->fingerprint; }

@@ -16,6 +16,7 @@ struct hc_soft_buffer {
     hc_arena arena;
     size_t capacity;
     int16_t *soft;
+    uint32_t sends;
 };
 
 /* What one send passes through. */
@@ -55,6 +56,7 @@ bool hc_soft_buffer_start(hc_soft_buffer *buffer, const hc_code *code, hc_transp
     }
     memset(buffer->soft, 0, count * sizeof *buffer->soft);
     buffer->transport = transport;
+    buffer->sends = 0;
     buffer->payload_key = hc_bulk_key_draw(payload_random);
     buffer->scrambling_key = hc_bulk_key_draw(payload_random);
     return true;
@@ -131,6 +133,20 @@ bool hc_link_send(hc_link *link, hc_soft_buffer *buffer, hc_send send, const flo
     channel->descramble(memory->scrambling, send.coded_bits, memory->llr);
     link->code->combine(link->codec, buffer->transport, send, memory->llr, buffer->soft);
     return true;
+}
+
+bool hc_link_harq_send(hc_link *link, hc_soft_buffer *buffer, hc_harq_kind kind, uint32_t symbols,
+                       uint32_t bits_per_symbol, const float *sinr, size_t n_tones,
+                       hc_random *noise_random, hc_error *error) {
+    static const uint32_t versions[HC_REDUNDANCY_VERSIONS] = {0, 2, 3, 1};
+    const size_t count = (size_t)buffer->shape.code_blocks * buffer->shape.buffer_bits;
+    if (kind == HC_HARQ_NONE) memset(buffer->soft, 0, count * sizeof *buffer->soft);
+    const hc_send send = {.coded_bits = symbols * bits_per_symbol,
+                          .bits_per_symbol = bits_per_symbol,
+                          .layers = 1,
+                          .redundancy_version =
+                              kind >= HC_HARQ_IR ? versions[buffer->sends++ % 4] : 0};
+    return hc_link_send(link, buffer, send, sinr, n_tones, noise_random, error);
 }
 
 static uint32_t count_differences(const uint8_t *a, const uint8_t *b, size_t count) {

@@ -2,6 +2,7 @@
 #define HC_PHYABS_LINK_LINK_H
 #include "base/random.h"
 #include "phyabs/coding/code.h"
+#include "phyabs/link/harq_kind.h"
 
 /* Carries transport blocks through the bit-exact chain:
  *     payload -> CRC, encoder, rate matcher -> scrambler -> QAM -> y = sqrt(SINR) x + n
@@ -40,6 +41,10 @@ void hc_link_destroy(hc_link *link); /* accepts NULL */
  * Es/N0 sinr[i mod n_tones], so one tone is AWGN. Refuses what hc_send_check refuses. */
 bool hc_link_send(hc_link *link, hc_soft_buffer *buffer, hc_send send, const float *sinr,
                   size_t n_tones, hc_random *noise_random, hc_error *error);
+/* The block's next send under `kind`. All its sends have the same kind and size. */
+bool hc_link_harq_send(hc_link *link, hc_soft_buffer *buffer, hc_harq_kind kind, uint32_t symbols,
+                       uint32_t bits_per_symbol, const float *sinr, size_t n_tones,
+                       hc_random *noise_random, hc_error *error);
 /* Decodes all that the buffer holds, after at least one send. A code block stops early once its
  * CRC passes. */
 hc_link_outcome hc_link_decode(hc_link *link, const hc_soft_buffer *buffer,

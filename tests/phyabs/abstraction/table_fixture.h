@@ -25,7 +25,7 @@ static inline int close_shipped(void **state) {
 static inline hc_block_model model_of(size_t mcs, uint32_t symbols, hc_harq_kind harq) {
     hc_block_model model;
     hc_error error;
-    assert_ok(hc_block_model_init(&model, shipped, mcs, symbols, harq, &error), error);
+    assert_ok(hc_block_model_init(&model, shipped, mcs, symbols, harq, HC_MAPPING_EESM, &error), error);
     return model;
 }
 

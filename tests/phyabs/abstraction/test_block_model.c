@@ -193,9 +193,9 @@ TEST(the_probability_never_rises_from_send_to_send) {
 TEST(a_block_outside_the_table_is_refused) {
     hc_block_model model;
     hc_error error;
-    assert_false(hc_block_model_init(&model, shipped, 29, 100, HC_HARQ_IR, &error));
+    assert_false(hc_block_model_init(&model, shipped, 29, 100, HC_HARQ_IR, HC_MAPPING_EESM, &error));
     assert_contains(error.text, "MCS is 29; the link table has 0 to 28");
-    assert_false(hc_block_model_init(&model, shipped, 0, 71, HC_HARQ_IR, &error));
+    assert_false(hc_block_model_init(&model, shipped, 0, 71, HC_HARQ_IR, HC_MAPPING_EESM, &error));
     assert_contains(error.text, "71 modulation symbols; allowed: 72 to");
     assert_int_equal(error.status, HC_BAD_INPUT);
     assert_int_equal(model_of(28, HC_MAX_BLOCK_SYMBOLS, HC_HARQ_IR).symbols, HC_MAX_BLOCK_SYMBOLS);

@@ -37,7 +37,7 @@ TEST(a_table_depends_on_its_seed_and_not_on_threads) {
     hc_link_table *const table = hc_link_table_parse("new", one.data, one.length, &error);
     assert_ok(table, error);
     hc_block_model model;
-    assert_ok(hc_block_model_init(&model, table, 0, 1000, HC_HARQ_IR, &error), error);
+    assert_ok(hc_block_model_init(&model, table, 0, 1000, HC_HARQ_IR, HC_MAPPING_EESM, &error), error);
     const hc_block_model expected = model_of(MCS, 1000, HC_HARQ_IR);
     assert_near(threshold_db(&model), threshold_db(&expected), 0.4); /* so few trials */
     hc_link_table_destroy(table);

@@ -40,7 +40,7 @@ TEST(a_model_interpolates_what_the_file_says) {
     assert_ok(table, error);
     assert_int_equal(hc_link_table_mcs_count(table), 1);
     hc_block_model model;
-    assert_ok(hc_block_model_init(&model, table, 0, 388, HC_HARQ_IR, &error), error);
+    assert_ok(hc_block_model_init(&model, table, 0, 388, HC_HARQ_IR, HC_MAPPING_EESM, &error), error);
     const double median_db = 0.375 + 4 * 0.5446;
     assert_near(10 * log10f(hc_block_threshold_sinr(&model, 0.5)), median_db, 0.001);
     assert_near(10 * log10f(hc_block_threshold_sinr(&model, 0.1587)), median_db + 0.25, 0.001);

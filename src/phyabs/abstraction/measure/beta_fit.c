@@ -25,7 +25,7 @@ bool hc_beta_fit(hc_link_table *table, const hc_survey_group *group, double *rms
             hc_block_model model;
             *beta = centre * exp(i * step);
             if (!hc_block_model_init(&model, table, group->mcs, group->faded->format.symbols,
-                                     HC_HARQ_IR, error))
+                                     HC_HARQ_IR, HC_MAPPING_EESM, error))
                 return false;
             const double error_db = rms_error_db(&model, group);
             if (error_db >= *rms_db) continue;

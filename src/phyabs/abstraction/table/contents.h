@@ -26,12 +26,14 @@ typedef struct {
 } hc_curve_family;
 
 typedef struct {
+    uint32_t index; /* in hc_standard_mcs */
     hc_mcs mcs;
     hc_curve_family after[HC_REDUNDANCY_VERSIONS]; /* 1, 2, ... sends in hc_version_order */
 } hc_table_row;
 
 struct hc_link_table {
     const hc_code *code;
+    uint32_t iterations;
     uint64_t fingerprint;
     size_t mcs_count;
     hc_table_row rows[HC_TABLE_MAX_MCS];

@@ -8,7 +8,8 @@ static bool read_code(hc_link_table *table, const char *line, hc_error *error) {
     hc_record_value name;
     if (!hc_record_word(line, "name", &name, error)) return false;
     table->code = hc_code_find(name.text);
-    return table->code || hc_refuse(error, "this hexcell has no code '%s'", name.text);
+    if (!table->code) return hc_refuse(error, "this hexcell has no code '%s'", name.text);
+    return hc_record_count(line, "max_iterations", 1, 100, &table->iterations, error);
 }
 
 static bool read_mcs(hc_link_table *table, const char *line, hc_error *error) {
@@ -16,6 +17,7 @@ static bool read_mcs(hc_link_table *table, const char *line, hc_error *error) {
         return hc_refuse(error, "more than %d MCSs", HC_TABLE_MAX_MCS);
     hc_mcs *const mcs = &table->rows[table->mcs_count].mcs;
     uint32_t index = (uint32_t)table->mcs_count++;
+    table->rows[index].index = index;
     return hc_record_count(line, "index", index, index, &index, error) &&
            hc_record_count(line, "bits_per_symbol", 2, 6, &mcs->bits_per_symbol, error) &&
            hc_record_count(line, "rate_x1024", 16, 1023, &mcs->rate_x1024, error) &&
