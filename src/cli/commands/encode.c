@@ -2,10 +2,10 @@
 #include "cli/command.h"
 
 static const hc_option options[] = {
-    {.name = "code", .value_name = "NAME", .help = "the channel code: ldpc"},
+    {.name = "code", .value_name = "NAME", .help = "the channel code: ldpc or ctc"},
     {.name = "rate",
      .value_name = "R",
-     .help = "nominal code rate, such as 0.48; chooses the base graph"},
+     .help = "nominal code rate, such as 0.48; chooses the LDPC base graph"},
     {.name = "modulation", .value_name = "NAME", .help = "qpsk, 16qam or 64qam"},
     {.name = "coded-bits",
      .value_name = "G",
@@ -60,10 +60,11 @@ const hc_command hc_command_encode = {
     .name = "encode",
     .group = HC_GROUP_LINK,
     .operands = "",
-    .summary = "Encode one transport block, bit for bit as TS 38.212 does",
+    .summary = "Encode one transport block with the LDPC or the turbo code",
     .details =
         "Reads the block as 0s and 1s on standard input, ignoring white space, and prints the\n"
-        "G coded bits, before scrambling. Every option but --layers is required:\n\n"
+        "G coded bits, before scrambling. ldpc follows TS 38.212 bit for bit; ctc is the turbo\n"
+        "code of IEEE 802.16e. Every option but --layers is required:\n\n"
         "  echo 10110010 | hexcell encode --code ldpc --rate 0.3 --modulation qpsk \\\n"
         "      --coded-bits 80 --rv 0",
     .options = options,

@@ -2,9 +2,10 @@
 
 #include <string.h>
 
+#include "phyabs/coding/ctc/ctc.h"
 #include "phyabs/coding/ldpc/ldpc.h"
 
-static const hc_code *const codes[] = {&hc_ldpc_code};
+static const hc_code *const codes[] = {&hc_ldpc_code, &hc_ctc_code};
 
 const hc_code *hc_code_find(const char *name) {
     for (size_t i = 0; i < HC_COUNT(codes); i++)

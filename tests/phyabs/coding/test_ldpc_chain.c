@@ -22,7 +22,7 @@ TEST(segmentation_matches_the_outside_vectors) {
     while (reference_next(row)) {
         const hc_ldpc_segmentation parts = hc_ldpc_segment(
             (hc_transport){whole(row, "tb_size"), whole(row, "target_rate_x1024") / 1024.0});
-        assert_int_equal(parts.transport_crc_bits, whole(row, "tb_crc_bits"));
+        assert_int_equal(parts.split.transport_crc_bits, whole(row, "tb_crc_bits"));
         assert_int_equal(parts.base->number, whole(row, "base_graph"));
         assert_int_equal(parts.zc, whole(row, "zc"));
         assert_int_equal(parts.shape.code_blocks, whole(row, "code_blocks"));
@@ -37,7 +37,7 @@ TEST(a_block_of_552_bits_has_72_fillers_and_sends_none) {
     const hc_transport transport = {552, 0.5};
     const hc_ldpc_segmentation parts = hc_ldpc_segment(transport);
     assert_int_equal(parts.base->number, 2);
-    assert_int_equal(parts.transport_crc_bits, 16);
+    assert_int_equal(parts.split.transport_crc_bits, 16);
     assert_int_equal(parts.zc, ZC);
     assert_int_equal(filler_bits(&parts), 72);
     assert_int_equal(parts.shape.buffer_bits, BUFFER_BITS);

@@ -1,14 +1,12 @@
 #include "phyabs/coding/ldpc/segmentation.h"
 
-enum { BLOCK_CRC_BITS = 24, MAX_SHORT_PAYLOAD_BITS = 3824 };
-
 static uint32_t divide_up(uint32_t a, uint32_t b) { return (a + b - 1) / b; }
 
 /* 7.2.2. */
 static const hc_ldpc_base_graph *choose_graph(hc_transport transport) {
     const uint32_t bits = transport.payload_bits;
     const bool second = bits <= 292 || transport.rate <= 0.25 ||
-                        (bits <= MAX_SHORT_PAYLOAD_BITS && transport.rate <= 0.67);
+                        (bits <= HC_MAX_CRC16_PAYLOAD_BITS && transport.rate <= 0.67);
     return second ? &hc_ldpc_base_graph_2 : &hc_ldpc_base_graph_1;
 }
 
@@ -31,12 +29,10 @@ static uint32_t version_start(const hc_ldpc_segmentation *parts, size_t version)
 hc_ldpc_segmentation hc_ldpc_segment(hc_transport transport) {
     hc_ldpc_segmentation parts = {.base = choose_graph(transport)};
     hc_block_shape *const shape = &parts.shape;
-    parts.transport_crc_bits = transport.payload_bits > MAX_SHORT_PAYLOAD_BITS ? 24 : 16;
-    const uint32_t bits = transport.payload_bits + parts.transport_crc_bits;
-    const uint32_t block_crc_bits = bits > parts.base->max_block_bits ? BLOCK_CRC_BITS : 0;
-    shape->code_blocks = divide_up(bits, parts.base->max_block_bits - block_crc_bits);
-    parts.share_bits = bits / shape->code_blocks;
-    shape->block_bits = parts.share_bits + block_crc_bits;
+    parts.split = hc_split_payload(transport.payload_bits, parts.base->max_block_bits);
+    const uint32_t bits = transport.payload_bits + parts.split.transport_crc_bits;
+    shape->code_blocks = parts.split.code_blocks;
+    shape->block_bits = parts.split.block_bits;
     parts.zc = hc_ldpc_lifting_size(divide_up(shape->block_bits, filled_columns(parts.base, bits)));
     shape->buffer_bits =
         shape->block_bits + (parts.base->rows - HC_LDPC_PUNCTURED_COLUMNS) * parts.zc;
@@ -47,27 +43,20 @@ hc_ldpc_segmentation hc_ldpc_segment(hc_transport transport) {
     return parts;
 }
 
-static bool splits_evenly(hc_transport transport, const hc_ldpc_segmentation *parts) {
-    return parts->share_bits * parts->shape.code_blocks ==
-           transport.payload_bits + parts->transport_crc_bits;
+static bool splits_evenly(hc_block_split split) {
+    return split.share_bits * split.code_blocks == split.payload_bits + split.transport_crc_bits;
 }
 
 uint32_t hc_ldpc_fit_payload_bits(hc_transport transport) {
     if (transport.payload_bits > HC_MAX_PAYLOAD_BITS) transport.payload_bits = HC_MAX_PAYLOAD_BITS;
-    for (;; transport.payload_bits--) {
-        const hc_ldpc_segmentation parts = hc_ldpc_segment(transport);
-        if (splits_evenly(transport, &parts)) return transport.payload_bits;
-    }
+    while (!splits_evenly(hc_ldpc_segment(transport).split)) transport.payload_bits--;
+    return transport.payload_bits;
 }
 
 bool hc_ldpc_shape(hc_transport transport, hc_block_shape *shape, hc_error *error) {
-    if (transport.payload_bits < 1 || transport.payload_bits > HC_MAX_PAYLOAD_BITS)
-        return hc_refuse(error, "the transport block has %u bits; allowed: 1 to %d",
-                         transport.payload_bits, HC_MAX_PAYLOAD_BITS);
-    if (!(transport.rate > 0))
-        return hc_refuse(error, "the code rate is %g; allowed: above 0", transport.rate);
+    if (!hc_transport_check(transport, error)) return false;
     const hc_ldpc_segmentation parts = hc_ldpc_segment(transport);
-    if (!splits_evenly(transport, &parts))
+    if (!splits_evenly(parts.split))
         return hc_refuse(error,
                          "a transport block of %u bits and its CRC do not split evenly into %u "
                          "code blocks; the next smaller size that does is %u bits",

@@ -1,6 +1,6 @@
 #ifndef HC_PHYABS_CODING_LDPC_SEGMENTATION_H
 #define HC_PHYABS_CODING_LDPC_SEGMENTATION_H
-#include "phyabs/coding/code.h"
+#include "phyabs/coding/code_blocks.h"
 #include "phyabs/coding/ldpc/graph.h"
 
 /* The sizes of a transport block's parts: TS 38.212 7.2.1, 7.2.2, 5.2.2 and 5.4.2.1. */
@@ -8,8 +8,7 @@ typedef struct {
     hc_block_shape shape;
     const hc_ldpc_base_graph *base;
     uint32_t zc;
-    uint32_t transport_crc_bits;
-    uint32_t share_bits; /* of the payload and its CRC, in each code block */
+    hc_block_split split;
 } hc_ldpc_segmentation;
 
 /* For a block that hc_ldpc_shape accepts. */
