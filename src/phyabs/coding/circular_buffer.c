@@ -4,14 +4,18 @@
 
 #include "phyabs/coding/soft_bits.h"
 
+enum { MAX_SHUFFLED_RUN = 512 };
+
 /* A code block's bits, as runs that are contiguous in the circular buffer and in a plane. The
  * interleaver of 5.4.2.2 gives each plane the next E / Qm bits, so it moves nothing here. */
 typedef struct {
     uint32_t buffer_bits, planes, plane_bits;
-    uint32_t first_symbol, symbols;  /* of this code block */
-    uint32_t head_bits, start_bit;   /* the head shrinks as it is taken */
-    uint32_t plane, symbol;          /* where the run goes */
-    uint32_t position, coded, count; /* the run: in the buffer, in the coded bits, its length */
+    uint32_t first_symbol, symbols; /* of this code block */
+    uint32_t head_bits, start_bit;  /* the head shrinks as it is taken */
+    uint32_t plane, symbol;         /* where the run goes */
+    uint32_t position, count;       /* the run: its start in the buffer, and its length */
+    uint32_t plane_start;           /* of this code block, in the coded bits */
+    uint32_t shuffled_symbols;
 } selection;
 
 static uint32_t smaller(uint32_t a, uint32_t b) { return a < b ? a : b; }
@@ -34,6 +38,22 @@ static selection select_block(const hc_block_shape *shape, hc_send send, uint32_
     return run;
 }
 
+/* Fisher and Yates's shuffle, inside out, from Knuth's 64-bit linear congruential generator. */
+static void shuffle_symbols(selection *run, hc_symbol_shuffle *shuffle) {
+    run->shuffled_symbols = smaller(run->symbols, HC_MAX_SHUFFLED_SYMBOLS);
+    if (shuffle->count == run->shuffled_symbols) return;
+    shuffle->count = run->shuffled_symbols;
+    uint64_t state = 0;
+    for (uint32_t i = 0; i < shuffle->count; i++) {
+        state = state * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
+        const uint64_t other = (state >> 32) * (i + 1) >> 32;
+        shuffle->place[i] = shuffle->place[other];
+        shuffle->place[other] = (uint16_t)i;
+    }
+}
+
+static bool is_shuffled(const selection *run) { return run->symbol < run->shuffled_symbols; }
+
 static bool next_run(selection *run) {
     run->position += run->count;
     if (run->head_bits > 0) {
@@ -48,7 +68,10 @@ static bool next_run(selection *run) {
     }
     const uint32_t in_buffer = run->head_bits ? run->head_bits : run->buffer_bits - run->position;
     run->count = smaller(in_buffer, run->symbols - run->symbol);
-    run->coded = run->plane * run->plane_bits + run->first_symbol + run->symbol;
+    if (is_shuffled(run))
+        run->count =
+            smaller(run->count, smaller(run->shuffled_symbols - run->symbol, MAX_SHUFFLED_RUN));
+    run->plane_start = run->plane * run->plane_bits + run->first_symbol;
     return run->plane < run->planes;
 }
 
@@ -60,16 +83,40 @@ uint32_t hc_circular_reach_bits(const hc_block_shape *shape, hc_send send, uint3
 }
 
 void hc_circular_select(const hc_block_shape *shape, hc_send send, uint32_t block,
-                        const uint8_t *buffer, uint8_t *coded) {
+                        hc_symbol_shuffle *shuffle, const uint8_t *buffer, uint8_t *coded) {
     selection run = select_block(shape, send, block);
-    while (next_run(&run)) memcpy(coded + run.coded, buffer + run.position, run.count);
+    if (shuffle) shuffle_symbols(&run, shuffle);
+    while (next_run(&run)) {
+        const uint8_t *const from = buffer + run.position;
+        uint8_t *const plane = coded + run.plane_start;
+        if (shuffle && is_shuffled(&run))
+            for (size_t i = 0; i < run.count; i++) plane[shuffle->place[run.symbol + i]] = from[i];
+        else
+            memcpy(plane + run.symbol, from, run.count);
+    }
+}
+
+static void add_shuffled(hc_soft_add *add, int16_t *soft, const float *plane, const uint16_t *place,
+                         size_t count) {
+    float llr[MAX_SHUFFLED_RUN + HC_MAX_LANES];
+    for (size_t i = 0; i < count; i++) llr[i] = plane[place[i]];
+    memset(llr + count, 0, HC_MAX_LANES * sizeof *llr);
+    add(soft, llr, count);
 }
 
 void hc_circular_combine(hc_cpu_path path, const hc_block_shape *shape, hc_send send,
-                         const float *llr, int16_t *soft) {
+                         hc_symbol_shuffle *shuffle, const float *llr, int16_t *soft) {
     hc_soft_add *const add = HC_TWIN_FOR(path, hc_soft_add);
     for (uint32_t block = 0; block < shape->code_blocks; block++, soft += shape->buffer_bits) {
         selection run = select_block(shape, send, block);
-        while (next_run(&run)) add(soft + run.position, llr + run.coded, run.count);
+        if (shuffle) shuffle_symbols(&run, shuffle);
+        while (next_run(&run)) {
+            const float *const plane = llr + run.plane_start;
+            if (shuffle && is_shuffled(&run))
+                add_shuffled(add, soft + run.position, plane, shuffle->place + run.symbol,
+                             run.count);
+            else
+                add(soft + run.position, plane + run.symbol, run.count);
+        }
     }
 }

@@ -1,3 +1,4 @@
+#include "phyabs/coding/circular_buffer.h"
 #include "phyabs/coding/code_blocks.h"
 #include "phyabs/coding/ctc/ctc.h"
 #include "phyabs/coding/ctc/encoder.h"
@@ -104,9 +105,12 @@ TEST(a_send_is_the_standard_codeword_without_fillers) {
             input[i] = (i % 2 ? at.b : at.a) < bits ? block[next++] : 0;
         }
         encode_input();
-        assert_memory_equal(coded, word, bits);
-        assert_memory_equal(coded + bits, word + 2 * (size_t)layout.couples, 2 * bits);
-        assert_memory_equal(coded, coded + 3 * bits, 3 * bits);
+        memmove(word + bits, word + 2 * (size_t)layout.couples, 2 * bits);
+        static hc_symbol_shuffle shuffle;
+        const hc_block_shape shape = {.code_blocks = 1, .buffer_bits = 3 * (uint32_t)bits};
+        uint8_t expected[HC_COUNT(coded)];
+        hc_circular_select(&shape, twice, 0, &shuffle, word, expected);
+        assert_memory_equal(coded, expected, twice.coded_bits);
     }
     hc_ctc_code.destroy(codec);
 }

@@ -14,6 +14,8 @@ typedef struct {
     hc_cpu_path path;
     const hc_ctc_decoding *kernels;
     hc_block_crcs crcs;
+    /* In the sub-block order, every 3rd, 5th or 15th bit comes from one stretch of the trellis. */
+    hc_symbol_shuffle shuffle;
     hc_ctc_layout layouts[HC_CTC_SIZES]; /* each laid out when first used */
     uint16_t inputs[HC_CTC_MAX_BITS + 1];
     uint8_t bits[HC_CTC_MAX_BITS], word[3 * HC_CTC_MAX_BITS];
@@ -89,14 +91,15 @@ static void encode(hc_codec *opaque, hc_transport transport, hc_send send, const
     for (uint32_t block = 0; block < split.code_blocks; block++) {
         hc_block_fill(&codec->crcs, &split, payload, block, codec->bits);
         encode_block(codec, layout, split.block_bits);
-        hc_circular_select(&shape, send, block, codec->word, coded);
+        hc_circular_select(&shape, send, block, &codec->shuffle, codec->word, coded);
     }
 }
 
 static void combine(hc_codec *opaque, hc_transport transport, hc_send send, const float *llr,
                     int16_t *soft) {
     const hc_block_shape shape = shape_of(split_of(transport));
-    hc_circular_combine(((ctc_codec *)opaque)->path, &shape, send, llr, soft);
+    ctc_codec *const codec = (ctc_codec *)opaque;
+    hc_circular_combine(codec->path, &shape, send, &codec->shuffle, llr, soft);
 }
 
 static void start_block(void *state, const int16_t *soft) {

@@ -65,7 +65,7 @@ static void encode(hc_codec *opaque, hc_transport transport, hc_send send, const
             rows_reached(&parts, hc_circular_reach_bits(&parts.shape, send, block));
         hc_block_fill(&codec->crcs, &parts.split, payload, block, codec->word);
         add_parity(graph_for(codec, &parts), parts.shape.block_bits, rows, codec->word);
-        hc_circular_select(&parts.shape, send, block, buffer, coded);
+        hc_circular_select(&parts.shape, send, block, NULL, buffer, coded);
     }
 }
 
@@ -73,7 +73,7 @@ static void combine(hc_codec *opaque, hc_transport transport, hc_send send, cons
                     int16_t *soft) {
     const ldpc_codec *const codec = (ldpc_codec *)opaque;
     const hc_block_shape shape = hc_ldpc_segment(transport).shape;
-    hc_circular_combine(codec->path, &shape, send, llr, soft);
+    hc_circular_combine(codec->path, &shape, send, NULL, llr, soft);
 }
 
 /* What the code blocks of one transport block share. */
