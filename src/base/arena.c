@@ -9,6 +9,8 @@ enum { LINE_BYTES = 64 };
 /* One C library allocation each, so that the address sanitizer sees every overrun. */
 struct hc_arena_chunk {
     struct hc_arena_chunk *next;
+    void (*release)(void *object);
+    void *adopted;
 };
 
 void *hc_arena_alloc(hc_arena *arena, size_t count, size_t size) {
@@ -25,6 +27,16 @@ void *hc_arena_alloc(hc_arena *arena, size_t count, size_t size) {
     return start + (LINE_BYTES - (uintptr_t)start % LINE_BYTES) % LINE_BYTES;
 }
 
+void *hc_arena_adopt(hc_arena *arena, void *object, void (*release)(void *object)) {
+    if (!object) arena->failed = true;
+    if (!hc_arena_alloc(arena, 0, 0)) {
+        if (object) release(object);
+        return NULL;
+    }
+    arena->chunks->release = release;
+    return arena->chunks->adopted = object;
+}
+
 char *hc_arena_copy_text(hc_arena *arena, const char *text, size_t length) {
     char *const copy = HC_NEW(arena, char, length + 1);
     if (copy && length) memcpy(copy, text, length);
@@ -37,6 +49,7 @@ void hc_arena_free(hc_arena *arena) {
     *arena = (hc_arena){0};
     while (chunk) {
         struct hc_arena_chunk *const next = chunk->next;
+        if (chunk->release) chunk->release(chunk->adopted);
         free(chunk);
         chunk = next;
     }

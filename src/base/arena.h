@@ -13,6 +13,9 @@ typedef struct {
 /* Zeroed, on a cache line of its own, and followed by 64 spare bytes that a vector may touch. */
 void *hc_arena_alloc(hc_arena *arena, size_t count, size_t size);
 #define HC_NEW(arena, type, count) ((type *)hc_arena_alloc(arena, count, sizeof(type)))
+/* Has `release` called on the object when the arena is freed; at once, if the arena has failed. A
+ * NULL object fails the arena. Returns the object, or NULL on failure. */
+void *hc_arena_adopt(hc_arena *arena, void *object, void (*release)(void *object));
 /* A NUL-terminated copy of `length` bytes. */
 char *hc_arena_copy_text(hc_arena *arena, const char *text, size_t length);
 void hc_arena_free(hc_arena *arena);

@@ -19,6 +19,9 @@ bool hc_medium_of_file(const char *path, hc_medium *medium, hc_error *error);
 /* One curve per run, and one panel per direction. */
 bool hc_script_cdf(hc_results *results, const hc_plot_request *request, hc_text *script,
                    hc_error *error);
+/* One curve per link run, against SNR. The request's column is one of link_points. */
+bool hc_script_waterfall(hc_results *results, const hc_plot_request *request, hc_text *script,
+                         hc_error *error);
 /* One drop of one run. A NULL `run` and a negative `drop_id` each mean the first. */
 bool hc_script_map(hc_results *results, const hc_plot_request *request, const char *run,
                    int64_t drop_id, hc_text *script, hc_error *error);

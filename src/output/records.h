@@ -27,7 +27,7 @@ typedef struct {
 typedef struct {
     int64_t ue_id;
     hc_record_direction direction;
-    double throughput_mbps, spectral_efficiency, resource_share;
+    double throughput_mbps, spectral_efficiency, resource_share, harq_feedback_kbps;
     /* Or NaN: the UE was never scheduled. */
     double sinr_db, effective_sinr_db, mean_mcs, pinned_share, first_bler, tx_power_dbm;
     int64_t first_sends, first_errors, finished_blocks, lost_blocks, sends;
@@ -41,6 +41,21 @@ typedef struct {
     double load;
     double iot_db; /* or NaN: the downlink */
 } hc_cell_kpi_record;
+
+typedef struct {
+    hc_record_direction direction;
+    int64_t mcs, blocks, actual_errors, resends, actual_resend_errors;
+    double predicted_errors, predicted_resend_errors;
+} hc_audit_record;
+
+typedef struct {
+    double snr_db, ebn0_db;
+    int64_t payload_bits, symbols, trials, errors, first_errors;
+    double error_rate, ci95, error_rate_low, error_rate_high;
+    double first_error_rate, first_error_rate_low, first_error_rate_high;
+    double ber, throughput, mean_sends, feedback_bits;
+    double ber_ci95, throughput_ci95; /* or NaN: one trial */
+} hc_link_point_record;
 
 typedef struct {
     const char *identity; /* equal for two runs exactly when their drops are interchangeable */
@@ -58,7 +73,9 @@ typedef struct {
     const hc_ue_record *ues;
     const hc_ue_kpi_record *ue_kpis;
     const hc_cell_kpi_record *cell_kpis;
-    size_t ue_count, ue_kpi_count, cell_kpi_count;
+    const hc_audit_record *audit;
+    const hc_link_point_record *link_points;
+    size_t ue_count, ue_kpi_count, cell_kpi_count, audit_count, link_point_count;
 } hc_drop_record;
 
 #endif

@@ -108,9 +108,13 @@ bool hc_store_add_run(hc_store *store, const hc_run_record *run, int64_t *run_id
     hc_sql_begin_writing(db);
     *run_id = hc_sql_integer(db, "SELECT run_id FROM runs WHERE identity = %Q", run->identity);
     if (!*run_id) {
-        /* Every run has cells, so no id is used again after a user deletes a row of `runs`. */
-        *run_id = 1 + hc_sql_integer(db, "SELECT max(id) FROM (SELECT max(run_id) AS id FROM runs "
-                                         "UNION SELECT max(run_id) FROM cells)");
+        /* Every run has parameters, so no id is used again after a user deletes a row of `runs`. */
+        *run_id =
+            1 +
+            hc_sql_integer(
+                db,
+                "SELECT max(id) FROM (SELECT max(run_id) AS id FROM runs "
+                "UNION SELECT max(run_id) FROM run_params UNION SELECT max(run_id) FROM drops)");
         describe_run(db, *run_id, run);
         hc_rows_insert(db, HC_TABLE_CELLS, (hc_row_owner){.run_id = *run_id}, run->cells,
                        run->cell_count);
@@ -137,6 +141,8 @@ static void add_drop(hc_database *db, int64_t run_id, const hc_drop_record *drop
     hc_rows_insert(db, HC_TABLE_UES, owner, drop->ues, drop->ue_count);
     hc_rows_insert(db, HC_TABLE_UE_KPIS, owner, drop->ue_kpis, drop->ue_kpi_count);
     hc_rows_insert(db, HC_TABLE_CELL_KPIS, owner, drop->cell_kpis, drop->cell_kpi_count);
+    hc_rows_insert(db, HC_TABLE_AUDIT, owner, drop->audit, drop->audit_count);
+    hc_rows_insert(db, HC_TABLE_LINK_POINTS, owner, drop->link_points, drop->link_point_count);
     hc_sql_run(db, "DELETE FROM summary WHERE run_id = %lld", run_id);
     if (!holds_all_drops(db, run_id, wanted_drops(db, run_id))) return;
     hc_sql_run(db, "UPDATE runs SET status = 'complete' WHERE run_id = %lld", run_id);

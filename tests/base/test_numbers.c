@@ -15,6 +15,14 @@ TEST(interval_uses_students_t) {
     assert_true(isnan(hc_ci95(values, 1)));
 }
 
+/* Newcombe (1998), table II: 81 of 263, and none of 20. */
+TEST(wilson_interval_matches_published_examples) {
+    assert_near(hc_wilson_interval(81, 263).low, 0.2553, 1e-4);
+    assert_near(hc_wilson_interval(81, 263).high, 0.3662, 1e-4);
+    assert_near(hc_wilson_interval(0, 20).low, 0, 0);
+    assert_near(hc_wilson_interval(0, 20).high, 0.1611, 1e-4);
+}
+
 TEST(percentile_interpolates) {
     double values[] = {40, 10, 30, 20};
     assert_near(hc_percentile(values, 4, 0), 10, 0);
@@ -57,6 +65,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(noise_follows_bandwidth_and_noise_figure),
         cmocka_unit_test(interval_uses_students_t),
+        cmocka_unit_test(wilson_interval_matches_published_examples),
         cmocka_unit_test(percentile_interpolates),
         cmocka_unit_test(streams_are_philox),
         cmocka_unit_test(normal_draws_have_gaussian_moments),

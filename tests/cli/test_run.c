@@ -81,7 +81,7 @@ TEST(the_stored_scenario_reproduces_its_run) {
 
 /* Stops the study as soon as it has stored a drop. */
 static int stop_and_resume(const char *signal) {
-#define LONGER "hexcell run study.yaml --quiet --threads 1 --set drops=20 --set duration_s=0.2"
+#define LONGER "hexcell run study.yaml --quiet --threads 1 --set drops=6 --set duration_s=0.15"
     sandbox_write("study.yaml", study);
     const int status = shell(LONGER " -o cut.db & "
                                     "while kill -0 $! && ! hexcell query cut.db 'SELECT 4711 FROM "
@@ -123,6 +123,39 @@ TEST(bad_input_changes_no_file) {
     }
 }
 
+#define BRIEF "--quiet --set drops=1 --set downlink.scheduler=pf"
+
+TEST(a_table_file_counts_by_its_contents) {
+    sandbox_write("study.yaml", study);
+    shell_ok("mkdir sub && cp %s/tables/ldpc.table 'sub/my own.table' && head -c 5000 sub/my* > "
+             "sub/cut.table",
+             HC_SOURCE_DIR);
+    sandbox_write("sub/own.yaml", "extends: ../study.yaml\nphy.tables: my own.table\n");
+    shell_ok("hexcell run study.yaml -o a.db " BRIEF " && hexcell run sub/own.yaml -o a.db " BRIEF);
+    assert_string_equal(ask("a.db", "SELECT count(*) FROM runs"), "1\n");
+
+    static const char *const cases[][2] = {
+        {"phy.tables=sub/cut.table", "cut.table"},
+        {"phy.tables=gone.table", "gone.table"},
+        {"phy.code=ctc", "my own.table' was measured for code ldpc"}};
+    for (size_t i = 0; i < HC_COUNT(cases); i++) {
+        const shell_result refused = shell("hexcell run sub/own.yaml --set %s", cases[i][0]);
+        assert_int_equal(refused.status, 2);
+        assert_contains(refused.err, cases[i][1]);
+        assert_false(sandbox_has("own.db"));
+    }
+}
+
+TEST(the_summary_warns_when_the_audit_disagrees) {
+    sandbox_write("study.yaml", study);
+    shell_ok("hexcell run study.yaml --set phy.audit_fraction=0.1 " BRIEF);
+    const char *const agreeing = shell_ok("hexcell summary small.db");
+    assert_contains(agreeing, "Uplink first sends");
+    assert_null(strstr(agreeing, "Warning"));
+    ask("small.db", "UPDATE audit SET actual_errors = blocks / 2 WHERE direction = 'ul'");
+    assert_contains(shell_ok("hexcell summary small.db"), "Warning: Uplink first sends");
+}
+
 TEST(wrap_around_warns_where_it_surprises) {
     assert_contains(shell("hexcell check 3gpp-case1 --set layout.sites=1").err, "no other site");
     assert_contains(shell("hexcell check 3gpp-case1 --set ues.positions_m=[[0,1400]]").err,
@@ -132,7 +165,8 @@ TEST(wrap_around_warns_where_it_surprises) {
 }
 
 TEST(every_preset_runs_without_gnuplot) {
-    shell_ok("for preset in %s/scenarios/*.yaml; do PATH=${PATH%%%%:*} hexcell run "
+    shell_ok("for preset in %s/scenarios/*.yaml; do grep -q '^kind: link' $preset || "
+             "PATH=${PATH%%%%:*} hexcell run "
              "$(basename $preset .yaml) -o all.db --set drops=1 --set duration_s=0.02 "
              "--set warmup_s=0.02 || exit 1; done",
              HC_SOURCE_DIR);
@@ -150,6 +184,8 @@ int main(void) {
         sandbox_test(an_interrupted_study_resumes),
         sandbox_test(a_killed_study_resumes),
         sandbox_test(bad_input_changes_no_file),
+        sandbox_test(a_table_file_counts_by_its_contents),
+        sandbox_test(the_summary_warns_when_the_audit_disagrees),
         sandbox_test(wrap_around_warns_where_it_surprises),
         sandbox_test(every_preset_runs_without_gnuplot),
     };

@@ -25,13 +25,12 @@ static hc_study *load(const char *settings) {
 
 simulation simulate_in_slices(const char *settings, size_t threads, uint32_t slice_subframes) {
     hc_error error;
-    simulation done = {.study = load(settings), .table = hc_link_table_builtin("ldpc", &error)};
-    assert_ok(done.table, error);
-    done.drop =
-        hc_drop_create(hc_study_run_at(done.study, 0)->scenario, done.table, 0, threads, &error);
+    simulation done = {.study = load(settings)};
+    const hc_study_run *const run = hc_study_run_at(done.study, 0);
+    done.drop = hc_drop_create(run->scenario, run->table, 0, threads, &error);
     assert_ok(done.drop, error);
     while (hc_drop_advance(done.drop, slice_subframes)) continue;
-    done.rows = hc_drop_results(done.drop);
+    assert_ok(hc_drop_results(done.drop, &done.rows, &error), error);
     return done;
 }
 
@@ -39,7 +38,6 @@ simulation simulate(const char *settings) { return simulate_in_slices(settings, 
 
 void simulation_free(simulation *done) {
     hc_drop_destroy(done->drop);
-    hc_link_table_destroy(done->table);
     hc_study_destroy(done->study);
 }
 

@@ -6,7 +6,6 @@
 /* Drop 0 of Case 1 with some keys changed, simulated to its end. */
 typedef struct {
     hc_study *study;
-    hc_link_table *table;
     hc_drop *drop;
     hc_drop_record rows;
 } simulation;

@@ -2,6 +2,8 @@
 
 static const hc_option options[] = {
     {"cdf", 0, "COLUMN", "a numeric column of ue_kpis, ues or cell_kpis", false},
+    {"waterfall", 0, "COLUMN", "error_rate, first_error_rate, ber, throughput or mean_sends",
+     false},
     HC_PICTURE_OPTION,
     HC_RUNS_OPTION,
     {"direction", 0, "dl|ul", "only this direction", false},
@@ -10,14 +12,16 @@ static const hc_option options[] = {
 
 static bool make(hc_results *results, const hc_arguments *arguments, const hc_plot_request *request,
                  hc_text *script, hc_error *error) {
+    const bool is_cdf = hc_option_value(arguments, "cdf");
     return hc_apply_runs_option(results, arguments, error) &&
-           hc_script_cdf(results, request, script, error);
+           (is_cdf ? hc_script_cdf : hc_script_waterfall)(results, request, script, error);
 }
 
 static bool run(const hc_arguments *arguments, hc_error *error) {
-    const char *const column = hc_option_value(arguments, "cdf");
-    if (!column) return hc_refuse(error, "plot needs --cdf COLUMN, such as --cdf throughput_mbps");
-    return hc_show_plot(arguments, column, make, error);
+    const char *const cdf = hc_option_value(arguments, "cdf");
+    const char *const waterfall = hc_option_value(arguments, "waterfall");
+    if (cdf && waterfall) return hc_refuse(error, "give --cdf or --waterfall, not both");
+    return hc_show_plot(arguments, cdf ? cdf : waterfall ? waterfall : "error_rate", make, error);
 }
 
 const hc_command hc_command_plot = {
@@ -26,9 +30,9 @@ const hc_command hc_command_plot = {
     .operands = "DB",
     .min_operands = 1,
     .max_operands = 1,
-    .summary = "Plot the distribution of a KPI, one curve per run",
+    .summary = "Plot a KPI's distribution, or a link's errors against SNR",
     .details = "Try --cdf throughput_mbps, sinr_db, geometry_db or cell_kpis.throughput_mbps.\n"
-               "Needs gnuplot.",
+               "For link scenarios, the default is --waterfall error_rate. Needs gnuplot.",
     .options = options,
     .run = run,
 };

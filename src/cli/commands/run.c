@@ -9,9 +9,9 @@ static const char *plural(size_t count) { return count == 1 ? "" : "s"; }
 
 static void announce(const hc_study *study, const char *database, hc_runner_status status) {
     const size_t runs = hc_study_run_count(study);
-    fprintf(stderr, "Running %zu drop%s of %zu run%s on %zu thread%s into %s", status.wanted,
-            plural(status.wanted), runs, plural(runs), status.threads, plural(status.threads),
-            database);
+    fprintf(stderr, "Running %zu %s%s of %zu run%s on %zu thread%s into %s", status.wanted,
+            status.part_name, plural(status.wanted), runs, plural(runs), status.threads,
+            plural(status.threads), database);
     if (status.held_before) fprintf(stderr, ", which already holds %zu", status.held_before);
     fputc('\n', stderr);
 }
@@ -23,12 +23,12 @@ static bool compute(hc_runner *runner, bool quiet, hc_error *error) {
     const double elapsed_s = hc_meter_stop(&meter);
     const hc_runner_status status = hc_runner_status_of(runner);
     if (finished && !quiet)
-        fprintf(stderr, "Computed %zu drop%s in %.1f s\n\n", status.computed,
+        fprintf(stderr, "Computed %zu %s%s in %.1f s\n\n", status.computed, status.part_name,
                 plural(status.computed), elapsed_s);
     if (!finished && error->status == HC_INTERRUPTED)
         hc_error_set(error, HC_INTERRUPTED,
-                     "interrupted with %zu of %zu drops stored; the same command resumes",
-                     status.held_before + status.computed, status.wanted);
+                     "interrupted with %zu of %zu %ss stored; the same command resumes",
+                     status.held_before + status.computed, status.wanted, status.part_name);
     return finished;
 }
 

@@ -34,6 +34,7 @@ typedef struct {
     hc_power_row *sources; /* one per cell */
     hc_request *requests;  /* one per UE */
     hc_candidate *candidates;
+    hc_link_model *link_model;
 } hc_workspace;
 
 typedef struct {

@@ -29,6 +29,15 @@ static hc_fading *create_fading(const hc_band *band, hc_random_purpose stream, h
     return fading;
 }
 
+const hc_formats *hc_band_formats(const hc_air_interface *interface, const hc_scenario *scenario,
+                                  const hc_link_table *table, hc_arena *arena, hc_error *error) {
+    const hc_direction_config *const config = interface->config(scenario);
+    const hc_formats_config formats = {interface->grid(scenario), 2 * (config->max_modulation + 1),
+                                       (hc_harq_kind)scenario->phy.harq, config->bler_target,
+                                       hc_link_mode_at(scenario->phy.mode)->mapping};
+    return hc_formats_create(&formats, table, arena, error);
+}
+
 bool hc_band_init(hc_band *band, const hc_air_interface *interface, const hc_network *network,
                   const hc_link_table *table, hc_arena *arena, hc_error *error) {
     const hc_scenario *const scenario = network->scenario;
@@ -36,8 +45,6 @@ bool hc_band_init(hc_band *band, const hc_air_interface *interface, const hc_net
     const hc_resource_grid grid = interface->grid(scenario);
     const size_t tones_per_block =
         (size_t)ceil(grid.block_hz / 1e3 / scenario->channel.tone_spacing_khz);
-    const hc_formats_config formats = {grid, 2 * (config->max_modulation + 1),
-                                       (hc_harq_kind)scenario->phy.harq, config->bler_target};
     *band = (hc_band){.network = network,
                       .config = config,
                       .grid = grid,
@@ -45,7 +52,7 @@ bool hc_band_init(hc_band *band, const hc_air_interface *interface, const hc_net
                       .tone_count = tones_per_block * grid.data_blocks,
                       .noise_mw =
                           (float)hc_from_db(hc_noise_dbm(grid.block_hz, config->noise_figure_db)),
-                      .formats = hc_formats_create(&formats, table, arena, error),
+                      .formats = hc_band_formats(interface, scenario, table, arena, error),
                       .kernels = hc_receiver_kernels_for(network->cpu_path)};
     if (!band->formats) return false;
     band->fading = create_fading(band, interface->fading_stream, arena);

@@ -9,8 +9,8 @@
 typedef struct {
     _Alignas(64) hc_report_queue reports;
     hc_harq harq;
-    hc_random decoding;
     hc_ue_tally tally;
+    hc_link_random decoding;
 } ue_state;
 
 typedef struct {
@@ -24,11 +24,11 @@ struct hc_direction {
     hc_band band;
     void *air;
     hc_scheduler *scheduler;
-    const hc_link_model *link_model;
     hc_report_timing report_timing;
     ue_state *ues;
     cell_state *cells;
     hc_workspace *workspaces;
+    size_t threads;
 };
 
 static uint32_t whole_subframes(const hc_band *band, double time_ms) {
@@ -72,16 +72,22 @@ static bool create_ues(hc_direction *direction, hc_arena *arena) {
         ue_state *const state = &direction->ues[ue];
         state->reports =
             hc_report_queue_for(&direction->report_timing, ue, reports + ue * report_floats);
-        state->decoding =
-            hc_random_stream(network->origin, direction->interface->decoding_stream, ue, 0);
+        const hc_random_purpose purpose = direction->interface->decoding_stream;
+        state->decoding = (hc_link_random){hc_random_stream(network->origin, purpose, ue, 0),
+                                           hc_random_stream(network->origin, purpose, ue, 1)};
         hc_harq_init(&state->harq, harq, processes + (size_t)ue * harq.processes);
     }
     return true;
 }
 
-static bool create_state(hc_direction *direction, size_t threads, hc_arena *arena) {
+static bool create_state(hc_direction *direction, const hc_link_table *table, size_t threads,
+                         hc_arena *arena) {
     const hc_band *const band = &direction->band;
-    direction->link_model = hc_link_model_at(band->network->scenario->phy.mode);
+    const hc_scenario *const scenario = band->network->scenario;
+    const hc_link_model_config link_model = {
+        hc_link_mode_at(scenario->phy.mode), table, scenario->phy.audit_fraction,
+        harq_config(scenario).max_sends, band->network->cpu_path};
+    direction->threads = threads;
     direction->report_timing = (hc_report_timing){
         whole_subframes(band, band->config->report_period_ms),
         whole_subframes(band, band->config->report_delay_ms), band->grid.data_blocks};
@@ -91,8 +97,10 @@ static bool create_state(hc_direction *direction, size_t threads, hc_arena *aren
     if (!create_ues(direction, arena)) return false;
     for (size_t cell = 0; cell < band->network->cell_count; cell++)
         direction->cells[cell].grants = HC_NEW(arena, hc_grant, band->grid.data_blocks);
-    for (size_t thread = 0; thread < threads; thread++)
+    for (size_t thread = 0; thread < threads; thread++) {
         direction->workspaces[thread] = hc_workspace_create(band, arena);
+        direction->workspaces[thread].link_model = hc_link_model_create(&link_model, arena);
+    }
     direction->air = direction->interface->create(band, direction->scheduler, arena);
     return !arena->failed;
 }
@@ -104,7 +112,7 @@ hc_direction *hc_direction_create(const hc_air_interface *interface, const hc_ne
     if (direction) {
         direction->interface = interface;
         if (!hc_band_init(&direction->band, interface, network, table, arena, error)) return NULL;
-        if (create_state(direction, threads, arena)) return direction;
+        if (create_state(direction, table, threads, arena)) return direction;
     }
     hc_out_of_memory(error);
     return NULL;
@@ -131,7 +139,7 @@ void hc_direction_send(hc_direction *direction, size_t thread, size_t cell, uint
     const hc_workspace *const work = &direction->workspaces[thread];
     cell_state *const state = &direction->cells[cell];
     for (size_t i = 0; i < served.count; i++) {
-        hc_prefetch(&direction->ues[served.ues[i]], offsetof(ue_state, decoding));
+        hc_prefetch(&direction->ues[served.ues[i]], offsetof(ue_state, tally));
         hc_scheduler_prefetch(direction->scheduler, served.ues[i]);
     }
     for (size_t i = 0; i < served.count; i++) {
@@ -155,16 +163,16 @@ static void receive_grant(hc_direction *direction, hc_workspace *work, const hc_
     hc_harq_process *const process = hc_harq_send(&ue->harq, grant, subframe);
     hc_reception reception;
     const float power_mw = direction->interface->receive(direction->air, work, grant, &reception);
-    const hc_decoding decoding =
-        direction->link_model->decode(grant->format, &reception, &process->soft, &ue->decoding);
-    process->decoded = decoding.decoded;
+    const hc_verdict verdict = hc_link_model_decode(work->link_model, grant->format, &reception,
+                                                    &process->soft, &ue->decoding);
+    process->decoded = verdict.decoded;
     hc_tally_send(&ue->tally, cell_tally,
-                  &(hc_send){process, hc_harq_is_finished(&ue->harq, process), &reception,
-                             decoding.effective_sinr, power_mw});
+                  &(hc_judged_send){process, hc_harq_is_finished(&ue->harq, process), &reception,
+                                    verdict.effective_sinr, power_mw});
 }
 
 static void prefetch_grant(const hc_direction *direction, const hc_grant *grant) {
-    hc_prefetch(&direction->ues[grant->ue], sizeof(ue_state));
+    hc_prefetch(&direction->ues[grant->ue], offsetof(ue_state, decoding.bits));
     hc_prefetch(grant->format, sizeof *grant->format);
     direction->interface->prefetch(direction->air, grant->ue);
 }
@@ -191,18 +199,46 @@ void hc_direction_start_measuring(hc_direction *direction) {
     for (size_t ue = 0; ue < network->ue_count; ue++) direction->ues[ue].tally = (hc_ue_tally){0};
     for (size_t cell = 0; cell < network->cell_count; cell++)
         direction->cells[cell].tally = (hc_cell_tally){0};
+    for (size_t thread = 0; thread < direction->threads; thread++)
+        *hc_link_model_audit(direction->workspaces[thread].link_model) = (hc_audit){0};
 }
 
 void hc_direction_kpis(const hc_direction *direction, uint32_t measured_subframes,
                        hc_ue_kpi_record *ues, hc_cell_kpi_record *cells) {
     const hc_band *const band = &direction->band;
     const hc_network *const network = band->network;
-    const hc_tally_period period = {direction->interface->direction, measured_subframes,
-                                    band->grid.subframe_s, band->grid.data_blocks,
-                                    network->scenario->carrier.bandwidth_mhz};
+    const hc_tally_period period = {
+        direction->interface->direction,
+        measured_subframes,
+        band->grid.subframe_s,
+        band->grid.data_blocks,
+        network->scenario->carrier.bandwidth_mhz,
+        hc_harq_request_bits((hc_harq_kind)network->scenario->phy.harq)};
     for (size_t ue = 0; ue < network->ue_count; ue++)
         ues[ue] = hc_ue_kpis(&direction->ues[ue].tally, &period, ue);
     for (size_t cell = 0; cell < network->cell_count; cell++)
         cells[cell] =
             hc_cell_kpis(&direction->cells[cell].tally, &period, cell, network->served[cell].count);
+}
+
+size_t hc_direction_audit(const hc_direction *direction, hc_audit_record *records) {
+    size_t count = 0;
+    for (int64_t mcs = 0; mcs < HC_STANDARD_MCS_COUNT; mcs++) {
+        hc_audit_count first = {0}, later = {0};
+        for (size_t thread = 0; thread < direction->threads; thread++) {
+            const hc_audit *const audit =
+                hc_link_model_audit(direction->workspaces[thread].link_model);
+            hc_audit_add(&first, audit->first[mcs]);
+            hc_audit_add(&later, audit->later[mcs]);
+        }
+        if (first.sends || later.sends)
+            records[count++] = hc_audit_row(direction->interface->direction, mcs, first, later);
+    }
+    return count;
+}
+
+bool hc_direction_ok(const hc_direction *direction, hc_error *error) {
+    for (size_t thread = 0; thread < direction->threads; thread++)
+        if (!hc_link_model_ok(direction->workspaces[thread].link_model, error)) return false;
+    return true;
 }

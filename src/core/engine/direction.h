@@ -23,4 +23,9 @@ void hc_direction_start_measuring(hc_direction *direction);
 void hc_direction_kpis(const hc_direction *direction, uint32_t measured_subframes,
                        hc_ue_kpi_record *ues, hc_cell_kpi_record *cells);
 
+/* Writes a record for each MCS that real decoding met, and returns their number. */
+size_t hc_direction_audit(const hc_direction *direction, hc_audit_record *records);
+/* False if memory ran out along the way. */
+bool hc_direction_ok(const hc_direction *direction, hc_error *error);
+
 #endif

@@ -21,6 +21,7 @@ struct hc_drop {
     hc_ue_record *ues;
     hc_ue_kpi_record *ue_kpis;
     hc_cell_kpi_record *cell_kpis;
+    hc_audit_record audit[HC_COUNT(interfaces) * HC_STANDARD_MCS_COUNT];
 };
 
 static uint32_t to_subframes(const hc_scenario *scenario, double time_s) {
@@ -125,18 +126,25 @@ static void describe_ues(const hc_network *network, hc_ue_record *records) {
                            .geometry_db = hc_to_db(hc_geometry(population, ue, power_over_noise))};
 }
 
-hc_drop_record hc_drop_results(hc_drop *drop) {
+bool hc_drop_results(hc_drop *drop, hc_drop_record *record, hc_error *error) {
     const hc_network *const network = drop->network;
+    size_t audit_count = 0;
     describe_ues(network, drop->ues);
-    for (size_t i = 0; i < drop->direction_count; i++)
+    for (size_t i = 0; i < drop->direction_count; i++) {
+        if (!hc_direction_ok(drop->directions[i], error)) return false;
         hc_direction_kpis(drop->directions[i], drop->end - drop->warmup_end,
                           drop->ue_kpis + i * network->ue_count,
                           drop->cell_kpis + i * network->cell_count);
-    return (hc_drop_record){.drop_id = network->origin.drop,
-                            .ues = drop->ues,
-                            .ue_kpis = drop->ue_kpis,
-                            .cell_kpis = drop->cell_kpis,
-                            .ue_count = network->ue_count,
-                            .ue_kpi_count = drop->direction_count * network->ue_count,
-                            .cell_kpi_count = drop->direction_count * network->cell_count};
+        audit_count += hc_direction_audit(drop->directions[i], drop->audit + audit_count);
+    }
+    *record = (hc_drop_record){.drop_id = network->origin.drop,
+                               .audit = drop->audit,
+                               .audit_count = audit_count,
+                               .ues = drop->ues,
+                               .ue_kpis = drop->ue_kpis,
+                               .cell_kpis = drop->cell_kpis,
+                               .ue_count = network->ue_count,
+                               .ue_kpi_count = drop->direction_count * network->ue_count,
+                               .cell_kpi_count = drop->direction_count * network->cell_count};
+    return true;
 }

@@ -18,6 +18,6 @@ uint32_t hc_drop_subframes(const hc_scenario *scenario);
 /* Simulates up to `subframes` more, and returns how many it did: 0 at the end. */
 uint32_t hc_drop_advance(hc_drop *drop, uint32_t subframes);
 /* After the end. The rows belong to the drop. */
-hc_drop_record hc_drop_results(hc_drop *drop);
+bool hc_drop_results(hc_drop *drop, hc_drop_record *record, hc_error *error);
 
 #endif

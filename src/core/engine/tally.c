@@ -5,7 +5,7 @@
 /* Keeps a logarithm finite. */
 #define LEAST_SINR 1e-30F
 
-static void tally_first_send(hc_ue_tally *ue, const hc_send *send) {
+static void tally_first_send(hc_ue_tally *ue, const hc_judged_send *send) {
     const hc_grant *const grant = &send->process->grant;
     if (ue->first_sends++ == 0) ue->effective_product = 1;
     ue->first_errors += !send->process->decoded;
@@ -18,7 +18,7 @@ static void tally_first_send(hc_ue_tally *ue, const hc_send *send) {
     }
 }
 
-void hc_tally_send(hc_ue_tally *ue, hc_cell_tally *cell, const hc_send *send) {
+void hc_tally_send(hc_ue_tally *ue, hc_cell_tally *cell, const hc_judged_send *send) {
     const hc_harq_process *const process = send->process;
     const uint16_t blocks = process->grant.block_count;
     const uint32_t delivered_bits = process->decoded ? process->grant.format->payload_bits : 0;
@@ -51,11 +51,14 @@ hc_ue_kpi_record hc_ue_kpis(const hc_ue_tally *tally, const hc_tally_period *per
     const double rate_mbps = throughput_mbps(tally->delivered_bits, period);
     const double effective_sum_db =
         tally->effective_product_db + hc_to_db(tally->effective_product);
+    const int64_t feedback_bits =
+        tally->sends + (tally->sends - tally->finished) * period->request_bits;
     return (hc_ue_kpi_record){.ue_id = (int64_t)ue,
                               .direction = period->direction,
                               .throughput_mbps = rate_mbps,
                               .spectral_efficiency = rate_mbps / period->bandwidth_mhz,
                               .resource_share = share_of_blocks(tally->granted_blocks, period),
+                              .harq_feedback_kbps = 1e3 * throughput_mbps(feedback_bits, period),
                               .sinr_db = hc_to_db(mean(tally->sinr_sum, tally->granted_blocks)),
                               .effective_sinr_db = mean(effective_sum_db, tally->first_sends),
                               .mean_mcs = mean((double)tally->mcs_sum, tally->first_sends),
@@ -79,4 +82,17 @@ hc_cell_kpi_record hc_cell_kpis(const hc_cell_tally *tally, const hc_tally_perio
                                 .ues = (int64_t)ue_count,
                                 .load = share_of_blocks(tally->granted_blocks, period),
                                 .iot_db = tally->iot_sum_db / period->subframes};
+}
+
+hc_audit_record hc_audit_row(hc_record_direction direction, int64_t mcs, hc_audit_count first,
+                             hc_audit_count later) {
+    return (hc_audit_record){.direction = direction,
+                             .mcs = mcs,
+                             .blocks = first.sends,
+                             .predicted_errors = (double)first.predicted_units * HC_AUDIT_UNIT,
+                             .actual_errors = first.actual_errors,
+                             .resends = later.sends,
+                             .predicted_resend_errors =
+                                 (double)later.predicted_units * HC_AUDIT_UNIT,
+                             .actual_resend_errors = later.actual_errors};
 }

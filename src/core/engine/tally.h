@@ -25,18 +25,22 @@ typedef struct {
     bool is_finished;
     const hc_reception *reception;
     float effective_sinr, power_mw;
-} hc_send;
+} hc_judged_send;
 
-void hc_tally_send(hc_ue_tally *ue, hc_cell_tally *cell, const hc_send *send);
+void hc_tally_send(hc_ue_tally *ue, hc_cell_tally *cell, const hc_judged_send *send);
 
 /* What the sums were taken over. */
 typedef struct {
     hc_record_direction direction;
     double subframes, subframe_s, data_blocks, bandwidth_mhz;
+    uint32_t request_bits; /* of feedback, when a failed block is to be sent again */
 } hc_tally_period;
 
 hc_ue_kpi_record hc_ue_kpis(const hc_ue_tally *tally, const hc_tally_period *period, size_t ue);
 hc_cell_kpi_record hc_cell_kpis(const hc_cell_tally *tally, const hc_tally_period *period,
                                 size_t cell, size_t ue_count);
+
+hc_audit_record hc_audit_row(hc_record_direction direction, int64_t mcs, hc_audit_count first,
+                             hc_audit_count later);
 
 #endif

@@ -1,5 +1,6 @@
 #include "core/scenario/rules.h"
 
+#include "core/link/link_config.h"
 #include "core/scenario/keys/filters.h"
 #include "phyabs/abstraction/block_model.h"
 
@@ -82,6 +83,29 @@ static bool links_are_within_limit(const hc_scenario *scenario, hc_error *error)
                      links, MAX_LINKS);
 }
 
+static bool snr_range_has_points(const hc_scenario *scenario, hc_error *error) {
+    const hc_link_config *const link = &scenario->link;
+    const double points = hc_link_point_count(link);
+    if (points == 0)
+        return hc_refuse(error, "link.snr_to_db is %g; allowed: link.snr_from_db, %g, or more",
+                         link->snr_to_db, link->snr_from_db);
+    return points <= HC_MAX_LINK_POINTS ||
+           hc_refuse(error, "link.snr_step_db is %g and makes %.0f points; the limit is %d",
+                     link->snr_step_db, points, HC_MAX_LINK_POINTS);
+}
+
+static bool link_fits_carrier(const hc_scenario *scenario, hc_error *error) {
+    const int32_t blocks =
+        (int32_t)hc_numerology_blocks(numerology_of(scenario), scenario->carrier.bandwidth_mhz);
+    return scenario->link.blocks <= blocks ||
+           hc_refuse(error, "link.blocks is %d; allowed in this carrier: 1 to %d",
+                     (int)scenario->link.blocks, (int)blocks);
+}
+
+static bool code_carries_block(const hc_scenario *scenario, hc_error *error) {
+    return hc_link_format(scenario, &(hc_block_format){0}, error);
+}
+
 const char *const *hc_scenario_conflict(const hc_scenario *scenario, hc_error *error) {
     static const struct {
         bool (*holds)(const hc_scenario *scenario, hc_error *error);
@@ -95,9 +119,15 @@ const char *const *hc_scenario_conflict(const hc_scenario *scenario, hc_error *e
          {"uplink.control_blocks", "carrier.bandwidth_mhz", "carrier.numerology"}},
         {downlink_has_data_symbols, {"downlink.control_symbols", "carrier.numerology"}},
         {links_are_within_limit, {"layout.sites", "ues.per_cell", "ues.positions_m"}},
+        {snr_range_has_points, {"link.snr_from_db", "link.snr_to_db", "link.snr_step_db"}},
+        {link_fits_carrier, {"link.blocks", "carrier.bandwidth_mhz", "carrier.numerology"}},
+        {code_carries_block, {"link.payload_bits", "link.code_rate", "phy.code"}},
     };
+    /* A rule belongs to the kinds that its first key does. */
     for (size_t i = 0; i < HC_COUNT(rules); i++)
-        if (!rules[i].holds(scenario, error)) return rules[i].keys;
+        if (hc_key_serves(hc_key_find(rules[i].keys[0]), scenario->kind) &&
+            !rules[i].holds(scenario, error))
+            return rules[i].keys;
     return NULL;
 }
 
@@ -137,5 +167,5 @@ const char *hc_scenario_warning(const hc_scenario *scenario, size_t kind) {
          "more for a network, or set layout.wrap_around to false"},
     };
     _Static_assert(HC_COUNT(warnings) == HC_WARNING_KINDS, "one kind per row");
-    return warnings[kind].applies ? warnings[kind].text : NULL;
+    return scenario->kind == HC_KIND_SYSTEM && warnings[kind].applies ? warnings[kind].text : NULL;
 }

@@ -10,6 +10,23 @@ typedef uint32_t hc_choice;
 /* The value `auto` of a whole number. For a real number it is NaN. */
 enum { HC_AUTO = -1 };
 
+/* The value of a file's key that asks for what is compiled in. */
+#define HC_BUILTIN_FILE "builtin"
+
+typedef enum { HC_KIND_SYSTEM, HC_KIND_LINK } hc_scenario_kind;
+typedef enum { HC_WAVEFORM_OFDMA, HC_WAVEFORM_SC_FDMA } hc_waveform;
+
+typedef struct {
+    double snr_from_db, snr_to_db, snr_step_db;
+    int32_t mcs;
+    hc_choice modulation; /* 2 (choice + 1) bits per symbol */
+    double code_rate;
+    int32_t payload_bits, iterations;
+    hc_waveform waveform;
+    int32_t blocks, rx_antennas;
+    int32_t min_errors, max_trials;
+} hc_link_config;
+
 /* What downlink and uplink both have. */
 typedef struct {
     bool enabled;
@@ -42,7 +59,7 @@ typedef struct {
 
 typedef struct hc_scenario {
     const char *name;
-    hc_choice kind;
+    hc_scenario_kind kind;
     int64_t seed;
     int32_t drops;
     double duration_s, warmup_s;
@@ -71,7 +88,10 @@ typedef struct hc_scenario {
         hc_choice mode, code;
         hc_choice harq; /* an hc_harq_kind */
         int32_t harq_processes, harq_round_trip_subframes, harq_max_sends;
+        double audit_fraction;
+        const char *tables;
     } phy;
+    hc_link_config link;
 } hc_scenario;
 
 #endif

@@ -12,16 +12,55 @@ typedef struct {
     hc_arena *lasting, *scratch;
 } loader;
 
+static const hc_source default_source = {"default", false};
+
+static bool set_default(const loader *load, size_t key, const hc_node *node, hc_error *error) {
+    hc_value *const value = &load->settings->values[key];
+    if (!node || !hc_value_read(&hc_keys[key], node, load->lasting, value, error)) return false;
+    value->node = NULL;
+    return true;
+}
+
+static const hc_node *read_default(const loader *load, const char *yaml, hc_error *error) {
+    return hc_yaml_read(yaml, strlen(yaml), &default_source, load->scratch, error);
+}
+
 static bool set_defaults(const loader *load, const char *name, hc_error *error) {
-    static const hc_source source = {"default", false};
-    const hc_node name_node = {.text = name, .source = &source};
+    const hc_node name_node = {.text = name, .source = &default_source};
     for (size_t i = 0; i < hc_key_count; i++) {
         const char *const yaml = hc_keys[i].default_yaml;
-        const hc_node *const node =
-            yaml ? hc_yaml_read(yaml, strlen(yaml), &source, load->scratch, error) : &name_node;
-        hc_value *const value = &load->settings->values[i];
-        if (!node || !hc_value_read(&hc_keys[i], node, load->lasting, value, error)) return false;
-        value->node = NULL;
+        if (!set_default(load, i, yaml ? read_default(load, yaml, error) : &name_node, error))
+            return false;
+    }
+    return true;
+}
+
+static const hc_node *place_of(const hc_settings *settings, size_t key) {
+    for (size_t i = 0; i < settings->sweep.axis_count; i++)
+        if (settings->sweep.axes[i].key == &hc_keys[key])
+            return settings->sweep.axes[i].values->node;
+    return settings->values[key].node;
+}
+
+/* Keys of another kind may be inherited from before the kind was set, and are then ignored. */
+static bool apply_kind(const loader *load, hc_error *error) {
+    hc_settings *const settings = load->settings;
+    const size_t kind_key = hc_key_index(hc_key_find("kind"));
+    const hc_value *const kind = &settings->values[kind_key];
+    for (size_t i = 0; i < hc_key_count; i++) {
+        const hc_key *const key = &hc_keys[i];
+        if (!hc_key_serves(key, (uint32_t)kind->number)) {
+            if (settings->layers[i] && settings->layers[i] >= settings->layers[kind_key])
+                return hc_refuse_at(place_of(settings, i), error,
+                                    "%s has no meaning with kind %s; it belongs to kind %s",
+                                    key->name, kind->text,
+                                    hc_key_choice(&hc_keys[kind_key], key->scope));
+            hc_sweep_remove(&settings->sweep, key);
+        } else if (kind->number == HC_KIND_LINK && key->link_default_yaml && !settings->layers[i] &&
+                   !set_default(load, i, read_default(load, key->link_default_yaml, error),
+                                error)) {
+            return false;
+        }
     }
     return true;
 }
@@ -97,5 +136,5 @@ const hc_settings *hc_settings_load(const char *file_or_preset, const char *cons
                 set_defaults(&load, file.base_name, error) && apply_file(&load, &file, error);
     for (size_t i = 0; done && i < override_count; i++)
         done = apply_override(&load, overrides[i], error);
-    return done ? load.settings : NULL;
+    return done && apply_kind(&load, error) ? load.settings : NULL;
 }

@@ -4,6 +4,7 @@
 
 #include "core/scenario/rules.h"
 #include "core/scenario/settings.h"
+#include "core/scenario/table_shelf.h"
 #include "core/scenario/writer.h"
 
 enum { MAX_STUDY_MIB = 256 };
@@ -26,6 +27,14 @@ static selection select_run(const hc_settings *settings, size_t run) {
     selection values = {0};
     for (size_t i = 0; i < hc_key_count; i++) values.of[i] = &settings->values[i];
     hc_sweep_select(&settings->sweep, run, values.of);
+    return values;
+}
+
+/* Without the keys that belong to another kind. */
+static selection select_shown(const hc_settings *settings, size_t run, hc_scenario_kind kind) {
+    selection values = select_run(settings, run);
+    for (size_t i = 0; i < hc_key_count; i++)
+        if (!hc_key_serves(&hc_keys[i], kind)) values.of[i] = NULL;
     return values;
 }
 
@@ -71,6 +80,7 @@ static bool resolve_runs(hc_study *study, const hc_settings *settings, hc_error 
     hc_scenario *const scenarios = HC_NEW(&study->arena, hc_scenario, study->run_count);
     if (!scenarios) return hc_out_of_memory(error);
     size_t text_bytes = 0;
+    hc_table_shelf shelf = {0};
     for (size_t run = 0; run < study->run_count; run++) {
         const selection values = select_run(settings, run);
         for (size_t i = 0; i < hc_key_count; i++) {
@@ -85,14 +95,21 @@ static bool resolve_runs(hc_study *study, const hc_settings *settings, hc_error 
         const char *const *const keys = hc_scenario_conflict(&scenarios[run], error);
         if (keys) return blame(settings, &values, keys, error);
         study->runs[run].scenario = &scenarios[run];
+        if (scenarios[run].kind == HC_KIND_LINK) continue;
+        study->runs[run].table = hc_table_for(&shelf, &scenarios[run], &study->arena, error);
+        const hc_node *const named_at = values.of[hc_key_index(hc_key_find("phy.tables"))]->node;
+        if (!study->runs[run].table && named_at)
+            hc_error_prefix(error, "%s: phy.tables: ", hc_node_place(named_at).text);
+        if (!study->runs[run].table) return false;
     }
     return true;
 }
 
-static uint64_t hash_settings(const selection *values) {
-    uint64_t hash = HC_HASH_START;
+static uint64_t hash_settings(const selection *values, const hc_link_table *table) {
+    uint64_t hash = table ? hc_link_table_fingerprint(table) : HC_HASH_START;
     for (size_t i = 0; i < hc_key_count; i++) {
-        if (hc_keys[i].outside_identity) continue;
+        if (!values->of[i] || hc_keys[i].outside_identity || hc_keys[i].type == HC_KEY_FILE)
+            continue;
         hash = hc_hash_bytes(hash, hc_keys[i].name, strlen(hc_keys[i].name) + 1);
         hash = hc_hash_bytes(hash, values->of[i]->text, strlen(values->of[i]->text) + 1);
     }
@@ -101,27 +118,27 @@ static uint64_t hash_settings(const selection *values) {
 
 static void describe_run(hc_study *study, const hc_settings *settings, size_t index) {
     hc_study_run *const run = &study->runs[index];
-    const selection values = select_run(settings, index);
+    const selection values = select_shown(settings, index, run->scenario->kind);
     hc_text text = {0};
     hc_write_values(&text, values.of);
     run->yaml = keep(study, &text);
     hc_write_label(&text, &settings->sweep, values.of);
     run->label = settings->sweep.axis_count ? keep(study, &text) : run->scenario->name;
-    run->settings_hash = hash_settings(&values);
+    run->settings_hash = hash_settings(&values, run->table);
 
     hc_study_param *const params = HC_NEW(&study->arena, hc_study_param, hc_key_count);
     for (size_t i = 0; params && i < hc_key_count; i++)
-        params[i] = (hc_study_param){hc_keys[i].name, values.of[i]->text,
-                                     hc_value_is_number(&hc_keys[i], values.of[i])};
+        if (values.of[i])
+            params[run->param_count++] = (hc_study_param){
+                hc_keys[i].name, values.of[i]->text, hc_value_is_number(&hc_keys[i], values.of[i])};
     run->params = params;
-    run->param_count = hc_key_count;
 }
 
 static bool describe(hc_study *study, const hc_settings *settings, hc_error *error) {
     for (size_t run = 0; run < study->run_count; run++) describe_run(study, settings, run);
     collect_warnings(study);
 
-    selection unswept = select_run(settings, 0);
+    selection unswept = select_shown(settings, 0, study->runs->scenario->kind);
     for (size_t i = 0; i < settings->sweep.axis_count; i++)
         unswept.of[hc_key_index(settings->sweep.axes[i].key)] = NULL;
     hc_text text = {0};

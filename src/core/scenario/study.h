@@ -10,6 +10,7 @@
 typedef struct hc_study hc_study;
 
 struct hc_scenario;
+struct hc_link_table;
 
 /* One resolved key. Equal values have equal text: "500", "0.8", "true", "pf", "auto". */
 typedef struct {
@@ -19,9 +20,10 @@ typedef struct {
 
 typedef struct {
     const struct hc_scenario *scenario;
+    const struct hc_link_table *table; /* NULL for a link scenario */
     const char *label;      /* "downlink.scheduler=pf, seed=2"; the name when nothing is swept */
     const char *yaml;       /* without `sweep` or `extends`; loading it gives this run */
-    uint64_t settings_hash; /* of every key but `name` and `drops` */
+    uint64_t settings_hash; /* of every key but `name` and `drops`, and of the table's contents */
     const hc_study_param *params;
     size_t param_count;
 } hc_study_run;

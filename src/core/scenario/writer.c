@@ -21,7 +21,8 @@ static void write_key(hc_text *yaml, const char *name, const char *previous) {
 }
 
 static void write_value(hc_text *yaml, const hc_key *key, const hc_value *value) {
-    (key->type == HC_KEY_TEXT ? hc_yaml_add_string : hc_text_add)(yaml, value->text);
+    (key->type == HC_KEY_TEXT || key->type == HC_KEY_FILE ? hc_yaml_add_string
+                                                          : hc_text_add)(yaml, value->text);
 }
 
 void hc_write_values(hc_text *yaml, const hc_value *const *values) {

@@ -2,11 +2,9 @@
 #define HC_CORE_STUDY_RUN_ENTRY_H
 #include "core/scenario/study.h"
 #include "output/store.h"
-#include "phyabs/abstraction/link_table.h"
 
 /* Finds the run in the database, or adds it with its keys and cells. Two runs are the same when
  * their settings, model version and link table are. */
-bool hc_enter_run(hc_store *store, const hc_study_run *run, const hc_link_table *table,
-                  int64_t *run_id, hc_error *error);
+bool hc_enter_run(hc_store *store, const hc_study_run *run, int64_t *run_id, hc_error *error);
 
 #endif

@@ -4,30 +4,30 @@
 #include <omp.h>
 #include <unistd.h>
 
-#include "core/engine/drop.h"
-#include "core/engine/footprint.h"
+#include "core/study/job.h"
 #include "core/study/run_entry.h"
-#include "phyabs/coding/code.h"
-
-/* A drop reports its progress, and can be stopped, after this much work. */
-enum { UE_SUBFRAMES_PER_SLICE = 100000 };
 
 typedef struct {
-    const hc_scenario *scenario;
-    hc_link_table *table;
+    const hc_study_run *run;
+    const hc_study_kind *kind;
+    uint32_t drops;
     bool *held; /* by drop */
-    double ue_count;
 } planned_run;
 
 typedef struct {
     uint32_t run, drop;
 } job;
 
+typedef struct {
+    hc_job job; /* first, so that its callbacks find the rest */
+    hc_runner *runner;
+    int64_t run_id;
+    double work, share_reported;
+} running_job;
+
 struct hc_runner {
     hc_arena arena;
     hc_store *store;
-    hc_link_table **tables; /* by code, loaded on first use */
-    size_t code_count;
     planned_run *runs;
     int64_t *run_ids;
     size_t run_count;
@@ -35,7 +35,7 @@ struct hc_runner {
     size_t job_count, most_drops_at_once;
     hc_runner_status status;
 
-    /* While it runs, under the lock `hc_runner`. Work is counted in UE sub-frames. */
+    /* While it runs, under the lock `hc_runner`. */
     const hc_progress *progress;
     double work_total, work_done;
     hc_error first_error;
@@ -45,12 +45,12 @@ static bool check_memory(hc_runner *runner, hc_error *error) {
     const double machine_bytes = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
     double most_bytes = 1;
     for (const planned_run *run = runner->runs; run < runner->runs + runner->run_count; run++) {
-        const double bytes = hc_drop_footprint_bytes(run->scenario);
+        const double bytes = run->kind->bytes(run->run->scenario);
         if (bytes > machine_bytes)
             return hc_refuse(error,
-                             "a drop of %.0f UEs needs about %.0f GB of memory, and this machine "
+                             "a drop needs about %.0f GB of memory, and this machine "
                              "has %.0f GB; lower ues.per_cell or layout.sites",
-                             run->ue_count, bytes / 1e9, machine_bytes / 1e9);
+                             bytes / 1e9, machine_bytes / 1e9);
         most_bytes = fmax(most_bytes, bytes);
     }
     runner->most_drops_at_once = (size_t)fmax(1, 0.75 * machine_bytes / most_bytes);
@@ -58,24 +58,18 @@ static bool check_memory(hc_runner *runner, hc_error *error) {
 }
 
 static bool plan_runs(hc_runner *runner, const hc_study *study, hc_error *error) {
-    while (hc_code_name(runner->code_count)) runner->code_count++;
     runner->run_count = hc_study_run_count(study);
     runner->runs = HC_NEW(&runner->arena, planned_run, runner->run_count);
     runner->run_ids = HC_NEW(&runner->arena, int64_t, runner->run_count);
-    // NOLINTNEXTLINE(bugprone-sizeof-expression): an array of pointers
-    runner->tables = HC_NEW(&runner->arena, hc_link_table *, runner->code_count);
     if (runner->arena.failed) return hc_out_of_memory(error);
 
     for (size_t i = 0; i < runner->run_count; i++) {
-        const hc_scenario *const scenario = hc_study_run_at(study, i)->scenario;
-        hc_link_table **const table = &runner->tables[scenario->phy.code];
-        if (!*table) *table = hc_link_table_builtin(hc_code_name(scenario->phy.code), error);
-        if (!*table) return false;
-        const size_t cells = (size_t)scenario->layout.sites * (size_t)scenario->layout.sectors;
-        runner->runs[i] =
-            (planned_run){scenario, *table, HC_NEW(&runner->arena, bool, (size_t)scenario->drops),
-                          (double)hc_population_size(&scenario->ues.population, cells)};
-        runner->status.wanted += (size_t)scenario->drops;
+        const hc_study_run *const run = hc_study_run_at(study, i);
+        const hc_study_kind *const kind = hc_kind_of(run->scenario);
+        const uint32_t drops = kind->part_count(run->scenario);
+        runner->runs[i] = (planned_run){run, kind, drops, HC_NEW(&runner->arena, bool, drops)};
+        runner->status.wanted += drops;
+        runner->status.part_name = kind->part_name;
     }
     runner->jobs = HC_NEW(&runner->arena, job, runner->status.wanted);
     return runner->arena.failed ? hc_out_of_memory(error) : check_memory(runner, error);
@@ -86,25 +80,22 @@ static void list_jobs(hc_runner *runner) {
     for (uint32_t drop = 0, seen = 0; seen < runner->status.wanted; drop++)
         for (uint32_t i = 0; i < runner->run_count; i++) {
             const planned_run *const run = &runner->runs[i];
-            if (drop >= (uint32_t)run->scenario->drops) continue;
+            if (drop >= run->drops) continue;
             seen++;
             if (run->held[drop]) continue;
             runner->jobs[runner->job_count++] = (job){i, drop};
-            runner->work_total += run->ue_count * (1 + hc_drop_subframes(run->scenario));
+            runner->work_total += run->kind->work(run->run->scenario);
         }
     runner->status.held_before = runner->status.wanted - runner->job_count;
 }
 
-static bool enter_runs(hc_runner *runner, const hc_study *study, const char *database,
-                       hc_error *error) {
+static bool enter_runs(hc_runner *runner, const char *database, hc_error *error) {
     runner->store = hc_store_open(database, error);
     if (!runner->store) return false;
     for (size_t i = 0; i < runner->run_count; i++) {
         const planned_run *const run = &runner->runs[i];
-        if (!hc_enter_run(runner->store, hc_study_run_at(study, i), run->table, &runner->run_ids[i],
-                          error) ||
-            !hc_store_held_drops(runner->store, runner->run_ids[i], run->held,
-                                 (size_t)run->scenario->drops, error))
+        if (!hc_enter_run(runner->store, run->run, &runner->run_ids[i], error) ||
+            !hc_store_held_drops(runner->store, runner->run_ids[i], run->held, run->drops, error))
             return false;
     }
     list_jobs(runner);
@@ -120,7 +111,7 @@ hc_runner *hc_runner_open(const hc_study *study, const char *database, size_t th
         return NULL;
     }
     runner->arena = arena;
-    if (!plan_runs(runner, study, error) || !enter_runs(runner, study, database, error)) {
+    if (!plan_runs(runner, study, error) || !enter_runs(runner, database, error)) {
         hc_runner_close(runner, &(hc_error){0});
         return NULL;
     }
@@ -130,7 +121,11 @@ hc_runner *hc_runner_open(const hc_study *study, const char *database, size_t th
 }
 
 /* False once any thread has failed, or the caller has asked to stop. */
-static bool report_work(hc_runner *runner, double work) {
+static bool report_work(hc_job *self, double share_done) {
+    running_job *const running = (running_job *)self;
+    hc_runner *const runner = running->runner;
+    const double work = running->work * (share_done - running->share_reported);
+    running->share_reported = share_done;
     bool go_on;
 #pragma omp critical(hc_runner)
     {
@@ -143,25 +138,26 @@ static bool report_work(hc_runner *runner, double work) {
     return go_on;
 }
 
-static void store_drop(hc_runner *runner, job task, hc_drop *drop, hc_error *error) {
-    const hc_drop_record record = hc_drop_results(drop);
+static bool store_drop(hc_job *self, const hc_drop_record *record, hc_error *error) {
+    const running_job *const running = (running_job *)self;
+    bool stored;
 #pragma omp critical(hc_store)
-    runner->status.computed +=
-        hc_store_write_drop(runner->store, runner->run_ids[task.run], &record, error);
+    running->runner->status.computed += stored =
+        hc_store_write_drop(running->runner->store, running->run_id, record, error);
+    return stored;
 }
 
 static void run_job(hc_runner *runner, job task, size_t threads) {
-    const planned_run *const run = &runner->runs[task.run];
-    if (!report_work(runner, run->ue_count)) return;
+    const planned_run *const planned = &runner->runs[task.run];
+    const hc_study_run *const run = planned->run;
+    running_job running = {{run->scenario, run->table, task.drop, threads, report_work, store_drop},
+                           runner,
+                           runner->run_ids[task.run],
+                           planned->kind->work(run->scenario),
+                           0};
     hc_error error = {0};
-    hc_drop *const drop = hc_drop_create(run->scenario, run->table, task.drop, threads, &error);
-    const uint32_t slice = (uint32_t)ceil(UE_SUBFRAMES_PER_SLICE / run->ue_count);
-    for (bool go_on = drop; go_on;) {
-        const uint32_t subframes = hc_drop_advance(drop, slice);
-        if (subframes == 0) store_drop(runner, task, drop, &error);
-        go_on = subframes && report_work(runner, run->ue_count * subframes);
-    }
-    hc_drop_destroy(drop);
+    if (!report_work(&running.job, 0)) return;
+    if (planned->kind->compute(&running.job, &error)) report_work(&running.job, 1);
 #pragma omp critical(hc_runner)
     if (runner->first_error.status == HC_OK) runner->first_error = error;
 }
@@ -190,8 +186,6 @@ hc_runner_status hc_runner_status_of(const hc_runner *runner) { return runner->s
 
 bool hc_runner_close(hc_runner *runner, hc_error *error) {
     const bool closed = hc_store_close(runner->store, error);
-    for (size_t code = 0; runner->tables && code < runner->code_count; code++)
-        hc_link_table_destroy(runner->tables[code]);
     hc_arena_free(&runner->arena);
     return closed;
 }

@@ -17,6 +17,7 @@ bool hc_runner_close(hc_runner *runner, hc_error *error);
 
 typedef struct {
     size_t wanted, held_before, computed; /* drops, over all runs */
+    const char *part_name;                /* "drop", or what the kind calls it */
     size_t threads;
     const int64_t *run_ids; /* one per run of the study */
 } hc_runner_status;

@@ -9,8 +9,12 @@ static void write_heading(const hc_comparison *comparison, hc_text *out) {
     hc_text_printf(out, "Run %" PRId64 ": %s (", run->id, run->title);
     if (!run->held_drops || !baseline->held_drops)
         hc_text_printf(out, "%s no drops yet", run->held_drops ? "the baseline has" : "it has");
+    else if (!comparison->count && (run->is_link || baseline->is_link))
+        hc_text_add(out, "it and the baseline do not both pass 10 % or 1 % BLER");
     else if (!comparison->count)
         hc_text_add(out, "it has no direction in common with the baseline");
+    else if (run->is_link)
+        hc_text_add(out, "the intervals are unpaired");
     else if (comparison->paired_drops)
         hc_text_printf(out, "paired over %" PRId64 " drop%s", comparison->paired_drops,
                        comparison->paired_drops > 1 ? "s" : "; intervals need two or more");
@@ -57,7 +61,8 @@ static void write_for_people(hc_results *results, const hc_stored_run *baseline,
         write_heading(&comparison, out);
         write_tables(&comparison, out);
     }
-    hc_text_add(out, "± is the 95 % interval over drops; * marks one that excludes zero.\n");
+    hc_text_printf(out, "± is the 95 %% interval%s; * marks one that excludes zero.\n",
+                   baseline->is_link ? "" : " over drops");
 }
 
 static void add_row(hc_sheet *sheet, const hc_comparison *comparison,

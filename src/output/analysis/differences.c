@@ -19,7 +19,9 @@ static hc_difference subtract(const hc_metric *metric, const hc_estimate *a, con
     const bool has_ratio = a->value != 0 && strncmp(metric->unit, "dB", 2) != 0;
     const double to_percent = has_ratio ? 100 / fabs(a->value) : NAN;
     const double change = change_between(a->value, b->value);
-    const double ci95 = paired ? hc_paired_ci95(a, b, arena) : hc_unpaired_ci95(a, b, arena);
+    const double ci95 = metric->interval ? hypot(a->ci95, b->ci95)
+                        : paired         ? hc_paired_ci95(a, b, arena)
+                                         : hc_unpaired_ci95(a, b, arena);
     return (hc_difference){.metric = metric,
                            .baseline = a->value,
                            .value = b->value,
@@ -54,7 +56,7 @@ hc_comparison hc_compare_runs(hc_results *results, const hc_stored_run *baseline
     const size_t most = HC_RECORD_DIRECTIONS * hc_metric_count;
     comparison.differences = HC_NEW(&results->arena, hc_difference, most);
     if (!comparison.differences) return comparison;
-    if (run->seed == baseline->seed)
+    if (run->seed == baseline->seed && !run->is_link && !baseline->is_link)
         comparison.paired_drops = hc_sample_drop_count(
             &results->db, (hc_sample){.run_id = run->id, .partner_run_id = baseline->id});
     const bool has_kpis = run->has_kpis && baseline->has_kpis;

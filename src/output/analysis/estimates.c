@@ -93,6 +93,15 @@ static hc_estimate *create_undefined(size_t drop_count, hc_arena *arena) {
     return estimates;
 }
 
+static double own_interval(hc_database *db, hc_sample sample, const hc_metric *metric) {
+    sqlite3_stmt *const row =
+        hc_sql_prepare(db, "SELECT %s FROM %s WHERE " SHARED_DROPS, metric->interval,
+                       hc_tables[metric->table].name, sample.run_id, partner(sample));
+    double ci95 = NAN;
+    while (hc_sql_next(db, row)) ci95 = hc_sql_number_at(row, 0);
+    return ci95;
+}
+
 hc_estimate *hc_estimate_metrics(hc_database *db, hc_sample sample, hc_arena *arena) {
     hc_estimate *const estimates =
         create_undefined((size_t)hc_sample_drop_count(db, sample), arena);
@@ -108,7 +117,9 @@ hc_estimate *hc_estimate_metrics(hc_database *db, hc_sample sample, hc_arena *ar
     }
     for (size_t m = 0; m < hc_metric_count; m++) {
         const series drops = defined_values(&estimates[m], NULL, arena);
-        estimates[m].ci95 = hc_ci95(drops.values, drops.count);
+        estimates[m].ci95 = hc_metrics[m].interval && !isnan(estimates[m].value)
+                                ? own_interval(db, sample, &hc_metrics[m])
+                                : hc_ci95(drops.values, drops.count);
     }
     return hc_sql_check_memory(db, arena->failed) ? estimates : NULL;
 }

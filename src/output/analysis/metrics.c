@@ -2,37 +2,48 @@
 
 #include "base/error.h"
 
+#define SNR_AT(level)                                                                              \
+    "crossing(snr_db, error_rate, " level ")",                                                     \
+        "abs(crossing(snr_db, error_rate_high, " level                                             \
+        ") - crossing(snr_db, error_rate_low, " level ")) / 2"
+
 const hc_metric hc_metrics[] = {
     {"cell_spectral_efficiency", "Cell spectral efficiency", "bit/s/Hz", 3, HC_TABLE_CELL_KPIS,
-     "avg(spectral_efficiency)"},
+     "avg(spectral_efficiency)", NULL},
     {"edge_spectral_efficiency", "Cell-edge spectral efficiency", "bit/s/Hz", 4, HC_TABLE_UE_KPIS,
-     "percentile(spectral_efficiency, 5)"},
+     "percentile(spectral_efficiency, 5)", NULL},
     {"cell_throughput_mbps", "Cell throughput", "Mbit/s", 2, HC_TABLE_CELL_KPIS,
-     "avg(throughput_mbps)"},
+     "avg(throughput_mbps)", NULL},
     {"ue_throughput_mbps", "Mean UE throughput", "Mbit/s", 3, HC_TABLE_UE_KPIS,
-     "avg(throughput_mbps)"},
+     "avg(throughput_mbps)", NULL},
     {"edge_throughput_mbps", "Cell-edge throughput", "Mbit/s", 3, HC_TABLE_UE_KPIS,
-     "percentile(throughput_mbps, 5)"},
+     "percentile(throughput_mbps, 5)", NULL},
     {"jain_fairness", "Jain's fairness index", "", 3, HC_TABLE_UE_KPIS,
-     "avg(throughput_mbps) * avg(throughput_mbps) / avg(throughput_mbps * throughput_mbps)"},
+     "avg(throughput_mbps) * avg(throughput_mbps) / avg(throughput_mbps * throughput_mbps)", NULL},
     {"first_bler", "First-transmission BLER", "", 3, HC_TABLE_UE_KPIS,
-     "total(first_errors) / total(first_sends)"},
+     "total(first_errors) / total(first_sends)", NULL},
     {"residual_bler", "Residual BLER", "", 4, HC_TABLE_UE_KPIS,
-     "total(lost_blocks) / total(finished_blocks)"},
-    {"load", "Cell load", "", 3, HC_TABLE_CELL_KPIS, "avg(load)"},
-    {"iot_db", "Interference over thermal noise", "dB", 2, HC_TABLE_CELL_KPIS, "avg(iot_db)"},
+     "total(lost_blocks) / total(finished_blocks)", NULL},
+    {"harq_feedback_kbps", "HARQ feedback per UE", "kbit/s", 2, HC_TABLE_UE_KPIS,
+     "avg(harq_feedback_kbps)", NULL},
+    {"load", "Cell load", "", 3, HC_TABLE_CELL_KPIS, "avg(load)", NULL},
+    {"iot_db", "Interference over thermal noise", "dB", 2, HC_TABLE_CELL_KPIS, "avg(iot_db)", NULL},
 
     {"geometry_p5_db", "Geometry, 5th percentile", "dB", 2, HC_TABLE_UES,
-     "percentile(geometry_db, 5)"},
-    {"geometry_p50_db", "Geometry, median", "dB", 2, HC_TABLE_UES, "percentile(geometry_db, 50)"},
+     "percentile(geometry_db, 5)", NULL},
+    {"geometry_p50_db", "Geometry, median", "dB", 2, HC_TABLE_UES, "percentile(geometry_db, 50)",
+     NULL},
     {"geometry_p95_db", "Geometry, 95th percentile", "dB", 2, HC_TABLE_UES,
-     "percentile(geometry_db, 95)"},
+     "percentile(geometry_db, 95)", NULL},
     {"coupling_gain_p5_db", "Coupling gain, 5th percentile", "dB", 2, HC_TABLE_UES,
-     "percentile(coupling_gain_db, 5)"},
+     "percentile(coupling_gain_db, 5)", NULL},
     {"coupling_gain_p50_db", "Coupling gain, median", "dB", 2, HC_TABLE_UES,
-     "percentile(coupling_gain_db, 50)"},
+     "percentile(coupling_gain_db, 50)", NULL},
     {"coupling_gain_p95_db", "Coupling gain, 95th percentile", "dB", 2, HC_TABLE_UES,
-     "percentile(coupling_gain_db, 95)"},
+     "percentile(coupling_gain_db, 95)", NULL},
+
+    {"snr_at_10_percent_db", "Es/N0 at 10 % BLER", "dB", 2, HC_TABLE_LINK_POINTS, SNR_AT("0.1")},
+    {"snr_at_1_percent_db", "Es/N0 at 1 % BLER", "dB", 2, HC_TABLE_LINK_POINTS, SNR_AT("0.01")},
 };
 
 const size_t hc_metric_count = HC_COUNT(hc_metrics);

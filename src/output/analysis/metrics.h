@@ -9,6 +9,7 @@ typedef struct {
     int decimals; /* for people to read */
     hc_table_id table;
     const char *aggregate;
+    const char *interval; /* the aggregate of its 95 % half-width; NULL to take that over drops */
 } hc_metric;
 
 extern const hc_metric hc_metrics[];

@@ -23,7 +23,9 @@ static void load_runs(hc_results *results) {
     if (!results->runs) return;
     sqlite3_stmt *const row = hc_sql_prepare(
         db, "SELECT run_id, seed, drops, (SELECT count(*) FROM drops WHERE run_id = r.run_id), "
-            "name, label, EXISTS (SELECT 1 FROM cell_kpis WHERE run_id = r.run_id) "
+            "name, label, EXISTS (SELECT 1 FROM cell_kpis WHERE run_id = r.run_id), "
+            "EXISTS (SELECT 1 FROM run_params WHERE run_id = r.run_id AND key = 'kind' AND value = "
+            "'link') "
             "FROM runs AS r ORDER BY run_id");
     while (hc_sql_next(db, row))
         results->runs[results->run_count++] = (hc_stored_run){
@@ -34,6 +36,7 @@ static void load_runs(hc_results *results) {
             .name = copy_text(results, hc_sql_text_at(row, 4)),
             .label = copy_text(results, hc_sql_text_at(row, 5)),
             .has_kpis = sqlite3_column_int(row, 6),
+            .is_link = sqlite3_column_int(row, 7),
         };
 }
 

@@ -3,7 +3,7 @@
 
 #include "output/analysis/estimates.h"
 #include "output/analysis/figures.h"
-#include "output/analysis/runs.h"
+#include "output/analysis/summary_parts.h"
 
 /* A run's estimates for one direction; or, for a run without KPIs, those of its geometry. */
 typedef struct {
@@ -40,8 +40,8 @@ static void write_heading(const hc_stored_run *run, hc_text *out) {
     hc_text_printf(out, "Run %" PRId64 ": %s (", run->id, run->title);
     if (run->held_drops < run->wanted_drops)
         hc_text_printf(out, "partial: %" PRId64 " of ", run->held_drops);
-    hc_text_printf(out, "%" PRId64 " drop%s)\n\n", run->wanted_drops,
-                   run->wanted_drops == 1 ? "" : "s");
+    hc_text_printf(out, "%" PRId64 " %s%s)\n\n", run->wanted_drops,
+                   run->is_link ? "SNR point" : "drop", run->wanted_drops == 1 ? "" : "s");
 }
 
 static void add_metric_line(hc_sheet *sheet, const run_summary *summary, size_t m) {
@@ -74,15 +74,20 @@ static void write_run(const run_summary *summary, hc_text *out) {
 }
 
 static void write_for_people(hc_results *results, hc_text *out) {
-    bool has_intervals = false, has_kpis = false;
+    bool has_intervals = false, has_kpis = false, has_network = false;
     for (size_t i = 0; i < results->run_count; i++) {
         const run_summary summary = summarise(results, &results->runs[i]);
         write_run(&summary, out);
+        hc_write_audit(results, summary.run, out);
+        hc_write_link_points(results, summary.run, out);
+        has_network = has_network || !summary.run->is_link;
         has_intervals = has_intervals || summary.run->held_drops > 1;
         has_kpis = has_kpis || summary.run->has_kpis;
     }
     if (results->run_count == 0)
         hc_text_add(out, "No runs yet.");
+    else if (!has_network)
+        hc_text_add(out, "± is the 95 % interval. BLER and BER are after the last send.");
     else if (has_intervals)
         hc_text_add(out, "± is the 95 % interval over drops.");
     else

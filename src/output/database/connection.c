@@ -7,6 +7,7 @@
 #include <sys/stat.h>
 
 #include "base/file.h"
+#include "output/database/crossing.h"
 #include "output/database/percentile.h"
 #include "output/database/schema.h"
 
@@ -49,6 +50,7 @@ static void connect(hc_database *db, int flags) {
     if (db->fault.status) return;
     sqlite3_busy_timeout(db->sqlite, BUSY_TIMEOUT_MS);
     hc_sql_check(db, hc_percentile_register(db->sqlite));
+    hc_sql_check(db, hc_crossing_register(db->sqlite));
 }
 
 static bool has_hot_journal(hc_database *db) {

@@ -7,7 +7,7 @@
 #define RUN_ID                                                                                     \
     { "run_id", 0, HC_COLUMN_RUN_ID, "Run", "", "The run, counted from 1" }
 #define DROP_ID                                                                                    \
-    { "drop_id", 0, HC_COLUMN_DROP_ID, "Drop", "", "The drop, counted from 0 in each run" }
+    { "drop_id", 0, HC_COLUMN_DROP_ID, "Drop", "", "The drop, or SNR point, from 0 in each run" }
 #define UE_ID COLUMN(ue_id, INTEGER, "UE", "", "The UE, counted from 0 in each drop")
 #define CELL_ID COLUMN(cell_id, INTEGER, "Cell", "", "The cell, counted from 0")
 #define LINK_DIRECTION COLUMN(direction, DIRECTION, "Direction", "", "'dl' or 'ul'")
@@ -95,6 +95,8 @@ static const hc_column ue_kpis[] = {
            "Transport blocks delivered or given up"),
     COLUMN(lost_blocks, INTEGER, "Lost transport blocks", "", "Transport blocks given up"),
     COLUMN(sends, INTEGER, "Sends", "", "First sends and retransmissions"),
+    COLUMN(harq_feedback_kbps, REAL, "HARQ feedback", "kbit/s",
+           "Answers to sends, and requests for a part of a codeword; they travel the other way"),
 };
 #undef RECORD
 
@@ -112,6 +114,58 @@ static const hc_column cell_kpis[] = {
     COLUMN(iot_db, REAL_OR_NULL, "Interference over thermal noise", "dB",
            "Mean in dB of (interference + noise) / noise over blocks and time, before fast "
            "fading; NULL in the downlink"),
+};
+#undef RECORD
+
+#define RECORD hc_audit_record
+static const hc_column audit[] = {
+    RUN_ID,
+    DROP_ID,
+    LINK_DIRECTION,
+    COLUMN(mcs, INTEGER, "MCS", "", "The MCS, as in TS 38.214 table 5.1.3.1-1"),
+    COLUMN(blocks, INTEGER, "Blocks", "", "First sends that went through the bit-exact chain"),
+    COLUMN(predicted_errors, REAL, "Predicted errors", "",
+           "Sum of the abstraction's error probabilities for them"),
+    COLUMN(actual_errors, INTEGER, "Actual errors", "", "Those that failed their CRC"),
+    COLUMN(resends, INTEGER, "Retransmissions", "",
+           "Later sends of those blocks, while real decoding had failed"),
+    COLUMN(predicted_resend_errors, REAL, "Predicted errors of retransmissions", "",
+           "Sum of their error probabilities, given that the earlier sends failed"),
+    COLUMN(actual_resend_errors, INTEGER, "Actual errors of retransmissions", "",
+           "Those after which the block still failed its CRC"),
+};
+#undef RECORD
+
+#define RECORD hc_link_point_record
+static const hc_column link_points[] = {
+    RUN_ID,
+    DROP_ID,
+    COLUMN(snr_db, REAL, "Es/N0", "dB", "Mean SNR per modulation symbol, receive antenna and send"),
+    COLUMN(ebn0_db, REAL, "Eb/N0", "dB", "The same per information bit, CRC included"),
+    COLUMN(payload_bits, INTEGER, "Payload", "bit", "Size of a transport block, without CRC"),
+    COLUMN(symbols, INTEGER, "Symbols", "", "Modulation symbols in one send"),
+    COLUMN(trials, INTEGER, "Blocks", "", "Transport blocks tried"),
+    COLUMN(errors, INTEGER, "Lost blocks", "", "Those that had not decoded after their last send"),
+    COLUMN(error_rate, REAL, "BLER", "", "errors over trials"),
+    COLUMN(ci95, REAL, "Interval", "", "Half-width of Wilson's 95 % interval of error_rate"),
+    COLUMN(error_rate_low, REAL, "BLER, lower bound", "", "Lower end of that interval"),
+    COLUMN(error_rate_high, REAL, "BLER, upper bound", "", "Upper end of that interval"),
+    COLUMN(first_errors, INTEGER, "Failed first sends", "",
+           "Blocks whose first send did not decode"),
+    COLUMN(first_error_rate, REAL, "First-send BLER", "", "first_errors over trials"),
+    COLUMN(first_error_rate_low, REAL, "First-send BLER, lower bound", "",
+           "Lower end of its 95 % interval"),
+    COLUMN(first_error_rate_high, REAL, "First-send BLER, upper bound", "",
+           "Upper end of its 95 % interval"),
+    COLUMN(ber, REAL, "BER", "", "Share of payload bits that are wrong after the last send"),
+    COLUMN(ber_ci95, REAL_OR_NULL, "Interval of BER", "",
+           "Half-width of its 95 % interval over blocks; NULL for one trial"),
+    COLUMN(throughput, REAL, "Throughput", "bit/symbol", "Payload delivered over symbols sent"),
+    COLUMN(throughput_ci95, REAL_OR_NULL, "Interval of throughput", "bit/symbol",
+           "Half-width of its 95 % interval over blocks; NULL for one trial"),
+    COLUMN(mean_sends, REAL, "Sends per block", "", "Mean number of sends"),
+    COLUMN(feedback_bits, REAL, "Feedback per block", "bit",
+           "Mean bits of answers, and of requests for a part of the codeword"),
 };
 #undef RECORD
 
@@ -146,6 +200,8 @@ const hc_table hc_tables[HC_TABLES] = {
     [HC_TABLE_UES] = TABLE(ues, 3, hc_ue_record),
     [HC_TABLE_UE_KPIS] = TABLE(ue_kpis, 4, hc_ue_kpi_record),
     [HC_TABLE_CELL_KPIS] = TABLE(cell_kpis, 4, hc_cell_kpi_record),
+    [HC_TABLE_AUDIT] = TABLE(audit, 4, hc_audit_record),
+    [HC_TABLE_LINK_POINTS] = TABLE(link_points, 2, hc_link_point_record),
     [HC_TABLE_SUMMARY] = TABLE(summary, 3, hc_summary_row),
     [HC_TABLE_COLUMNS] = TABLE(columns, 2, hc_column_row),
 };

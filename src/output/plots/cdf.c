@@ -1,13 +1,13 @@
 #include <math.h>
 
-#include "output/plots/legend.h"
+#include "output/plots/page.h"
 #include "output/plots/quantity.h"
 
 enum {
     RESOLUTION = 500, /* a curve is exact to one part in this many along each axis */
     MAX_STEPS = 100,  /* a larger sample is drawn as a line through its order statistics */
     TERMINAL_MARKS = 200,
-    TERMINAL_PANEL_ROWS = 15
+    Y_TICK_CHARACTERS = 3
 };
 
 typedef struct {
@@ -130,11 +130,10 @@ static void add_curve(const cdf_plot *plot, const panel *place, size_t run) {
 static void draw_panel(const cdf_plot *plot, const panel *place, hc_frame frame) {
     hc_text *const script = plot->canvas.script;
     const bool has_direction = hc_table_has_direction(plot->quantity.table);
-    hc_canvas_frame(&plot->canvas, frame);
     hc_canvas_x_axis(&plot->canvas, frame, place->range);
     hc_canvas_captions(&plot->canvas, frame,
                        has_direction ? hc_direction_titles[place->direction] : NULL,
-                       plot->quantity.label, "Cumulative probability", 3);
+                       plot->quantity.label, "Cumulative probability", Y_TICK_CHARACTERS);
     const char *joint = "plot ";
     for (size_t r = 0; r < plot->results->run_count; r++) {
         if (!place->extents[r].count) continue;
@@ -147,63 +146,22 @@ static void draw_panel(const cdf_plot *plot, const panel *place, hc_frame frame)
         if (place->extents[r].count) add_curve(plot, place, r);
 }
 
-/* Panels stand side by side on paper, and one above the other on a terminal. */
-typedef struct {
-    hc_frame first;
-    double step_x, step_y;
-    hc_legend legend;
-} page;
-
-static page lay_out_paper(cdf_plot *plot) {
-    const double left = 44, right = 16, below = 38, above = 20, count = (double)plot->panel_count;
-    const double width = plot->panel_count == 1 ? 252 : 192, height = 168;
-    const double step = left + width + right;
-    const hc_legend legend =
-        hc_legend_lay_out(plot->canvas.medium, plot->titles, plot->title_count, 1.1 * count * step);
-    plot->canvas.width = fmax(count * step, legend.width);
-    plot->canvas.height = legend.height + below + height + above;
-    const double indent = (plot->canvas.width - count * step) / 2;
-    return (page){{indent + left, legend.height + below, width, height}, step, 0, legend};
-}
-
-static page lay_out_terminal(cdf_plot *plot, double columns) {
-    const double left = 7, right = 5, below = 3, above = 2, count = (double)plot->panel_count;
-    const double step = below + TERMINAL_PANEL_ROWS + above;
-    const hc_legend legend =
-        hc_legend_lay_out(plot->canvas.medium, plot->titles, plot->title_count, columns);
-    plot->canvas.width = fmax(columns, legend.width);
-    plot->canvas.height = legend.height + count * step;
-    const double bottom = legend.height + (count - 1) * step + below + 0.5;
-    return (page){{left, bottom, columns - left - right, TERMINAL_PANEL_ROWS}, 0, -step, legend};
-}
-
-static void draw(cdf_plot *plot, const hc_plot_request *request) {
-    const hc_canvas *const canvas = &plot->canvas;
-    const bool on_terminal = canvas->medium == HC_MEDIUM_TERMINAL;
-    page layout =
-        on_terminal ? lay_out_terminal(plot, request->terminal_columns) : lay_out_paper(plot);
-    hc_canvas_begin(canvas);
-    hc_text_add(canvas->script, "set yrange [0:1]\nset ytics 0.2 format '%.1f'\n");
-    if (!on_terminal)
-        hc_text_add(canvas->script,
-                    "set mytics 2\n"
-                    "set grid xtics ytics mytics linetype 1 linecolor '#dddddd' "
-                    "linewidth 0.4, linetype 1 linecolor '#dddddd' linewidth 0.4\n");
-
-    hc_text_add(canvas->script, "set multiplot\n");
-    hc_legend_draw(canvas, &layout.legend);
+static void draw(cdf_plot *plot, const hc_plot_request *request, hc_text *script) {
+    hc_page page = hc_page_begin(script, request, plot->panel_count, Y_TICK_CHARACTERS,
+                                 plot->titles, plot->title_count);
+    plot->canvas = page.canvas;
+    hc_text_add(script, "set yrange [0:1]\nset ytics 0.2 format '%.1f'\n");
+    if (request->medium != HC_MEDIUM_TERMINAL) hc_text_add(script, "set mytics 2\n");
     for (size_t p = 0; p < plot->panel_count; p++) {
-        draw_panel(plot, &plot->panels[p], layout.first);
-        hc_text_add(canvas->script, "unset label\nunset arrow\n");
-        layout.first.left += layout.step_x;
-        layout.first.bottom += layout.step_y;
+        draw_panel(plot, &plot->panels[p], page.frame);
+        hc_page_next_panel(&page);
     }
-    hc_text_add(canvas->script, "unset multiplot\n");
+    hc_page_end(&page);
 }
 
 bool hc_script_cdf(hc_results *results, const hc_plot_request *request, hc_text *script,
                    hc_error *error) {
-    cdf_plot plot = {.results = results, .canvas = {.script = script, .medium = request->medium}};
+    cdf_plot plot = {.results = results};
     if (!hc_quantity_find(request->column, &plot.quantity, error)) return false;
     for (hc_record_direction direction = 0; direction < HC_RECORD_DIRECTIONS; direction++)
         if (hc_quantity_covers(&plot.quantity, request->direction, direction))
@@ -213,6 +171,6 @@ bool hc_script_cdf(hc_results *results, const hc_plot_request *request, hc_text 
     if (!plot.panel_count)
         return hc_quantity_refuse_empty(&plot.quantity, results->runs, results->run_count,
                                         request->direction, error);
-    draw(&plot, request);
+    draw(&plot, request, script);
     return hc_results_ok(results, script, error);
 }

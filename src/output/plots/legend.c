@@ -52,6 +52,12 @@ void hc_legend_add_style(const hc_canvas *canvas, size_t entry) {
     }
 }
 
+void hc_legend_add_bars(const hc_canvas *canvas, size_t entry) {
+    hc_text_printf(canvas->script,
+                   "with yerrorbars linecolor '%s' linewidth 0.6 pointtype 7 pointsize 0.25",
+                   colours[entry % HC_COUNT(colours)]);
+}
+
 static void draw_sample(const hc_canvas *canvas, size_t entry, double x, double y, double length) {
     if (canvas->medium == HC_MEDIUM_TERMINAL) {
         hc_canvas_label(canvas, (const char[]){mark_of(entry), '\0'}, x, y, "left");

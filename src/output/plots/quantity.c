@@ -82,6 +82,9 @@ bool hc_quantity_refuse_empty(const hc_quantity *quantity, const hc_stored_run *
         has_kpis = has_kpis || runs[i].has_kpis;
     }
     if (!has_drops) return hc_refuse(error, "nothing to plot: there are no drops yet");
+    if (!has_kpis && runs->is_link)
+        return hc_refuse(error, "nothing to plot: a link scenario has no UEs; try 'hexcell plot "
+                                "--waterfall error_rate'");
     if (!has_kpis)
         return hc_refuse(error,
                          "nothing to plot: with duration_s 0 there is no %s; try geometry_db or "

@@ -4,13 +4,7 @@
 #include <stdint.h>
 
 #include "base/error.h"
-/* model/link_model.h and the engine's tally.h have other types of these names. Once those are
- * renamed, these four lines of macros go. */
-#define hc_send hc_code_send
-#define hc_decoding hc_code_decoding
 #include "phyabs/coding/code.h"
-#undef hc_decoding
-#undef hc_send
 
 /* What the link kernel measured for one code: error curves and EESM betas for a list of MCSs. */
 typedef struct hc_link_table hc_link_table;

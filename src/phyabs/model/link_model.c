@@ -1,20 +1,114 @@
 #include "phyabs/model/link_model.h"
 
-/* One draw serves all sends: a block that has failed once was unlucky, and stays so. */
-static hc_decoding decode_by_table(const hc_block_model *format, const hc_reception *reception,
-                                   hc_soft_state *state, hc_random *random) {
-    if (state->memory.sends == 0) state->luck = (float)hc_random_uniform(random) * 0x1.fffffep-1F;
-    const float error_probability =
+#include "phyabs/link/link.h"
+
+static const hc_link_mode modes[] = {{"eesm", HC_MAPPING_EESM, false},
+                                     {"miesm", HC_MAPPING_MIESM, false},
+                                     {"exact", HC_MAPPING_MIESM, true}};
+
+const hc_link_mode *hc_link_mode_at(size_t index) {
+    return index < HC_COUNT(modes) ? &modes[index] : NULL;
+}
+
+const char *hc_link_mode_name(size_t index) {
+    return index < HC_COUNT(modes) ? modes[index].name : NULL;
+}
+
+/* Only blocks that have failed hold a soft buffer for long, so a few serve all HARQ processes. */
+struct hc_held_bits {
+    hc_soft_buffer *buffer;
+    struct hc_held_bits *next_spare;
+};
+
+struct hc_link_model {
+    hc_link_model_config config;
+    hc_arena arena; /* grows with the soft buffers */
+    hc_link *link;  /* NULL when no block runs exactly */
+    struct hc_held_bits *spare;
+    hc_audit audit;
+    hc_error fault;
+};
+
+static void release_buffer(void *buffer) { hc_soft_buffer_destroy(buffer); }
+
+static void release_model(void *self) {
+    hc_link_model *const model = self;
+    hc_link_destroy(model->link);
+    hc_arena_free(&model->arena);
+}
+
+hc_link_model *hc_link_model_create(const hc_link_model_config *config, hc_arena *arena) {
+    hc_link_model *const model =
+        hc_arena_adopt(arena, HC_NEW(arena, hc_link_model, 1), release_model);
+    if (!model) return NULL;
+    model->config = *config;
+    if (!config->mode->bits_decide && config->audit_fraction == 0) return model;
+    model->link = hc_link_create(hc_link_table_code(config->table), config->cpu_path);
+    arena->failed = !model->link;
+    return model->link ? model : NULL;
+}
+
+static struct hc_held_bits *start_bits(hc_link_model *model, const hc_block_model *format,
+                                       hc_random *random) {
+    struct hc_held_bits *bits = model->spare;
+    if (bits) {
+        model->spare = bits->next_spare;
+    } else {
+        hc_soft_buffer *const buffer =
+            hc_arena_adopt(&model->arena, hc_soft_buffer_create(), release_buffer);
+        bits = HC_NEW(&model->arena, struct hc_held_bits, 1);
+        if (!bits) return (void)hc_out_of_memory(&model->fault), NULL;
+        bits->buffer = buffer;
+    }
+    return hc_soft_buffer_start(bits->buffer, hc_link_table_code(model->config.table),
+                                format->transport, random, &model->fault)
+               ? bits
+               : NULL;
+}
+
+static bool decode_bits(hc_link_model *model, const hc_block_model *format,
+                        const hc_reception *reception, hc_soft_buffer *buffer, hc_random *random) {
+    return hc_link_harq_send(model->link, buffer, format->harq, format->symbols,
+                             format->bits_per_symbol, reception->sinr, reception->sinr_count,
+                             random, &model->fault) &&
+           hc_link_decode(model->link, buffer, hc_link_table_iterations(model->config.table))
+               .passed;
+}
+
+hc_verdict hc_link_model_decode(hc_link_model *model, const hc_block_model *format,
+                                const hc_reception *reception, hc_soft_state *state,
+                                hc_link_random *random) {
+    const hc_link_model_config *const config = &model->config;
+    const bool is_first = state->memory.sends == 0;
+    const float before = is_first ? 1 : state->memory.error_probability;
+    const float now =
         hc_block_receive(format, &state->memory, reception->sinr, reception->sinr_count);
-    return (hc_decoding){state->luck >= error_probability, state->memory.last_sinr};
+    if (is_first) {
+        /* One draw serves all sends: a block that has failed once was unlucky, and stays so. */
+        state->luck = (float)hc_random_uniform(&random->luck) * 0x1.fffffep-1F;
+        if (model->link && (config->mode->bits_decide ||
+                            hc_random_uniform(&random->bits) < config->audit_fraction))
+            state->bits = start_bits(model, format, &random->bits);
+    }
+    hc_verdict verdict = {state->luck >= now, state->memory.last_sinr};
+    if (!state->bits) return verdict;
+
+    const bool passed = decode_bits(model, format, reception, state->bits->buffer, &random->bits);
+    const double predicted = before > 0 ? now / before : 0;
+    hc_audit_add(&(is_first ? model->audit.first : model->audit.later)[format->mcs],
+                 (hc_audit_count){1, (int64_t)(predicted / HC_AUDIT_UNIT), !passed});
+    if (config->mode->bits_decide) verdict.decoded = passed;
+    if (passed || verdict.decoded || state->memory.sends == config->max_sends) {
+        state->bits->next_spare = model->spare;
+        model->spare = state->bits;
+        state->bits = NULL;
+    }
+    return verdict;
 }
 
-static const hc_link_model models[] = {{"eesm", decode_by_table}};
-
-const hc_link_model *hc_link_model_at(size_t index) {
-    return index < HC_COUNT(models) ? &models[index] : NULL;
+bool hc_link_model_ok(const hc_link_model *model, hc_error *error) {
+    if (model->fault.status != HC_OK) *error = model->fault;
+    return model->fault.status == HC_OK;
 }
 
-const char *hc_link_model_name(size_t index) {
-    return index < HC_COUNT(models) ? models[index].name : NULL;
-}
+hc_audit *hc_link_model_audit(hc_link_model *model) { return &model->audit; }

@@ -22,8 +22,9 @@ static hc_ue_tally run_harq(hc_harq_config config, double failure_probability) {
         if (!grant.is_resend && !hc_harq_can_start(&harq)) continue;
         hc_harq_process *const process = hc_harq_send(&harq, &grant, subframe);
         process->decoded = hc_random_uniform(&random) > failure_probability;
-        hc_tally_send(&ue, &cell,
-                      &(hc_send){process, hc_harq_is_finished(&harq, process), &reception, 1, 1});
+        hc_tally_send(
+            &ue, &cell,
+            &(hc_judged_send){process, hc_harq_is_finished(&harq, process), &reception, 1, 1});
     }
     assert_int_equal(cell.delivered_bits, ue.delivered_bits);
     return ue;

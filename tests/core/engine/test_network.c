@@ -109,7 +109,9 @@ static hc_text random_settings(hc_random *random) {
         {"uplink.scheduler", "rr|pf|max_ci"},
         {"uplink.p0_dbm", "-140|-85|30"},
         {"uplink.max_modulation", "qpsk|64qam"},
-        {"phy.harq", "none|chase|ir"},
+        {"phy.harq", "none|chase|ir|type3|partial"},
+        {"phy.mode", "eesm|miesm"},
+        {"phy.code", "ldpc|ctc"},
         {"phy.harq_processes", "1|8|32"},
         {"phy.harq_round_trip_subframes", "1|8"},
         {"phy.harq_max_sends", "1|4|8"}};

@@ -10,8 +10,12 @@ typedef enum {
     HC_KEY_BOOLEAN, /* bool */
     HC_KEY_CHOICE,  /* hc_choice, or an enum in the order of the choices */
     HC_KEY_TEXT,    /* const char * */
+    HC_KEY_FILE,    /* const char *: an absolute path, or HC_BUILTIN_FILE */
     HC_KEY_POINTS,  /* hc_point_list; the range holds for each coordinate */
 } hc_key_type;
+
+/* The kinds of scenario that a key belongs to. */
+typedef enum { HC_FOR_SYSTEM, HC_FOR_LINK, HC_FOR_BOTH } hc_key_scope;
 
 /* Narrows a range to some of its numbers. */
 typedef struct {
@@ -32,6 +36,8 @@ typedef struct {
     const char *default_yaml; /* NULL for `name`, which comes from the file's */
     const char *help;
     bool outside_identity; /* no drop's results depend on it */
+    hc_key_scope scope;
+    const char *link_default_yaml; /* where a link scenario has another */
 } hc_key;
 
 enum { HC_MAX_KEYS = 256, HC_MAX_POINTS = 100000 };
@@ -43,6 +49,10 @@ extern const size_t hc_key_count;
 /* NULL for an unknown name. */
 const hc_key *hc_key_find(const char *name);
 static inline size_t hc_key_index(const hc_key *key) { return (size_t)(key - hc_keys); }
+/* `kind` is an hc_scenario_kind. */
+static inline bool hc_key_serves(const hc_key *key, uint32_t kind) {
+    return key->scope == HC_FOR_BOTH || key->scope == kind;
+}
 /* Whether some key's name starts with `name` and a dot. */
 bool hc_is_section(const char *name);
 /* NULL past the end. */

@@ -3,6 +3,7 @@
 #include "layout/fading/delay_profile.h"
 #include "phyabs/abstraction/block_model.h"
 #include "phyabs/coding/code.h"
+#include "phyabs/model/link_model.h"
 #include "scheduler/priority.h"
 
 /* A row is the name, the type with its field and what it allows, then unit, default and help.
@@ -24,6 +25,9 @@
 #define TEXT(field) FIELD(field, const char *: HC_KEY_TEXT)
 #define POINTS(field, reach) \
     FIELD(field, hc_point_list: HC_KEY_POINTS), .min = -(reach), .max = (reach)
+#define PATH(field) FIELD(field, const char *: HC_KEY_FILE)
+#define LINK .scope = HC_FOR_LINK
+#define BOTH .scope = HC_FOR_BOTH
 #define OR_AUTO .allows_auto = true
 #define ABOUT(its_unit, its_default, its_help) \
     .unit = (its_unit), .default_yaml = (its_default), .help = (its_help)
@@ -61,11 +65,11 @@
 // NOLINTEND(bugprone-macro-parentheses)
 
 const hc_key hc_keys[] = {
-    {"name", TEXT(name), .outside_identity = true,
+    {"name", TEXT(name), .outside_identity = true, BOTH,
      ABOUT("", NULL, "Name of the study; the default database is NAME.db. Not inherited")},
-    {"kind", WORDS(kind, "system"),
-     ABOUT("", "system", "What is simulated: system is a network of cells")},
-    {"seed", WHOLE(seed, 0, 0x1p53),
+    {"kind", WORDS(kind, [HC_KIND_SYSTEM] = "system", [HC_KIND_LINK] = "link"), BOTH,
+     ABOUT("", "system", "What is simulated: a network of cells, or one link against SNR")},
+    {"seed", WHOLE(seed, 0, 0x1p53), BOTH,
      ABOUT("", "1", "Runs with one seed see the same UEs and fading")},
     {"drops", WHOLE(drops, 1, 1000000), .outside_identity = true,
      ABOUT("", "8", "Independent UE placements; raising it computes only the new ones")},
@@ -86,11 +90,11 @@ const hc_key hc_keys[] = {
      ABOUT("m", "35", "Least ground distance to a site, at most 0.45 isd_m; "
                       "given positions that are nearer count as this far")},
 
-    {"carrier.frequency_ghz", REAL(carrier.frequency_ghz, 0.1, 100),
+    {"carrier.frequency_ghz", REAL(carrier.frequency_ghz, 0.1, 100), BOTH,
      ABOUT("GHz", "2", "Carrier frequency, for path loss and Doppler")},
     {"carrier.bandwidth_mhz", REAL(carrier.bandwidth_mhz, 0, 10000), .filter = &hc_channel_widths,
-     ABOUT("MHz", "10", "Nominal bandwidth of each direction")},
-    {"carrier.numerology", SEAM(carrier.numerology, hc_numerology_name),
+     BOTH, ABOUT("MHz", "10", "Nominal bandwidth of each direction")},
+    {"carrier.numerology", SEAM(carrier.numerology, hc_numerology_name), BOTH,
      ABOUT("", "tr25814", "Length of a sub-frame, size of a resource block, and overhead")},
 
     {"antenna.pattern", SEAM(antenna.pattern, hc_antenna_pattern_name),
@@ -119,6 +123,7 @@ const hc_key hc_keys[] = {
     {"channel.shadowing_site_correlation", REAL(channel.propagation.site_correlation, 0, 1),
      ABOUT("", "0.5", "Correlation of one UE's shadowing towards two sites")},
     {"channel.fading", SEAM(channel.fading, hc_delay_profile_name),
+     BOTH, .link_default_yaml = "none",
      ABOUT("", "tu6", "Delay profile of fast fading")},
     {"channel.faded_interferers", WHOLE(channel.faded_interferers, 0, 1000),
      ABOUT("", "8", "Strongest other cells whose link to a UE fades, up to those there are; "
@@ -136,7 +141,7 @@ const hc_key hc_keys[] = {
      ABOUT("m", "[]", "Places exactly these UEs instead of per_cell; site 0 is at [0, 0]")},
     {"ues.height_m", REAL(ues.population.height_m, 0, 1000),
      ABOUT("m", "1.5", "Height above ground, for the elevation in the 3d pattern")},
-    {"ues.speed_kmh", REAL(ues.population.speed_kmh, 0, 1000),
+    {"ues.speed_kmh", REAL(ues.population.speed_kmh, 0, 1000), BOTH,
      ABOUT("km/h", "3", "Speed, which sets the Doppler spread")},
     {"ues.attachment_margin_db", REAL(ues.population.attachment_margin_db, 0, 20),
      ABOUT("dB", "1", "A UE picks at random among the cells this near its best")},
@@ -173,19 +178,55 @@ const hc_key hc_keys[] = {
     {"uplink.interference_window_ms", REAL(uplink.interference_window_ms, 0.5, 10000),
      ABOUT("ms", "20", "Time over which a cell averages interference for link adaptation")},
 
-    {"phy.mode", WORDS(phy.mode, "eesm"),
-     ABOUT("", "eesm", "How a block's errors follow from its SINRs")},
-    {"phy.code", SEAM(phy.code, hc_code_name),
+    {"phy.mode", SEAM(phy.mode, hc_link_mode_name),
+     ABOUT("", "miesm", "How a block's errors follow from its SINRs: by a table, through either "
+                       "mapping, or by encoding and decoding real bits")},
+    {"phy.audit_fraction", REAL(phy.audit_fraction, 0, 1),
+     ABOUT("", "0", "Share of blocks that are also decoded exactly, to check the abstraction; "
+                    "it changes no result")},
+    {"phy.tables", PATH(phy.tables),
+     ABOUT("", "builtin", "A link table from 'hexcell tables build', relative to the scenario")},
+    {"phy.code", SEAM(phy.code, hc_code_name), BOTH,
      ABOUT("", "ldpc", "Channel code")},
-    {"phy.harq", WORDS(phy.harq, [HC_HARQ_NONE] = "none", [HC_HARQ_CHASE] = "chase",
-                       [HC_HARQ_IR] = "ir"),
-     ABOUT("", "ir", "Retransmission: none, Chase combining or incremental redundancy")},
+    {"phy.harq", SEAM(phy.harq, hc_harq_name), BOTH, .link_default_yaml = "none",
+     ABOUT("", "ir", "What a retransmission carries: chase the same bits, ir new parity (type II), "
+                     "type3 bits that decode alone, partial what the receiver asks for")},
     {"phy.harq_processes", WHOLE(phy.harq_processes, 1, 32),
      ABOUT("", "8", "HARQ processes per UE and direction")},
-    {"phy.harq_round_trip_subframes", WHOLE(phy.harq_round_trip_subframes, 1, 32),
+    {"phy.harq_round_trip_subframes", WHOLE(phy.harq_round_trip_subframes, 1, 32), BOTH,
      ABOUT("sub-frames", "8", "From a send until its process can send again")},
-    {"phy.harq_max_sends", WHOLE(phy.harq_max_sends, 1, HC_MAX_SENDS),
+    {"phy.harq_max_sends", WHOLE(phy.harq_max_sends, 1, HC_MAX_SENDS), BOTH,
      ABOUT("", "4", "Most sends of one block, the first included")},
+
+    {"link.snr_from_db", REAL(link.snr_from_db, -60, 80), LINK,
+     ABOUT("dB", "0", "First point: mean Es/N0 per receive antenna")},
+    {"link.snr_to_db", REAL(link.snr_to_db, -60, 80), LINK,
+     ABOUT("dB", "3", "Last point")},
+    {"link.snr_step_db", REAL(link.snr_step_db, 0.001, 100), LINK,
+     ABOUT("dB", "0.25", "Distance between points")},
+    {"link.payload_bits", WHOLE(link.payload_bits, 8, 200000), LINK,
+     ABOUT("bit", "1000", "Transport block without its CRC; rounded down where it would not split "
+                          "evenly into code blocks")},
+    {"link.modulation", WORDS(link.modulation, "qpsk", "16qam", "64qam"), LINK,
+     ABOUT("", "qpsk", "Modulation, unless link.mcs is set")},
+    {"link.code_rate", REAL(link.code_rate, 0.05, 0.95), LINK,
+     ABOUT("", "0.5", "Information bits with their CRCs over coded bits, unless link.mcs is set")},
+    {"link.mcs", WHOLE(link.mcs, 0, HC_STANDARD_MCS_COUNT - 1), OR_AUTO, LINK,
+     ABOUT("", "auto", "Takes modulation and code rate from TS 38.214 table 5.1.3.1-1")},
+    {"link.iterations", WHOLE(link.iterations, 1, 100), OR_AUTO, LINK,
+     ABOUT("", "auto", "Most iterations of the decoder; auto is the code's own")},
+    {"link.waveform", WORDS(link.waveform, "ofdma", "sc_fdma"), LINK,
+     ABOUT("", "ofdma", "With ofdma each symbol has its sub-carrier's SNR; with sc_fdma all have "
+                        "that after the equaliser")},
+    {"link.blocks", WHOLE(link.blocks, 1, 100), OR_AUTO, LINK,
+     ABOUT("", "auto", "Neighbouring resource blocks that the symbols are spread over; "
+                       "auto is the whole carrier")},
+    {"link.rx_antennas", WHOLE(link.rx_antennas, 1, 4), LINK,
+     ABOUT("", "1", "Antennas at the receiver, combined by MRC")},
+    {"link.min_errors", WHOLE(link.min_errors, 1, 1000000), LINK,
+     ABOUT("", "100", "A point ends when it has lost this many blocks")},
+    {"link.max_trials", WHOLE(link.max_trials, 1, 1000000000), LINK,
+     ABOUT("", "10000", "A point ends after this many blocks at the latest")},
 };
 // clang-format on
 

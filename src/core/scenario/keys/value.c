@@ -1,6 +1,7 @@
 #include "core/scenario/keys/value.h"
 
 #include <ctype.h>
+#include <errno.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -113,13 +114,38 @@ static bool read_points(const hc_key *key, const hc_node *list, hc_arena *arena,
     return true;
 }
 
+/* A path counts from the folder of the file that gives it, or for --set from the current one. */
+static bool read_path(const hc_key *key, const hc_node *node, hc_text *text, hc_error *error) {
+    if (!*node->text) return refuse(key, node, error);
+    if (strcasecmp(node->text, HC_BUILTIN_FILE) == 0) {
+        hc_text_add(text, HC_BUILTIN_FILE);
+        return true;
+    }
+    const char *const scenario = node->source->name;
+    const char *const slash =
+        node->source->has_lines && *node->text != '/' ? strrchr(scenario, '/') : NULL;
+    hc_text path = {0};
+    hc_text_append(&path, scenario, slash ? (size_t)(slash - scenario) + 1 : 0);
+    hc_text_add(&path, node->text);
+    char *const absolute = realpath(hc_text_string(&path), NULL);
+    if (absolute)
+        hc_text_add(text, absolute);
+    else
+        (void)hc_refuse_at(node, error, "%s: cannot read '%s': %s", key->name,
+                           hc_text_string(&path), strerror(errno));
+    hc_text_free(&path);
+    free(absolute);
+    return text->length;
+}
+
 bool hc_value_read(const hc_key *key, const hc_node *node, hc_arena *arena, hc_value *value,
                    hc_error *error) {
     hc_text text = {0};
     *value = (hc_value){.node = node};
     const bool done =
-        key->type == HC_KEY_POINTS
-            ? read_points(key, node, arena, value, &text, error)
+        key->type == HC_KEY_POINTS ? read_points(key, node, arena, value, &text, error)
+        : key->type == HC_KEY_FILE
+            ? read_path(key, node, &text, error)
             : read_scalar(key, node, &value->number, &text) || refuse(key, node, error);
     if (done && !text.failed) value->text = hc_arena_copy_text(arena, text.data, text.length);
     hc_text_free(&text);
@@ -144,6 +170,7 @@ void hc_value_store(const hc_key *key, const hc_value *value, hc_scenario *scena
         *(bool *)field = whole;
         break;
     case HC_KEY_TEXT:
+    case HC_KEY_FILE:
         *(const char **)field = value->text;
         break;
     case HC_KEY_POINTS:

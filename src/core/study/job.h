@@ -1,0 +1,37 @@
+#ifndef HC_CORE_STUDY_JOB_H
+#define HC_CORE_STUDY_JOB_H
+#include "core/scenario/scenario.h"
+#include "output/records.h"
+#include "phyabs/abstraction/link_table.h"
+
+/* The seam for kinds of scenario. A run divides into parts that are computed and stored one by one:
+ * the drops of a network, or the SNR points of a link. The database calls them all drops. */
+
+typedef struct hc_job {
+    const hc_scenario *scenario;
+    const hc_link_table *table;
+    uint32_t part;
+    size_t threads;
+    /* Takes the share of this part that is done. When it says false, give up without an error. */
+    bool (*go_on)(struct hc_job *job, double share_done);
+    bool (*store)(struct hc_job *job, const hc_drop_record *record, hc_error *error);
+} hc_job;
+
+typedef struct {
+    const char *part_name;
+    uint32_t (*part_count)(const hc_scenario *scenario);
+    /* Rough needs of one part: its time, in any unit common to the kind, and its memory. */
+    double (*work)(const hc_scenario *scenario);
+    double (*bytes)(const hc_scenario *scenario);
+    /* Rows of table `cells`; NULL for a kind without. On failure, `arena->failed` is set. */
+    const hc_cell_record *(*cells)(const hc_scenario *scenario, size_t *count, hc_arena *arena);
+    bool (*compute)(hc_job *job, hc_error *error);
+} hc_study_kind;
+
+extern const hc_study_kind hc_system_study, hc_link_study;
+
+static inline const hc_study_kind *hc_kind_of(const hc_scenario *scenario) {
+    return scenario->kind == HC_KIND_LINK ? &hc_link_study : &hc_system_study;
+}
+
+#endif

@@ -1,0 +1,58 @@
+#include <math.h>
+
+#include "core/engine/drop.h"
+#include "core/engine/footprint.h"
+#include "core/study/job.h"
+#include "phyabs/model/link_model.h"
+
+/* A drop reports its progress, and can be stopped, after this much work. */
+enum { UE_SUBFRAMES_PER_SLICE = 50000 };
+
+static double ue_count(const hc_scenario *scenario) {
+    const size_t cells = (size_t)scenario->layout.sites * (size_t)scenario->layout.sectors;
+    return (double)hc_population_size(&scenario->ues.population, cells);
+}
+
+static uint32_t drop_count(const hc_scenario *scenario) { return (uint32_t)scenario->drops; }
+
+static double work(const hc_scenario *scenario) {
+    const double cost_of_bits = 12; /* beside the rest of a sub-frame */
+    const double exact_share =
+        hc_link_mode_at(scenario->phy.mode)->bits_decide ? 1 : scenario->phy.audit_fraction;
+    return ue_count(scenario) * (1 + hc_drop_subframes(scenario)) *
+           (1 + cost_of_bits * exact_share);
+}
+
+static const hc_cell_record *describe_cells(const hc_scenario *scenario, size_t *count,
+                                            hc_arena *arena) {
+    const hc_hex_grid *const grid = hc_hex_grid_create(&scenario->layout, arena);
+    *count = grid ? grid->cell_count : 0;
+    hc_cell_record *const cells = HC_NEW(arena, hc_cell_record, *count);
+    for (size_t cell = 0; cells && cell < *count; cell++) {
+        const size_t site = hc_cell_site(grid, cell);
+        const bool is_omni = scenario->antenna.pattern == HC_PATTERN_OMNI;
+        cells[cell] = (hc_cell_record){(int64_t)cell, (int64_t)site, grid->sites[site].x_m,
+                                       grid->sites[site].y_m,
+                                       is_omni ? NAN : hc_cell_azimuth_deg(grid, cell)};
+    }
+    return cells;
+}
+
+static bool simulate(hc_job *job, hc_drop *drop, hc_error *error) {
+    const uint32_t slice = (uint32_t)ceil(UE_SUBFRAMES_PER_SLICE / ue_count(job->scenario));
+    const double total = hc_drop_subframes(job->scenario);
+    for (uint32_t done = 0, more; (more = hc_drop_advance(drop, slice));)
+        if (!job->go_on(job, (done += more) / total)) return true;
+    hc_drop_record record;
+    return hc_drop_results(drop, &record, error) && job->store(job, &record, error);
+}
+
+static bool compute(hc_job *job, hc_error *error) {
+    hc_drop *const drop = hc_drop_create(job->scenario, job->table, job->part, job->threads, error);
+    const bool done = drop && simulate(job, drop, error);
+    hc_drop_destroy(drop);
+    return done;
+}
+
+const hc_study_kind hc_system_study = {"drop",         drop_count, work, hc_drop_footprint_bytes,
+                                       describe_cells, compute};

@@ -1,0 +1,131 @@
+/* A link scenario's estimates against SNR, one curve per run, with their 95 % intervals. */
+#include <math.h>
+#include <string.h>
+
+#include "output/analysis/runs.h"
+#include "output/plots/page.h"
+
+enum { Y_TICK_CHARACTERS = 6 };
+
+typedef struct {
+    const char *column, *interval; /* SQL: the estimate; its lower and upper bound */
+    const char *label;
+    bool is_logarithmic;
+} curve_kind;
+
+static const curve_kind kinds[] = {
+    {"error_rate", "error_rate_low, error_rate_high", "Block error rate", true},
+    {"first_error_rate", "first_error_rate_low, first_error_rate_high",
+     "Block error rate of first sends", true},
+    {"ber", "ber - ber_ci95, ber + ber_ci95", "Bit error rate", true},
+    {"throughput", "throughput - throughput_ci95, throughput + throughput_ci95",
+     "Throughput (bit/symbol)", false},
+    {"mean_sends", "NULL, NULL", "Sends per block", false}};
+
+typedef struct {
+    hc_results *results;
+    const curve_kind *kind;
+    int64_t *run_ids; /* of the runs that have points */
+    const char **titles;
+    size_t count;
+    hc_range x, y;
+} waterfall;
+
+static const curve_kind *find_kind(const char *column, hc_error *error) {
+    hc_text allowed = {0};
+    const curve_kind *found = NULL;
+    for (size_t i = 0; i < HC_COUNT(kinds); i++) {
+        if (strcmp(kinds[i].column, column) == 0) found = &kinds[i];
+        hc_text_printf(&allowed, "%s%s", i ? ", " : "", kinds[i].column);
+    }
+    if (!found)
+        hc_error_set(error, HC_BAD_INPUT, "--waterfall is '%s'; allowed: %s", column,
+                     hc_text_string(&allowed));
+    hc_text_free(&allowed);
+    return found;
+}
+
+/* A logarithmic axis has no place for a point without errors. */
+static sqlite3_stmt *select_points(const waterfall *plot, int64_t run_id) {
+    const curve_kind *const kind = plot->kind;
+    return hc_sql_prepare(
+        &plot->results->db,
+        "SELECT snr_db, %s, %s FROM link_points WHERE run_id = %lld AND %s > %d ORDER BY snr_db",
+        kind->column, kind->interval, run_id, kind->column, kind->is_logarithmic ? 0 : -1);
+}
+
+static void list_runs(waterfall *plot) {
+    hc_results *const results = plot->results;
+    plot->run_ids = HC_NEW(&results->arena, int64_t, results->run_count);
+    plot->titles = HC_NEW(&results->arena, const char *, results->run_count);
+    for (size_t r = 0; plot->run_ids && plot->titles && r < results->run_count; r++) {
+        bool has_points = false;
+        for (sqlite3_stmt *row = select_points(plot, results->runs[r].id);
+             hc_sql_next(&results->db, row);) {
+            const double x = hc_sql_number_at(row, 0), y = hc_sql_number_at(row, 1);
+            plot->x = (hc_range){fmin(plot->x.low, x), fmax(plot->x.high, x)};
+            plot->y = (hc_range){fmin(plot->y.low, y), fmax(plot->y.high, y)};
+            has_points = true;
+        }
+        plot->run_ids[plot->count] = results->runs[r].id;
+        plot->titles[plot->count] = results->runs[r].title;
+        plot->count += has_points;
+    }
+}
+
+static void add_points(const waterfall *plot, int64_t run_id, double floor_y, hc_text *script) {
+    for (sqlite3_stmt *row = select_points(plot, run_id); hc_sql_next(&plot->results->db, row);) {
+        const double y = hc_sql_number_at(row, 1);
+        hc_text_printf(script, "%.9g %.6g %.6g %.6g\n", hc_sql_number_at(row, 0), y,
+                       fmax(floor_y, fmin(y, hc_sql_number_at(row, 2))),
+                       fmax(y, hc_sql_number_at(row, 3)));
+    }
+    hc_text_add(script, "e\n");
+}
+
+static void draw(const waterfall *plot, const hc_plot_request *request, hc_text *script) {
+    const bool has_bars = request->medium != HC_MEDIUM_TERMINAL;
+    const hc_page page =
+        hc_page_begin(script, request, 1, Y_TICK_CHARACTERS, plot->titles, plot->count);
+    const double floor_y =
+        plot->kind->is_logarithmic ? fmin(0.1, pow(10, floor(log10(plot->y.low)))) : 0;
+    if (plot->kind->is_logarithmic)
+        hc_text_printf(script, "set logscale y\nset yrange [%g:1]\nset format y '%%g'\n", floor_y);
+    else
+        hc_text_printf(script, "set yrange [0:%g]\n", plot->y.high > 0 ? 1.05 * plot->y.high : 1);
+    hc_canvas_x_axis(&page.canvas, page.frame, plot->x);
+    hc_canvas_captions(&page.canvas, page.frame, has_bars ? NULL : plot->kind->label, "Es/N0 (dB)",
+                       plot->kind->label, Y_TICK_CHARACTERS);
+    hc_text_add(script, "set errorbars 0.5\n");
+    for (size_t i = 0; i < plot->count; i++) {
+        hc_text_printf(script, "%s'-' using 1:2 ", i ? ", " : "plot ");
+        hc_legend_add_style(&page.canvas, i);
+        if (has_bars) hc_text_add(script, ", '-' ");
+        if (has_bars) hc_legend_add_bars(&page.canvas, i);
+    }
+    hc_text_add(script, "\n");
+    for (size_t i = 0; i < plot->count; i++)
+        for (int copy = 0; copy <= has_bars; copy++)
+            add_points(plot, plot->run_ids[i], floor_y, script);
+    hc_page_end(&page);
+}
+
+bool hc_script_waterfall(hc_results *results, const hc_plot_request *request, hc_text *script,
+                         hc_error *error) {
+    waterfall plot = {.results = results,
+                      .kind = find_kind(request->column, error),
+                      .x = {NAN, NAN},
+                      .y = {NAN, NAN}};
+    if (!plot.kind) return false;
+    list_runs(&plot);
+    if (!hc_results_ok(results, script, error)) return false;
+    if (plot.count == 0 && hc_sql_integer(&results->db, "SELECT 1 FROM link_points"))
+        return hc_refuse(error,
+                         "nothing to plot: no point has a %s above 0; lower link.snr_from_db",
+                         plot.kind->column);
+    if (plot.count == 0)
+        return hc_refuse(error, "nothing to plot: a waterfall needs a scenario of kind link; for a "
+                                "network, give --cdf COLUMN, such as --cdf throughput_mbps");
+    draw(&plot, request, script);
+    return hc_results_ok(results, script, error);
+}
