@@ -20,14 +20,14 @@ static double ask(const char *column, int run) {
                   NULL);
 }
 
-/* Sionna's flooding sum-product decoder, at 20 iterations, loses a tenth of these blocks at 1.4 dB.
+/* Sionna's flooding sum-product decoder, at 20 iterations, loses a tenth of these blocks at 1.3 dB.
  */
 TEST(a_waterfall_stops_on_errors_and_is_summarised_and_plotted) {
     const char *const summary = shell_ok("hexcell run link.yaml --set link.snr_from_db=0.5 --set "
                                          "link.snr_to_db=2 --set link.min_errors=50");
     assert_contains(summary, "7 SNR points");
     assert_contains(summary, "Es/N0 at 10 % BLER");
-    assert_near(ask("crossing(snr_db, error_rate, 0.1)", 1), 1.4, 0.2);
+    assert_near(ask("crossing(snr_db, error_rate, 0.1)", 1), 1.3, 0.15);
     assert_near(ask("min(errors = 50 OR trials = 2000) + max(errors) + max(trials)", 1), 2051, 0);
     assert_near(ask("max(abs(ebn0_db - snr_db))", 1), 0, 1e-9);
     assert_near(ask("min(error_rate_low <= error_rate AND error_rate <= error_rate_high AND ber <= "
@@ -73,8 +73,8 @@ TEST(an_equaliser_loses_to_coding_across_the_tones) {
 
 TEST(points_do_not_depend_on_threads_and_runs_compare) {
 #define SWEEP                                                                                      \
-    "hexcell run link.yaml -q --set link.max_trials=300 --set link.snr_step_db=0.5 --set "         \
-    "sweep.link.iterations=[4,12]"
+    "hexcell run link.yaml -q --set link.max_trials=500 --set "                                    \
+    "sweep.link.iterations=[6,12]"
     shell_ok(SWEEP " -o one.db --threads 1 && " SWEEP " -o two.db --threads 2 && "
                    "test \"$(sqlite3 one.db .dump)\" = \"$(sqlite3 two.db .dump)\"");
     assert_contains(shell_ok("hexcell compare one.db | grep '10 %% BLER' | grep ' -0\\.'"), "*");

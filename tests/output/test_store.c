@@ -54,7 +54,7 @@ TEST(metrics_match_their_closed_forms) {
 
 TEST(one_drop_has_no_interval) {
     made_up_write("a.db", (made_up_run){.drops = 1});
-    assert_stored("SELECT count(*) || ' ' || count(ci95) FROM summary", "19 0");
+    assert_stored("SELECT count(*) || ' ' || count(ci95) FROM summary", "21 0");
 }
 
 TEST(geometry_only_fills_no_kpi_table) {
@@ -108,7 +108,7 @@ TEST(rows_and_sums_do_not_depend_on_the_order_of_drops) {
     made_up_close(store);
     assert_stored("ATTACH 'b.db' AS b; SELECT count(*) FROM (SELECT * FROM summary INTERSECT "
                   "SELECT * FROM b.summary)",
-                  "19");
+                  "21");
     assert_stored("ATTACH 'b.db' AS b; SELECT (SELECT group_concat(throughput_mbps) FROM ue_kpis) "
                   "= (SELECT group_concat(throughput_mbps) FROM b.ue_kpis)",
                   "1");

@@ -80,8 +80,11 @@ static void fill_direction(made_up_drop *drop, made_up_run run, hc_record_direct
 }
 
 void made_up_fill(made_up_drop *drop, made_up_run run, int64_t drop_id) {
-    drop->record =
-        (hc_drop_record){drop_id, drop->ues, drop->ue_kpis, drop->cell_kpis, MADE_UP_UES, 0, 0};
+    drop->record = (hc_drop_record){.drop_id = drop_id,
+                                    .ues = drop->ues,
+                                    .ue_kpis = drop->ue_kpis,
+                                    .cell_kpis = drop->cell_kpis,
+                                    .ue_count = MADE_UP_UES};
     for (int u = 0; u < MADE_UP_UES; u++)
         drop->ues[u] =
             (hc_ue_record){u,          u % MADE_UP_CELLS,        12 * u * cos(u), 12 * u * sin(u),

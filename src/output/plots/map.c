@@ -226,6 +226,10 @@ bool hc_script_map(hc_results *results, const hc_plot_request *request, const ch
     if (!results->run_count)
         return hc_refuse(error, "nothing to plot: '%s' has no runs yet", results->path);
     map.run = run ? hc_find_run(results, run, error) : results->runs;
+    if (map.run && map.run->is_link)
+        return hc_refuse(error,
+                         "nothing to map: run %" PRId64 " is a link scenario, and has no sites",
+                         map.run->id);
     if (!map.run || !choose_drop(&map, drop_id, error) ||
         !choose_direction(&map, request->direction, error))
         return false;

@@ -5,7 +5,7 @@
 #include "output/analysis/runs.h"
 #include "output/plots/page.h"
 
-enum { Y_TICK_CHARACTERS = 6 };
+enum { Y_TICK_CHARACTERS = 5 };
 
 typedef struct {
     const char *column, *interval; /* SQL: the estimate; its lower and upper bound */
@@ -90,13 +90,16 @@ static void draw(const waterfall *plot, const hc_plot_request *request, hc_text 
     const double floor_y =
         plot->kind->is_logarithmic ? fmin(0.1, pow(10, floor(log10(plot->y.low)))) : 0;
     if (plot->kind->is_logarithmic)
-        hc_text_printf(script, "set logscale y\nset yrange [%g:1]\nset format y '%%g'\n", floor_y);
+        hc_text_printf(script, "set logscale y\nset yrange [%g:1]\nset ytics 10 format %s\n",
+                       floor_y, has_bars ? "'10^{%L}' enhanced" : "'%g'");
     else
         hc_text_printf(script, "set yrange [0:%g]\n", plot->y.high > 0 ? 1.05 * plot->y.high : 1);
-    hc_canvas_x_axis(&page.canvas, page.frame, plot->x);
+    const double margin_db = (plot->x.high - plot->x.low) / 100; /* keeps bars off the frame */
+    hc_canvas_x_axis(&page.canvas, page.frame,
+                     (hc_range){plot->x.low - margin_db, plot->x.high + margin_db});
     hc_canvas_captions(&page.canvas, page.frame, has_bars ? NULL : plot->kind->label, "Es/N0 (dB)",
                        plot->kind->label, Y_TICK_CHARACTERS);
-    hc_text_add(script, "set errorbars 0.5\n");
+    hc_text_add(script, "set errorbars 0.5\nset pointintervalbox 0\n");
     for (size_t i = 0; i < plot->count; i++) {
         hc_text_printf(script, "%s'-' using 1:2 ", i ? ", " : "plot ");
         hc_legend_add_style(&page.canvas, i);

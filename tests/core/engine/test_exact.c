@@ -1,5 +1,6 @@
 /* Real bits in the loop: exact mode and the audit. */
 #include "base/text.h"
+#include "phyabs/link/harq_kind.h"
 #include "support/simulation.h"
 #include "support/testing.h"
 

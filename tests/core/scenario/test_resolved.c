@@ -49,7 +49,10 @@ TEST(parameters_are_canonical) {
         study_of("name: 42\nseed: 1e15\nlayout: {isd_m: 5e2, wrap_around: "
                  "Yes}\nantenna: {tilt_deg: -0.0, pattern: 2D}",
                  NULL);
-    assert_int_equal(hc_study_run_at(study, 0)->param_count, hc_key_count);
+    size_t system_keys = 0;
+    for (size_t i = 0; i < hc_key_count; i++)
+        system_keys += strncmp(hc_keys[i].name, "link.", 5) != 0;
+    assert_int_equal(hc_study_run_at(study, 0)->param_count, system_keys);
     for (size_t i = 0; i < HC_COUNT(expected); i++) {
         const hc_study_param *const param = param_of(study, expected[i].key);
         assert_string_equal(param->key, expected[i].key);
@@ -82,6 +85,7 @@ TEST(resolved_yaml_gives_the_same_run_and_identity_follows_each_key) {
     for (size_t step = 0; step < 4 * hc_key_count; step++) {
         require(before);
         const hc_key *const key = &hc_keys[step % hc_key_count];
+        if (strcmp(key->name, "kind") == 0) continue; /* it changes the set of keys */
         const char *const yaml = hc_study_run_at(before, 0)->yaml;
         const hc_study *const reloaded = study_of(yaml, NULL);
         assert_string_equal(hc_study_run_at(reloaded, 0)->yaml, yaml);
