@@ -9,7 +9,8 @@
 enum { CURVE, CODE, K, N, RATE, MODULATION, DECODER, ITERATIONS, SNR_TYPE, SNR_DB, BLER, COLUMNS };
 enum { MAX_POINTS = 32, MAX_STEPS = 30, POINT_ERRORS = 400, POINT_BITS = 30000000 };
 
-/* A layered iteration counts as two flooding ones. A curve that states none is taken as converged. */
+/* A layered iteration counts as two flooding ones. A curve that states none is taken as converged.
+ */
 static const struct {
     const char *curve, *source, *code;
     uint32_t iterations;
@@ -63,7 +64,8 @@ static curve read_curve(const char *path, const char *number) {
             "it is " DEFAULT_FILE);
     curve found = {0};
     while (found.count < MAX_POINTS && fgets(line, sizeof line, file))
-        if (split_fields(line, field) && strcmp(field[CURVE], number) == 0) add_point(&found, field);
+        if (split_fields(line, field) && strcmp(field[CURVE], number) == 0)
+            add_point(&found, field);
     fclose(file);
     require(found.count > 1 && found.k > 24, "an outside curve is missing");
     return found;
@@ -96,7 +98,8 @@ static double our_crossing_db(awgn_link *chain, double start_db, double bler, ui
     point last = measure(chain, start_db, iterations);
     double snr_db = NAN;
     for (int step = 0; step < MAX_STEPS && isnan(snr_db); step++) {
-        const point next = measure(chain, last.snr_db + (last.bler > bler ? STEP_DB : -STEP_DB), iterations);
+        const point next =
+            measure(chain, last.snr_db + (last.bler > bler ? STEP_DB : -STEP_DB), iterations);
         snr_db = crossing_db(last, next, bler);
         last = next;
     }
@@ -121,6 +124,26 @@ static void print_gaps(const curve *outside, const char *code, uint32_t iteratio
     awgn_close(&chain);
 }
 
+/* Each pair is a block of a standard size, then one that is half fillers. */
+static void print_turbo_sizes(void) {
+    static const uint32_t sizes[] = {480, 488, 960, 968, 1920, 1928};
+    static const struct { double rate, start_db; } rates[] = {{0.5, 1.2}, {0.85, 5.9}, {0.93, 7.5}};
+    printf("\nTurbo code: Es/N0 in dB for 10 %% BLER with QPSK, by k\nrate");
+    for (size_t i = 0; i < HC_COUNT(sizes); i++) printf("%7u", sizes[i]);
+    for (size_t r = 0; r < HC_COUNT(rates); r++) {
+        double snr_db = rates[r].start_db;
+        printf("\n%.2f", rates[r].rate);
+        for (size_t i = 0; i < HC_COUNT(sizes); i++) {
+            const uint32_t symbols = (uint32_t)lround(sizes[i] / rates[r].rate / 2);
+            awgn_link chain = awgn_open("ctc", hc_cpu_chosen_path(), sizes[i] - 16, 2 * symbols, 2);
+            snr_db = our_crossing_db(&chain, snr_db, 0.1, chain.code->default_iterations);
+            printf("%7.2f", snr_db);
+            awgn_close(&chain);
+        }
+    }
+    printf("\n");
+}
+
 int main(int argc, char **argv) {
     for (size_t i = 0; i < HC_COUNT(comparisons); i++) {
         const curve outside = read_curve(argc > 1 ? argv[1] : DEFAULT_FILE, comparisons[i].curve);
@@ -133,5 +156,6 @@ int main(int argc, char **argv) {
         printf("  %s: %s\n", comparisons[i].source, outside.decoder);
         fflush(stdout);
     }
+    print_turbo_sizes();
     return 0;
 }

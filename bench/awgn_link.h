@@ -44,9 +44,10 @@ static inline void awgn_close(awgn_link *used) {
 /* True if the block arrives intact. */
 static inline bool awgn_carry(awgn_link *with, float sinr, uint32_t iterations) {
     hc_error error;
-    require(hc_soft_buffer_start(with->buffer, with->code, with->transport, &with->random, &error) &&
-                hc_link_send(with->link, with->buffer, with->send, &sinr, 1, &with->random, &error),
-            error.text);
+    require(
+        hc_soft_buffer_start(with->buffer, with->code, with->transport, &with->random, &error) &&
+            hc_link_send(with->link, with->buffer, with->send, &sinr, 1, &with->random, &error),
+        error.text);
     const hc_link_outcome outcome = hc_link_decode(with->link, with->buffer, iterations);
     return outcome.passed && outcome.bit_errors == 0;
 }

@@ -54,6 +54,17 @@ TEST(white_space_is_ignored_and_the_code_is_systematic) {
     for (size_t i = 0; i < 4; i++) assert_int_equal(coded[4 * i], "1011"[i]);
 }
 
+/* The first 48 bits sent are the 32 of the block and their CRC: for all ones, 0x99cf, with 10 ones.
+ */
+TEST(the_turbo_code_is_systematic) {
+    const char *const coded = shell_ok("yes 1 | head -32 | hexcell encode --code ctc --rate 0.5 "
+                                       "--modulation qpsk --coded-bits 96 --rv 0");
+    assert_int_equal(strlen(coded), 96 + 1);
+    int ones = 0;
+    for (size_t symbol = 0; symbol < 48; symbol++) ones += coded[2 * symbol] == '1';
+    assert_int_equal(ones, 32 + 10);
+}
+
 TEST(bad_input_is_refused_with_its_cause) {
     static const char *const cases[][2] = {
         {"echo 0120 | " ENCODE "--coded-bits 64 --rv 0", "character 3 of the input is '2'"},
@@ -69,7 +80,7 @@ TEST(bad_input_is_refused_with_its_cause) {
         {"echo 1 | " ENCODE "--coded-bits 80 --rv 0 --layers 5", "--layers is '5'"},
         {"echo 1 | " ENCODE "--coded-bits 64", "needs --rv"},
         {"echo 1 | hexcell encode --code polar --rate 0.5 --modulation qpsk --coded-bits 8 --rv 0",
-         "'polar'; allowed: ldpc"},
+         "'polar'; allowed: ldpc, ctc"},
         {"echo 1 | hexcell encode --code ldpc --rate 490 --modulation qpsk --coded-bits 8 --rv 0",
          "--rate is '490'"},
         {"echo 1 | hexcell encode --code ldpc --rate 0.5 --modulation bpsk --coded-bits 8 --rv 0",
@@ -87,6 +98,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         sandbox_test(every_cpu_path_reproduces_the_outside_vectors),
         sandbox_test(white_space_is_ignored_and_the_code_is_systematic),
+        sandbox_test(the_turbo_code_is_systematic),
         sandbox_test(bad_input_is_refused_with_its_cause),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -82,6 +82,12 @@ uint32_t hc_circular_reach_bits(const hc_block_shape *shape, hc_send send, uint3
     return end > run.head_bits ? end : run.head_bits;
 }
 
+static void copy_shuffled(const uint8_t *bits, uint8_t *plane, const uint16_t *place,
+                          size_t count) {
+#pragma GCC unroll 4
+    for (size_t i = 0; i < count; i++) plane[place[i]] = bits[i];
+}
+
 void hc_circular_select(const hc_block_shape *shape, hc_send send, uint32_t block,
                         hc_symbol_shuffle *shuffle, const uint8_t *buffer, uint8_t *coded) {
     selection run = select_block(shape, send, block);
@@ -90,7 +96,7 @@ void hc_circular_select(const hc_block_shape *shape, hc_send send, uint32_t bloc
         const uint8_t *const from = buffer + run.position;
         uint8_t *const plane = coded + run.plane_start;
         if (shuffle && is_shuffled(&run))
-            for (size_t i = 0; i < run.count; i++) plane[shuffle->place[run.symbol + i]] = from[i];
+            copy_shuffled(from, plane, shuffle->place + run.symbol, run.count);
         else
             memcpy(plane + run.symbol, from, run.count);
     }

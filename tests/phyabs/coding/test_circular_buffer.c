@@ -51,7 +51,8 @@ static void check_send(const hc_block_shape *shape, hc_send send, hc_symbol_shuf
             const uint32_t to = k / symbols * all_symbols + first + symbol;
             assert_int_equal(coded[to], from);
             llr[to] = (float)(to % 7) / HC_SOFT_STEPS_PER_NAT;
-            expected[block * shape->buffer_bits + from] += (int16_t)(to % 7);
+            int16_t *const sum = &expected[block * shape->buffer_bits + from];
+            *sum = (int16_t)(*sum + (int16_t)(to % 7));
             if (from >= reach) reach = from + 1;
         }
         assert_int_equal(hc_circular_reach_bits(shape, send, block), reach);

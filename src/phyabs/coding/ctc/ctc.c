@@ -18,7 +18,7 @@ typedef struct {
     hc_symbol_shuffle shuffle;
     hc_ctc_layout layouts[HC_CTC_SIZES]; /* each laid out when first used */
     uint16_t inputs[HC_CTC_MAX_BITS + 1];
-    uint8_t bits[HC_CTC_MAX_BITS], word[3 * HC_CTC_MAX_BITS];
+    uint8_t bits[HC_CTC_MAX_BITS + 64], word[3 * HC_CTC_MAX_BITS];
 } ctc_codec;
 
 static hc_codec *create(hc_cpu_path path) {
@@ -71,11 +71,11 @@ static const hc_ctc_layout *layout_for(ctc_codec *codec, uint32_t block_bits) {
 
 /* From codec->bits to the circular buffer in codec->word. */
 static void encode_block(ctc_codec *codec, const hc_ctc_layout *layout, size_t bits) {
-    const size_t systematic_bits = 2 * (size_t)layout->couples;
+    const size_t couples = layout->couples, systematic_bits = 2 * couples;
     memset(codec->word + bits, 0, systematic_bits - bits);
     for (size_t i = 0; i < bits; i++) {
         const size_t input = codec->inputs[i];
-        codec->word[layout->places[0][input / 2].a + input % 2 * layout->couples] = codec->bits[i];
+        codec->word[layout->places[0][input / 2].a + input % 2 * couples] = codec->bits[i];
     }
     hc_ctc_encode(layout, codec->word);
     memmove(codec->word + bits, codec->word + systematic_bits, 2 * bits);

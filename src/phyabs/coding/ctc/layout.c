@@ -54,10 +54,11 @@ void hc_ctc_lay_out(size_t size, hc_ctc_layout *layout) {
 }
 
 void hc_ctc_list_inputs(const hc_ctc_layout *layout, uint32_t bits, uint16_t *inputs) {
-    for (uint32_t couple = 0; couple < layout->couples; couple++) {
-        *inputs = (uint16_t)(2 * couple);
-        inputs += layout->places[0][couple].a < bits;
-        *inputs = (uint16_t)(2 * couple + 1);
-        inputs += layout->places[0][couple].b < bits;
+    for (size_t couple = 0, couples = layout->couples; couple < couples; couple++) {
+        const hc_ctc_places at = layout->places[0][couple];
+        const size_t has_a = at.a < bits;
+        inputs[0] = (uint16_t)(2 * couple);
+        inputs[has_a] = (uint16_t)(2 * couple + 1);
+        inputs += has_a + (at.b < bits);
     }
 }

@@ -27,11 +27,11 @@ typedef struct {
 typedef struct {
     _Alignas(64) hc_ctc_octet priors[HC_CTC_MAX_COUPLES]; /* by input, with the systematic part */
     hc_ctc_octet messages[HC_CTC_MAX_COUPLES]; /* by input, then with A and B exchanged */
-    hc_ctc_octet metrics[HC_CTC_MAX_COUPLES];  /* alpha by state, later the LLRs of A and B */
+    hc_ctc_octet metrics[HC_CTC_MAX_COUPLES];  /* alpha by state, later the signs of A and B */
     _Alignas(64) hc_ctc_constituent first;
     _Alignas(64) hc_ctc_constituent second;
-    int16_t channel[6 * HC_CTC_MAX_COUPLES];  /* the whole codeword */
-    uint16_t llr_places[HC_CTC_MAX_BITS + 1]; /* of the block's bits, in `metrics` */
+    int16_t channel[6 * HC_CTC_MAX_COUPLES];   /* the whole codeword */
+    uint16_t sign_places[HC_CTC_MAX_BITS + 1]; /* of the block's bits, in `metrics` */
     const hc_ctc_layout *layout;
     uint32_t block_bits, buffer_bits;
 } hc_ctc_decoder;

@@ -25,6 +25,10 @@ _Static_assert(4 * FILLER_LLR <= PRIOR_RANGE, "the systematic metrics can serve 
 #define Y_SIGN(s, u) (1 - 2 * HC_CTC_Y(s, u))
 #define W_SIGN(s, u) (1 - 2 * HC_CTC_W(s, u))
 
+HC_INLINE hc_vo limit(hc_vo a, int16_t most) {
+    return hc_vo_min(hc_vo_max(a, hc_vo_all((int16_t)-most)), hc_vo_all(most));
+}
+
 HC_INLINE hc_vo add_parity(hc_vo metrics, hc_vo parity, int16_t u) {
     return HC_CTC_SUM(u) ? hc_vo_sub(metrics, parity) : hc_vo_add(metrics, parity);
 }
@@ -76,11 +80,11 @@ HC_INLINE hc_vo message_of(hc_vo extrinsic, hc_vo systematic) {
     return hc_vo_max(hc_vo_sub(ordered, best), hc_vo_all(-PRIOR_RANGE));
 }
 
-/* The LLRs of A and B, in the first two places. */
-HC_INLINE hc_vo llrs_of(hc_vo posterior) {
+/* The signs of the LLRs of A and B, -1, 0 or 1, in the first two places. */
+HC_INLINE hc_vo signs_of(hc_vo posterior) {
     const hc_vo best = hc_vo_max(hc_vo_pick(posterior, HC_OCTET(0, 0, 2, 1, 0, 0, 0, 0)),
                                  hc_vo_pick(posterior, HC_OCTET(1, 2, 3, 3, 0, 0, 0, 0)));
-    return hc_vo_sub(best, hc_vo_pick(best, HC_OCTET(2, 3, 0, 0, 0, 0, 0, 0)));
+    return limit(hc_vo_sub(best, hc_vo_pick(best, HC_OCTET(2, 3, 0, 0, 0, 0, 0, 0))), 1);
 }
 
 /* Each window's start becomes the end of the window `shift` places later. */
@@ -104,7 +108,7 @@ static void run_forward(hc_ctc_decoder *decoder, hc_ctc_constituent *code) {
     pass_on(code->alpha_start, end, WINDOWS - 1);
 }
 
-typedef enum { NOTHING, MESSAGES, MESSAGES_AND_LLRS } output;
+typedef enum { NOTHING, MESSAGES, MESSAGES_AND_SIGNS } output;
 
 HC_INLINE void run_backward(hc_ctc_decoder *decoder, hc_ctc_constituent *code, output wanted) {
     const size_t couples = decoder->layout->couples;
@@ -120,8 +124,8 @@ HC_INLINE void run_backward(hc_ctc_decoder *decoder, hc_ctc_constituent *code, o
             const hc_vo extrinsic = extrinsic_of(hc_vo_load(decoder->metrics + i), branch);
             hc_vo_store(decoder->messages + i,
                         message_of(extrinsic, hc_vo_load(code->systematic + i)));
-            if (wanted == MESSAGES_AND_LLRS)
-                hc_vo_store(decoder->metrics + i, llrs_of(hc_vo_add(extrinsic, priors)));
+            if (wanted == MESSAGES_AND_SIGNS)
+                hc_vo_store(decoder->metrics + i, signs_of(hc_vo_add(extrinsic, priors)));
         }
         hc_vo_store(end + window, beta);
     }
@@ -131,6 +135,7 @@ HC_INLINE void run_backward(hc_ctc_decoder *decoder, hc_ctc_constituent *code, o
 /* Short windows lean heavily on their starts, so an extra lap brings those up to date. */
 HC_INLINE void run_constituent(hc_ctc_decoder *decoder, hc_ctc_constituent *code, output wanted) {
     const size_t couples = decoder->layout->couples, half = sizeof(hc_ctc_octet) / 2;
+#pragma GCC unroll 4
     for (size_t i = 0; i < couples; i++)
         memcpy(decoder->priors + i, (const char *)decoder->messages + half * code->source[i], half);
     if (couples <= MAX_SHORT_COUPLES) {
@@ -141,16 +146,19 @@ HC_INLINE void run_constituent(hc_ctc_decoder *decoder, hc_ctc_constituent *code
     run_backward(decoder, code, wanted);
 }
 
-/* The first decoder runs last, so that the LLRs come out in the block's order. */
+/* The first decoder runs last, so that the signs come out in the block's order. */
 static bool iterate(hc_ctc_decoder *decoder, uint8_t *bits) {
     run_constituent(decoder, &decoder->second, MESSAGES);
-    run_constituent(decoder, &decoder->first, MESSAGES_AND_LLRS);
-    const int16_t *const llrs = (const int16_t *)decoder->metrics;
+    run_constituent(decoder, &decoder->first, MESSAGES_AND_SIGNS);
+    const int16_t *const signs = (const int16_t *)decoder->metrics;
+    const size_t count = decoder->block_bits;
+#pragma GCC unroll 8
+    for (size_t i = 0; i < count; i++) bits[i] = (uint8_t)signs[decoder->sign_places[i]];
     bool undecided = false;
-    for (size_t i = 0, count = decoder->block_bits; i < count; i++) {
-        const int16_t llr = llrs[decoder->llr_places[i]];
-        bits[i] = llr < 0;
-        undecided |= llr == 0;
+    for (size_t i = 0; i < count; i += HC_BYTE_LANES) {
+        const hc_vb sign = hc_vb_load(bits + i);
+        hc_vb_store(bits + i, hc_vb_is_negative(sign));
+        undecided |= hc_vb_any_negative(hc_vb_abs(sign) - 1, count - i);
     }
     return !undecided;
 }
@@ -158,8 +166,7 @@ static bool iterate(hc_ctc_decoder *decoder, uint8_t *bits) {
 static void read_llrs(const int16_t *soft, size_t count, int16_t *llr) {
     const hc_vo factor = hc_vo_all(ONE * STEPS_PER_NAT / HC_SOFT_STEPS_PER_NAT);
     for (size_t i = 0; i < count; i += 8 * HC_OCTETS) {
-        const hc_vo scaled = hc_vo_scale(hc_vo_load(soft + i), factor);
-        hc_vo_store(llr + i, hc_vo_min(hc_vo_max(scaled, hc_vo_all(-MAX_LLR)), hc_vo_all(MAX_LLR)));
+        hc_vo_store(llr + i, limit(hc_vo_scale(hc_vo_load(soft + i), factor), MAX_LLR));
     }
 }
 
@@ -222,7 +229,7 @@ static void prepare(hc_ctc_decoder *decoder, const hc_ctc_layout *layout, uint32
         decoder->second.source[slot_of[step]] =
             (uint16_t)(2 * (size_t)slot_of[couple] + couple % 2);
     }
-    uint16_t *const places = decoder->llr_places;
+    uint16_t *const places = decoder->sign_places;
     hc_ctc_list_inputs(layout, block_bits, places);
     for (size_t i = 0; i < block_bits; i++)
         places[i] = (uint16_t)(8 * slot_of[places[i] / 2] + places[i] % 2);

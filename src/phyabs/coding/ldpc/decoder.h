@@ -9,18 +9,27 @@
  * The stored message is what the saturating posterior really gained, so taking it out is exact.
  * The link tables are measured with this arithmetic: rebuild them after any change to it. */
 
+/* A column's posteriors are held twice over: entry i is bit (i + rotation) mod Zc. Each row that
+ * updates them writes them to another of the column's slots, in its own rotation. */
+enum { HC_LDPC_SLOTS = 3 };
+
 typedef struct {
-    int8_t *posterior; /* held twice over; entry i is bit (i + rotation) mod Zc */
-    uint32_t rotation;
+    uint32_t offset, rotation; /* the offset is in `posteriors` */
 } hc_ldpc_column;
+
+typedef struct {
+    uint32_t from, to; /* offsets in `posteriors` */
+} hc_ldpc_route;
 
 /* Working memory, private to the kernels. */
 typedef struct {
     _Alignas(64) int8_t messages[HC_LDPC_MAX_EDGES * HC_LDPC_MAX_ZC];
     int8_t channel[HC_LDPC_MAX_COLUMNS * HC_LDPC_MAX_ZC + 64]; /* the codeword without fillers */
-    int8_t pool[HC_LDPC_MAX_CORE_COLUMNS + HC_LDPC_MAX_ROW_EDGES][HC_LDPC_DOUBLED_BYTES];
-    hc_ldpc_column columns[HC_LDPC_MAX_CORE_COLUMNS];
-    int8_t *spare[HC_LDPC_MAX_ROW_EDGES]; /* a row writes here, then swaps with its columns */
+    int8_t posteriors[HC_LDPC_MAX_CORE_COLUMNS * HC_LDPC_SLOTS * HC_LDPC_DOUBLED_BYTES];
+    hc_ldpc_column columns[HC_LDPC_MAX_CORE_COLUMNS]; /* at the end of an iteration */
+    hc_ldpc_route routes[HC_LDPC_MAX_EDGES];          /* of the active rows' edges */
+    uint16_t first_edge[HC_LDPC_MAX_CORE_COLUMNS];
+    bool is_fresh;
     const hc_ldpc_graph *graph;
     uint32_t block_bits;
     uint32_t active_count;

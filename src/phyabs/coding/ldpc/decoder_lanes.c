@@ -18,18 +18,21 @@ static const int8_t correction[16] = {4, 4, 3, 3, 2, 2, 2, 2, 1, 1, 1, 1, 1, 1, 
 /* The magnitude of the LLR of a sum of two bits: min(a, b) + f(a + b) - f(|a - b|). */
 HC_INLINE hc_vb boxplus(hc_vb a, hc_vb b) {
     const hc_vb_lookup_table table = hc_vb_table(correction);
-    const hc_vb low = hc_vb_min(a, b), high = hc_vb_max(a, b) + LOOKUP_BIAS;
-    return low + hc_vb_lookup(table, high + low) - hc_vb_lookup(table, high - low);
+    const hc_vb low = hc_vb_min(a, b), sum = a + (b + LOOKUP_BIAS);
+    return low + hc_vb_lookup(table, sum) - hc_vb_lookup(table, sum - low - low);
 }
 
 HC_INLINE hc_vb magnitude(hc_vb llr) { return hc_vb_min(hc_vb_abs(llr), hc_vb_set(MAX_MAGNITUDE)); }
 
 static size_t vectors_in(size_t zc) { return (zc + HC_BYTE_LANES - 1) / HC_BYTE_LANES; }
 
+static inline uint32_t rotated_offset(hc_ldpc_column column, uint32_t shift, uint32_t zc) {
+    return column.offset + shift + (zc & -(uint32_t)(shift < column.rotation)) - column.rotation;
+}
+
 static inline const int8_t *rotated(const hc_ldpc_decoder *decoder, hc_ldpc_edge edge) {
-    const hc_ldpc_column *const column = &decoder->columns[edge.column];
-    const uint32_t wrap = decoder->graph->zc & -(uint32_t)(edge.shift < column->rotation);
-    return column->posterior + (edge.shift + wrap - column->rotation);
+    return decoder->posteriors +
+           rotated_offset(decoder->columns[edge.column], edge.shift, decoder->graph->zc);
 }
 
 static const int8_t *parity_channel(const hc_ldpc_decoder *decoder, size_t row) {
@@ -38,14 +41,14 @@ static const int8_t *parity_channel(const hc_ldpc_decoder *decoder, size_t row) 
 
 /* One vector of checks. `extension` is the LLR of their extension bits, which no other check
  * hears. A forward and a backward pass give each edge the boxplus of all the others. */
-HC_INLINE void update_checks(size_t degree, hc_vb extension, const int8_t *const *from,
-                             int8_t *const *to, size_t i, size_t zc, int8_t *messages) {
+HC_INLINE void update_checks(size_t degree, hc_vb extension, const hc_ldpc_route *routes,
+                             int8_t *posteriors, size_t zc, int8_t *messages) {
     hc_vb q[HC_LDPC_MAX_ROW_EDGES], before[HC_LDPC_MAX_ROW_EDGES], signs = extension;
     hc_vb after = magnitude(extension); /* the latest input, until the backward pass */
 #pragma GCC unroll 19
     for (size_t k = 0; k < degree; k++) {
-        q[k] =
-            hc_vb_sub_saturated(hc_vb_load(from[k] + i), hc_vb_load(messages + k * HC_BYTE_LANES));
+        q[k] = hc_vb_sub_saturated(hc_vb_load(posteriors + routes[k].from),
+                                   hc_vb_load(messages + k * HC_BYTE_LANES));
         signs ^= q[k];
         before[k] = k == 0 ? after : boxplus(before[k - 1], after);
         after = magnitude(q[k]);
@@ -57,43 +60,22 @@ HC_INLINE void update_checks(size_t degree, hc_vb extension, const int8_t *const
         if (done > 0) after = boxplus(after, magnitude(q[k]));
         const hc_vb posterior = hc_vb_add_saturated(q[k], hc_vb_with_sign(others, signs ^ q[k]));
         hc_vb_store(messages + k * HC_BYTE_LANES, posterior - q[k]);
-        hc_vb_store(to[k] + i, posterior);
-        hc_vb_store(to[k] + zc + i, posterior);
+        const size_t to = routes[k].to;
+        hc_vb_store(posteriors + to, posterior);
+        hc_vb_store(posteriors + zc + to, posterior);
     }
 }
 
-HC_INLINE void update_row(size_t degree, hc_ldpc_decoder *decoder, size_t row, int8_t *messages) {
-    const size_t zc = decoder->graph->zc;
-    const hc_ldpc_edge *const edges = decoder->graph->edges + decoder->graph->row_start[row];
+HC_INLINE void update_row(size_t degree, hc_ldpc_decoder *decoder, size_t zc, size_t row,
+                          const hc_ldpc_route *routes, int8_t *messages) {
     const int8_t *const extension = parity_channel(decoder, row);
-    const int8_t *from[HC_LDPC_MAX_ROW_EDGES];
-    int8_t *to[HC_LDPC_MAX_ROW_EDGES];
-#pragma GCC unroll 19
-    for (size_t k = 0; k < degree; k++) {
-        hc_ldpc_column *const column = &decoder->columns[edges[k].column];
-        from[k] = rotated(decoder, edges[k]);
-        to[k] = decoder->spare[k];
-        decoder->spare[k] = column->posterior;
-        *column = (hc_ldpc_column){to[k], edges[k].shift};
-    }
     /* Backwards, so that the second copy overwrites what the last vector spills past Zc. */
     for (size_t v = vectors_in(zc); v-- > 0; messages += degree * HC_BYTE_LANES) {
         const size_t i = v * HC_BYTE_LANES;
         const hc_vb llr = row < HC_LDPC_CORE_ROWS ? hc_vb_set(CERTAIN) : hc_vb_load(extension + i);
-        update_checks(degree, llr, from, to, i, zc, messages);
+        update_checks(degree, llr, routes, decoder->posteriors + i, zc, messages);
     }
 }
-
-/* One unrolled function for each degree that the base graphs have. */
-#define FOR_EACH_DEGREE(X) X(2) X(3) X(4) X(5) X(6) X(7) X(8) X(9) X(10) X(19)
-#define DEFINE_UPDATE(degree)                                                                      \
-    static void update_row_##degree(hc_ldpc_decoder *decoder, size_t row, int8_t *messages) {      \
-        update_row(degree, decoder, row, messages);                                                \
-    }
-#define LIST_UPDATE(degree) [degree] = update_row_##degree,
-FOR_EACH_DEGREE(DEFINE_UPDATE)
-static void (*const update_row_of_degree[])(hc_ldpc_decoder *, size_t,
-                                            int8_t *) = {FOR_EACH_DEGREE(LIST_UPDATE)};
 
 static size_t row_degree(const hc_ldpc_graph *graph, size_t row) {
     return (size_t)(graph->row_start[row + 1] - graph->row_start[row]);
@@ -115,14 +97,35 @@ static bool core_checks_hold(const hc_ldpc_decoder *decoder) {
     return true;
 }
 
+/* Unrolled for each degree that the base graphs have. */
+#define FOR_EACH_DEGREE(X) X(2) X(3) X(4) X(5) X(6) X(7) X(8) X(9) X(10) X(19)
+#define UPDATE_ROW(degree)                                                                         \
+    case degree:                                                                                   \
+        update_row(degree, decoder, zc, row, routes, messages);                                    \
+        break;
+
+/* From the second iteration, a column's first edge reads what its last edge wrote. */
+static void close_routes(hc_ldpc_decoder *decoder) {
+    const hc_ldpc_graph *const graph = decoder->graph;
+    for (size_t c = 0; c < graph->base->info_columns + HC_LDPC_CORE_ROWS; c++) {
+        const size_t e = decoder->first_edge[c];
+        decoder->routes[e].from =
+            rotated_offset(decoder->columns[c], graph->edges[e].shift, graph->zc);
+    }
+    decoder->is_fresh = false;
+}
+
 static bool iterate(hc_ldpc_decoder *decoder) {
-    const size_t edge_bytes = vectors_in(decoder->graph->zc) * HC_BYTE_LANES;
+    const size_t zc = decoder->graph->zc, edge_bytes = vectors_in(zc) * HC_BYTE_LANES;
+    const hc_ldpc_route *routes = decoder->routes;
     int8_t *messages = decoder->messages;
     for (size_t r = 0; r < decoder->active_count; r++) {
         const size_t row = decoder->active_rows[r], degree = row_degree(decoder->graph, row);
-        update_row_of_degree[degree](decoder, row, messages);
+        switch (degree) { FOR_EACH_DEGREE(UPDATE_ROW) default : break; }
+        routes += degree;
         messages += degree * edge_bytes;
     }
+    if (decoder->is_fresh) close_routes(decoder);
     return core_checks_hold(decoder);
 }
 
@@ -138,10 +141,14 @@ static void read_channel(hc_ldpc_decoder *decoder, const int16_t *soft) {
     hc_vb_store(sent + last, hc_vb_narrow(soft + last, SOFT_SHIFT));
 }
 
+static uint32_t slot_offset(size_t column, size_t slot) {
+    return (uint32_t)((column * HC_LDPC_SLOTS + slot) * HC_LDPC_DOUBLED_BYTES);
+}
+
 static void start_column(hc_ldpc_decoder *decoder, size_t c) {
     const size_t zc = decoder->graph->zc, info_columns = decoder->graph->base->info_columns;
     const int8_t *llr = decoder->channel + c * zc;
-    int8_t *const posterior = decoder->pool[c];
+    int8_t *const posterior = decoder->posteriors + slot_offset(c, 0);
     size_t count = zc; /* the rest are fillers */
     if (c >= info_columns)
         llr = parity_channel(decoder, c - info_columns);
@@ -153,7 +160,6 @@ static void start_column(hc_ldpc_decoder *decoder, size_t c) {
         for (size_t i = count; i < zc; i += HC_BYTE_LANES)
             hc_vb_store(posterior + copy * zc + i, hc_vb_set(CERTAIN));
     }
-    decoder->columns[c] = (hc_ldpc_column){posterior, 0};
 }
 
 static bool any_known(const int8_t *llr, size_t count) {
@@ -163,6 +169,34 @@ static bool any_known(const int8_t *llr, size_t count) {
     return false;
 }
 
+/* A column starts in slot 0. Its first edge, which is in a core row, writes slot 2; the others, of
+ * which there is at least one, write 0 and 1 by turns. Returns the number of edges. */
+static size_t plan_routes(hc_ldpc_decoder *decoder) {
+    const hc_ldpc_graph *const graph = decoder->graph;
+    const uint32_t zc = graph->zc;
+    uint32_t next[HC_LDPC_MAX_CORE_COLUMNS];
+    for (size_t c = 0; c < HC_LDPC_MAX_CORE_COLUMNS; c++) {
+        decoder->columns[c] = (hc_ldpc_column){slot_offset(c, 0), 0};
+        next[c] = slot_offset(c, 2);
+    }
+    for (size_t e = graph->row_start[HC_LDPC_CORE_ROWS]; e-- > 0;)
+        decoder->first_edge[graph->edges[e].column] = (uint16_t)e;
+    hc_ldpc_route *route = decoder->routes;
+    for (size_t r = 0; r < decoder->active_count; r++) {
+        const size_t row = decoder->active_rows[r];
+        for (size_t e = graph->row_start[row]; e < graph->row_start[row + 1]; e++) {
+            const hc_ldpc_edge edge = graph->edges[e];
+            hc_ldpc_column *const column = &decoder->columns[edge.column];
+            const uint32_t to = next[edge.column], home = slot_offset(edge.column, 0);
+            *route++ = (hc_ldpc_route){rotated_offset(*column, edge.shift, zc), to};
+            *column = (hc_ldpc_column){to, edge.shift};
+            next[edge.column] = to == home ? slot_offset(edge.column, 1) : home;
+        }
+    }
+    decoder->is_fresh = true;
+    return (size_t)(route - decoder->routes);
+}
+
 static void start(hc_ldpc_decoder *decoder, const hc_ldpc_graph *graph, uint32_t block_bits,
                   const int16_t *soft) {
     decoder->graph = graph;
@@ -170,18 +204,14 @@ static void start(hc_ldpc_decoder *decoder, const hc_ldpc_graph *graph, uint32_t
     read_channel(decoder, soft);
     for (size_t c = 0; c < graph->base->info_columns + HC_LDPC_CORE_ROWS; c++)
         start_column(decoder, c);
-    for (size_t k = 0; k < HC_LDPC_MAX_ROW_EDGES; k++)
-        decoder->spare[k] = decoder->pool[HC_LDPC_MAX_CORE_COLUMNS + k];
 
-    size_t edges = 0;
     decoder->active_count = 0;
     for (size_t row = 0; row < graph->base->rows; row++) {
         if (row >= HC_LDPC_CORE_ROWS && !any_known(parity_channel(decoder, row), graph->zc))
             continue;
         decoder->active_rows[decoder->active_count++] = (uint8_t)row;
-        edges += row_degree(graph, row);
     }
-    memset(decoder->messages, 0, edges * vectors_in(graph->zc) * HC_BYTE_LANES);
+    memset(decoder->messages, 0, plan_routes(decoder) * vectors_in(graph->zc) * HC_BYTE_LANES);
 }
 
 static bool decide(const hc_ldpc_decoder *decoder, uint8_t *bits) {
