@@ -52,10 +52,13 @@ void hc_legend_add_style(const hc_canvas *canvas, size_t entry) {
     }
 }
 
+/* gnuplot's own error bars blank the curve around each point. */
 void hc_legend_add_bars(const hc_canvas *canvas, size_t entry) {
+    const char *const colour = colours[entry % HC_COUNT(colours)];
     hc_text_printf(canvas->script,
-                   "with yerrorbars linecolor '%s' linewidth 0.6 pointtype 7 pointsize 0.25",
-                   colours[entry % HC_COUNT(colours)]);
+                   ", '-' using 1:3:(0):($4-$3) with vectors nohead linecolor '%s' linewidth 0.7"
+                   ", '-' using 1:2 with points linecolor '%s' pointtype 7 pointsize 0.25",
+                   colour, colour);
 }
 
 static void draw_sample(const hc_canvas *canvas, size_t entry, double x, double y, double length) {

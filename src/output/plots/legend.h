@@ -18,7 +18,8 @@ void hc_legend_draw(const hc_canvas *canvas, const hc_legend *legend);
 /* Writes how the curve of that entry is drawn, for a plot command. */
 void hc_legend_add_style(const hc_canvas *canvas, size_t entry);
 
-/* The same for its error bars, from columns x, y, low and high. On paper only. */
+/* Adds its bars and points, which take two more copies of the data: x, y, low, high. On paper only.
+ */
 void hc_legend_add_bars(const hc_canvas *canvas, size_t entry);
 
 #endif

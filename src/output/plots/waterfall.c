@@ -5,7 +5,7 @@
 #include "output/analysis/runs.h"
 #include "output/plots/page.h"
 
-enum { Y_TICK_CHARACTERS = 5 };
+enum { Y_TICK_CHARACTERS = 4 };
 
 typedef struct {
     const char *column, *interval; /* SQL: the estimate; its lower and upper bound */
@@ -83,6 +83,15 @@ static void add_points(const waterfall *plot, int64_t run_id, double floor_y, hc
     hc_text_add(script, "e\n");
 }
 
+/* Plain text throughout, so the powers of ten are written with superscript characters. */
+static void set_log_axis(hc_text *script, double floor_y, bool on_paper) {
+    static const char *const digits[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    hc_text_printf(script, "set logscale y\nset yrange [%g:1]\nset ytics 10\n", floor_y);
+    for (int power = 1; on_paper && power <= (int)lround(-log10(floor_y)); power++)
+        hc_text_printf(script, "set ytics add ('10⁻%s%s' 1e-%d)\n",
+                       power > 9 ? digits[power / 10 % 10] : "", digits[power % 10], power);
+}
+
 static void draw(const waterfall *plot, const hc_plot_request *request, hc_text *script) {
     const bool has_bars = request->medium != HC_MEDIUM_TERMINAL;
     const hc_page page =
@@ -90,8 +99,7 @@ static void draw(const waterfall *plot, const hc_plot_request *request, hc_text 
     const double floor_y =
         plot->kind->is_logarithmic ? fmin(0.1, pow(10, floor(log10(plot->y.low)))) : 0;
     if (plot->kind->is_logarithmic)
-        hc_text_printf(script, "set logscale y\nset yrange [%g:1]\nset ytics 10 format %s\n",
-                       floor_y, has_bars ? "'10^{%L}' enhanced" : "'%g'");
+        set_log_axis(script, floor_y, has_bars);
     else
         hc_text_printf(script, "set yrange [0:%g]\n", plot->y.high > 0 ? 1.05 * plot->y.high : 1);
     const double margin_db = (plot->x.high - plot->x.low) / 100; /* keeps bars off the frame */
@@ -99,16 +107,14 @@ static void draw(const waterfall *plot, const hc_plot_request *request, hc_text 
                      (hc_range){plot->x.low - margin_db, plot->x.high + margin_db});
     hc_canvas_captions(&page.canvas, page.frame, has_bars ? NULL : plot->kind->label, "Es/N0 (dB)",
                        plot->kind->label, Y_TICK_CHARACTERS);
-    hc_text_add(script, "set errorbars 0.5\nset pointintervalbox 0\n");
     for (size_t i = 0; i < plot->count; i++) {
         hc_text_printf(script, "%s'-' using 1:2 ", i ? ", " : "plot ");
         hc_legend_add_style(&page.canvas, i);
-        if (has_bars) hc_text_add(script, ", '-' ");
         if (has_bars) hc_legend_add_bars(&page.canvas, i);
     }
     hc_text_add(script, "\n");
     for (size_t i = 0; i < plot->count; i++)
-        for (int copy = 0; copy <= has_bars; copy++)
+        for (int copy = 0; copy < (has_bars ? 3 : 1); copy++)
             add_points(plot, plot->run_ids[i], floor_y, script);
     hc_page_end(&page);
 }
