@@ -42,8 +42,7 @@ typedef struct {
     uint32_t block_bits;  /* information bits of one code block, with CRCs */
     uint32_t buffer_bits; /* length of one circular buffer */
     uint32_t version_start[HC_REDUNDANCY_VERSIONS];
-    uint32_t
-        decodable_bits; /* the shortest head of the buffer that is sure to decode without noise */
+    uint32_t decodable_bits; /* a head of the buffer this long always decodes without noise */
 } hc_block_shape;
 
 typedef struct {

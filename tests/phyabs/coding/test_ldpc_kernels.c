@@ -119,8 +119,8 @@ static void assert_twin_follows(hc_cpu_path path, const hc_ldpc_graph *graph, ui
                          hc_ldpc_decoding_c.decide(&reference, expected));
         assert_memory_equal(bits, expected, block_bits);
         for (size_t c = 0; c < graph->base->info_columns + HC_LDPC_CORE_ROWS; c++)
-            assert_memory_equal(twin.columns[c].posterior, reference.columns[c].posterior,
-                                graph->zc);
+            assert_memory_equal(twin.posteriors + twin.columns[c].offset,
+                                reference.posteriors + reference.columns[c].offset, graph->zc);
     }
 }
 
