@@ -20,6 +20,7 @@ typedef struct {
     const hc_formats *formats;
     const hc_receiver_kernels *kernels;
     hc_fading *fading;
+    hc_random_purpose fading_stream;
 } hc_band;
 
 static inline hc_span hc_tones_of(const hc_band *band, hc_span blocks) {

@@ -1,33 +1,7 @@
 #include "core/engine/band.h"
 
 #include "base/units.h"
-
-static hc_fading *create_fading(const hc_band *band, hc_random_purpose stream, hc_arena *arena) {
-    const hc_network *const network = band->network;
-    const hc_scenario *const scenario = network->scenario;
-    const hc_fading_config config = {.profile = hc_delay_profile_at(scenario->channel.fading),
-                                     .ue_count = network->ue_count,
-                                     .links_per_ue = network->links_per_ue,
-                                     .rx_antennas = (size_t)band->config->rx_antennas,
-                                     .tx_antennas = (size_t)band->config->tx_antennas,
-                                     .tone_count = band->tone_count,
-                                     .tone_spacing_hz =
-                                         band->grid.block_hz / (double)band->tones_per_block,
-                                     .step_s = band->grid.subframe_s,
-                                     .knots_per_cycle = scenario->channel.updates_per_doppler_cycle,
-                                     .cpu_path = network->cpu_path};
-    hc_fading *const fading = hc_fading_create(&config, arena);
-    const double doppler_hz =
-        hc_doppler_hz(scenario->ues.population.speed_kmh, scenario->carrier.frequency_ghz);
-    for (uint32_t ue = 0; fading && ue < network->ue_count; ue++) {
-        hc_fading_set_doppler(fading, ue, doppler_hz);
-        for (size_t link = 0; link < network->links_per_ue; link++)
-            hc_fading_seed_link(
-                fading, ue, link,
-                hc_random_stream(network->origin, stream, ue, hc_link_cells(network, ue)[link]));
-    }
-    return fading;
-}
+#include "core/engine/link_fading.h"
 
 const hc_formats *hc_band_formats(const hc_air_interface *interface, const hc_scenario *scenario,
                                   const hc_link_table *table, hc_arena *arena, hc_error *error) {
@@ -53,9 +27,10 @@ bool hc_band_init(hc_band *band, const hc_air_interface *interface, const hc_net
                       .noise_mw =
                           (float)hc_from_db(hc_noise_dbm(grid.block_hz, config->noise_figure_db)),
                       .formats = hc_band_formats(interface, scenario, table, arena, error),
-                      .kernels = hc_receiver_kernels_for(network->cpu_path)};
+                      .kernels = hc_receiver_kernels_for(network->cpu_path),
+                      .fading_stream = interface->fading_stream};
     if (!band->formats) return false;
-    band->fading = create_fading(band, interface->fading_stream, arena);
+    band->fading = hc_band_fading_create(band, band->fading_stream, arena);
     return band->fading || hc_out_of_memory(error);
 }
 
