@@ -3,6 +3,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "base/spool.h"
+
 /* One struct per table, one field per column. database/schema.c gives each column's unit and
  * meaning. A field marked "or NaN" is stored as NULL when it is NaN; all others must be finite. */
 
@@ -22,7 +24,16 @@ typedef struct {
 typedef struct {
     int64_t ue_id, cell_id;
     double x_m, y_m, coupling_gain_db, geometry_db;
+    double height_m, speed_kmh;
+    int64_t indoor, in_car, los;
+    double distance_m, antenna_gain_db, path_loss_db, penetration_db, shadowing_db, snr_db;
+    const char *traffic; /* NULL means "full_buffer" */
 } hc_ue_record;
+
+typedef struct {
+    int64_t ue_id, rank, cell_id; /* rank 1 is the strongest */
+    double coupling_gain_db;
+} hc_interferer_record;
 
 typedef struct {
     int64_t ue_id;
@@ -31,6 +42,12 @@ typedef struct {
     /* Or NaN: the UE was never scheduled. */
     double sinr_db, effective_sinr_db, mean_mcs, pinned_share, first_bler, tx_power_dbm;
     int64_t first_sends, first_errors, finished_blocks, lost_blocks, sends;
+    int64_t offered_bits, delivered_bits, dropped_bits, queued_bits, overflow_packets;
+    double offered_mbps; /* or NaN: a full buffer */
+    /* Or NaN: not VoIP. */
+    double packets, packet_loss, packet_delay_ms, packet_delay_p98_ms, outage;
+    /* Or NaN: UEs do not move. */
+    double handovers_per_s, ping_pongs_per_s, handover_failures_per_s, radio_link_failures_per_s;
 } hc_ue_kpi_record;
 
 typedef struct {
@@ -39,8 +56,38 @@ typedef struct {
     double throughput_mbps, spectral_efficiency;
     int64_t ues;
     double load;
-    double iot_db; /* or NaN: the downlink */
+    double iot_db;       /* or NaN: the downlink */
+    double offered_mbps; /* or NaN: full buffers */
 } hc_cell_kpi_record;
+
+/* The next three go through spools, so their texts must be string literals. */
+
+typedef struct {
+    int64_t ue_id;
+    double time_s;
+    int64_t from_cell, to_cell; /* `to_cell` is negative if there is none */
+    const char *outcome;        /* "success", "ping_pong", "failure" or "rlf" */
+    int64_t state;
+    double stay_s; /* or NaN: the stay began before the drop */
+} hc_handover_record;
+
+typedef struct {
+    hc_record_direction direction;
+    int64_t ue_id, file_id; /* `ue_id` is -1 for a refused user of FTP model 1 */
+    double arrival_s;
+    int64_t size_bits, delivered_bits;
+    double duration_s, user_throughput_mbps;
+    const char *outcome; /* "finished", "unfinished" or "refused" */
+} hc_file_record;
+
+typedef struct {
+    int64_t ue_id;
+    hc_record_direction direction;
+    double time_s, x_m, y_m;
+    int64_t cell_id; /* negative if there is none */
+    double geometry_db, throughput_mbps;
+    double sinr_db, mcs; /* or NaN: not scheduled */
+} hc_trace_record;
 
 typedef struct {
     hc_record_direction direction;
@@ -76,6 +123,9 @@ typedef struct {
     const hc_audit_record *audit;
     const hc_link_point_record *link_points;
     size_t ue_count, ue_kpi_count, cell_kpi_count, audit_count, link_point_count;
+    const hc_interferer_record *interferers;
+    size_t interferer_count;
+    hc_spool *handovers, *files, *traces; /* each may be NULL */
 } hc_drop_record;
 
 #endif

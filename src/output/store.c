@@ -139,8 +139,12 @@ static void add_drop(hc_database *db, int64_t run_id, const hc_drop_record *drop
     const hc_row_owner owner = {run_id, drop->drop_id};
     hc_rows_insert(db, HC_TABLE_DROPS, owner, drop, 1);
     hc_rows_insert(db, HC_TABLE_UES, owner, drop->ues, drop->ue_count);
+    hc_rows_insert(db, HC_TABLE_INTERFERERS, owner, drop->interferers, drop->interferer_count);
     hc_rows_insert(db, HC_TABLE_UE_KPIS, owner, drop->ue_kpis, drop->ue_kpi_count);
     hc_rows_insert(db, HC_TABLE_CELL_KPIS, owner, drop->cell_kpis, drop->cell_kpi_count);
+    hc_rows_insert_spool(db, HC_TABLE_HANDOVERS, owner, drop->handovers);
+    hc_rows_insert_spool(db, HC_TABLE_FILES, owner, drop->files);
+    hc_rows_insert_spool(db, HC_TABLE_TRACES, owner, drop->traces);
     hc_rows_insert(db, HC_TABLE_AUDIT, owner, drop->audit, drop->audit_count);
     hc_rows_insert(db, HC_TABLE_LINK_POINTS, owner, drop->link_points, drop->link_point_count);
     hc_sql_run(db, "DELETE FROM summary WHERE run_id = %lld", run_id);

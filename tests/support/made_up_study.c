@@ -59,7 +59,7 @@ static void fill_direction(made_up_drop *drop, made_up_run run, hc_record_direct
     hc_cell_kpi_record *const cells = drop->cell_kpis + drop->record.cell_kpi_count;
     drop->record.cell_kpi_count += MADE_UP_CELLS;
     for (int c = 0; c < MADE_UP_CELLS; c++)
-        cells[c] = (hc_cell_kpi_record){c, direction, 0, 0, 7, 1, up ? 6.0 + c : NAN};
+        cells[c] = (hc_cell_kpi_record){c, direction, 0, 0, 7, 1, up ? 6.0 + c : NAN, NAN};
     for (int u = 0; u < MADE_UP_UES; u++) {
         const double rank = (double)(u + 1 + drop->record.drop_id);
         const double mbps = ((run.gain ? run.gain : 1) * rank + run.bonus_mbps) / (up ? 2 : 1);
@@ -73,6 +73,16 @@ static void fill_direction(made_up_drop *drop, made_up_run run, hc_record_direct
             .first_errors = u,
             .finished_blocks = 100,
             .lost_blocks = 1,
+            .offered_mbps = NAN,
+            .packets = NAN,
+            .packet_loss = NAN,
+            .packet_delay_ms = NAN,
+            .packet_delay_p98_ms = NAN,
+            .outage = NAN,
+            .handovers_per_s = NAN,
+            .ping_pongs_per_s = NAN,
+            .handover_failures_per_s = NAN,
+            .radio_link_failures_per_s = NAN,
         };
         cells[u % MADE_UP_CELLS].throughput_mbps += mbps;
         cells[u % MADE_UP_CELLS].spectral_efficiency += mbps / 10;
@@ -86,9 +96,12 @@ void made_up_fill(made_up_drop *drop, made_up_run run, int64_t drop_id) {
                                     .cell_kpis = drop->cell_kpis,
                                     .ue_count = MADE_UP_UES};
     for (int u = 0; u < MADE_UP_UES; u++)
-        drop->ues[u] =
-            (hc_ue_record){u,          u % MADE_UP_CELLS,        12 * u * cos(u), 12 * u * sin(u),
-                           -100.0 - u, (double)(u - 5 + drop_id)};
+        drop->ues[u] = (hc_ue_record){.ue_id = u,
+                                      .cell_id = u % MADE_UP_CELLS,
+                                      .x_m = 12 * u * cos(u),
+                                      .y_m = 12 * u * sin(u),
+                                      .coupling_gain_db = -100.0 - u,
+                                      .geometry_db = (double)(u - 5 + drop_id)};
     if (run.content == BOTH_DIRECTIONS) fill_direction(drop, run, HC_RECORD_DL);
     if (run.content != GEOMETRY_ONLY) fill_direction(drop, run, HC_RECORD_UL);
 }

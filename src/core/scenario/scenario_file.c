@@ -4,11 +4,11 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "base/encoding.h"
 #include "base/file.h"
 #include "base/suggest.h"
 #include "core/scenario/presets.h"
 #include "core/scenario/yaml/document.h"
-#include "core/scenario/yaml/encoding.h"
 
 /* Moves the text into the arena. */
 static const char *keep(hc_text *text, hc_arena *arena) {

@@ -6,6 +6,7 @@ static const char *const declarations[] = {
     [HC_COLUMN_RUN_ID] = "INTEGER NOT NULL",
     [HC_COLUMN_DROP_ID] = "INTEGER NOT NULL",
     [HC_COLUMN_INTEGER] = "INTEGER NOT NULL",
+    [HC_COLUMN_ID_OR_NULL] = "INTEGER",
     [HC_COLUMN_REAL] = "REAL NOT NULL",
     [HC_COLUMN_REAL_OR_NULL] = "REAL",
     [HC_COLUMN_TEXT] = "TEXT NOT NULL",
@@ -67,21 +68,27 @@ void hc_tables_check(hc_database *db) {
     for (size_t i = 0; i < HC_TABLES; i++) sqlite3_finalize(prepare_insert(db, &hc_tables[i]));
 }
 
-static int bind_value(sqlite3_stmt *insert, int place, hc_column_type type, hc_row_owner owner,
+static int bind_value(sqlite3_stmt *insert, int place, const hc_column *column, hc_row_owner owner,
                       const void *field) {
-    switch (type) {
+    switch (column->type) {
     case HC_COLUMN_RUN_ID:
         return sqlite3_bind_int64(insert, place, owner.run_id);
     case HC_COLUMN_DROP_ID:
         return sqlite3_bind_int64(insert, place, owner.drop_id);
     case HC_COLUMN_INTEGER:
         return sqlite3_bind_int64(insert, place, *(const int64_t *)field);
+    case HC_COLUMN_ID_OR_NULL: {
+        const int64_t id = *(const int64_t *)field;
+        return id < 0 ? sqlite3_bind_null(insert, place) : sqlite3_bind_int64(insert, place, id);
+    }
     case HC_COLUMN_REAL:
     case HC_COLUMN_REAL_OR_NULL: /* SQLite stores NaN as NULL */
         return sqlite3_bind_double(insert, place, *(const double *)field);
     case HC_COLUMN_TEXT:
-    case HC_COLUMN_NUMBER_OR_TEXT:
-        return sqlite3_bind_text(insert, place, *(const char *const *)field, -1, SQLITE_STATIC);
+    case HC_COLUMN_NUMBER_OR_TEXT: {
+        const char *const text = *(const char *const *)field;
+        return sqlite3_bind_text(insert, place, text ? text : column->fallback, -1, SQLITE_STATIC);
+    }
     case HC_COLUMN_DIRECTION:
         return sqlite3_bind_text(insert, place,
                                  hc_direction_names[*(const hc_record_direction *)field], -1,
@@ -105,7 +112,7 @@ static void insert_row(hc_database *db, sqlite3_stmt *insert, const hc_table *ta
                          table->name, column->name, *(const double *)field);
             return;
         }
-        hc_sql_check(db, bind_value(insert, (int)i + 1, column->type, owner, field));
+        hc_sql_check(db, bind_value(insert, (int)i + 1, column, owner, field));
     }
     hc_sql_check(db, sqlite3_step(insert));
     sqlite3_reset(insert);
@@ -118,4 +125,18 @@ void hc_rows_insert(hc_database *db, hc_table_id table_id, hc_row_owner owner, c
     for (size_t i = 0; i < count && !db->fault.status; i++)
         insert_row(db, insert, table, owner, (const char *)records + i * table->record_size);
     sqlite3_finalize(insert);
+}
+
+void hc_rows_insert_spool(hc_database *db, hc_table_id table_id, hc_row_owner owner,
+                          hc_spool *spool) {
+    enum { CHUNK_RECORDS = 1024 };
+    if (!spool) return;
+    hc_arena arena = {0};
+    void *const chunk = hc_arena_alloc(&arena, CHUNK_RECORDS, hc_tables[table_id].record_size);
+    size_t count = 0;
+    for (size_t first = 0; hc_sql_check_memory(db, !chunk); first += count) {
+        if (!hc_spool_read(spool, first, CHUNK_RECORDS, chunk, &count, &db->fault) || !count) break;
+        hc_rows_insert(db, table_id, owner, chunk, count);
+    }
+    hc_arena_free(&arena);
 }

@@ -16,5 +16,8 @@ void hc_tables_check(hc_database *db);
 /* `records` is an array of the table's record type. */
 void hc_rows_insert(hc_database *db, hc_table_id table_id, hc_row_owner owner, const void *records,
                     size_t count);
+/* The same for a spool of them, which may be NULL. */
+void hc_rows_insert_spool(hc_database *db, hc_table_id table_id, hc_row_owner owner,
+                          hc_spool *spool);
 
 #endif

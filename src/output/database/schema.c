@@ -3,17 +3,20 @@
 #include "base/error.h"
 
 #define COLUMN(field, type, title, unit, meaning)                                                  \
-    { #field, offsetof(RECORD, field), HC_COLUMN_##type, title, unit, meaning }
+    { #field, offsetof(RECORD, field), HC_COLUMN_##type, title, unit, meaning, NULL }
 #define RUN_ID                                                                                     \
-    { "run_id", 0, HC_COLUMN_RUN_ID, "Run", "", "The run, counted from 1" }
+    { "run_id", 0, HC_COLUMN_RUN_ID, "Run", "", "The run, counted from 1", NULL }
 #define DROP_ID                                                                                    \
-    { "drop_id", 0, HC_COLUMN_DROP_ID, "Drop", "", "The drop, or SNR point, from 0 in each run" }
+    {                                                                                              \
+        "drop_id", 0, HC_COLUMN_DROP_ID, "Drop", "", "The drop, or SNR point, from 0 in each run", \
+            NULL                                                                                   \
+    }
 #define UE_ID COLUMN(ue_id, INTEGER, "UE", "", "The UE, counted from 0 in each drop")
 #define CELL_ID COLUMN(cell_id, INTEGER, "Cell", "", "The cell, counted from 0")
 #define LINK_DIRECTION COLUMN(direction, DIRECTION, "Direction", "", "'dl' or 'ul'")
 
 #define RUN_COLUMN(field, type, title, meaning)                                                    \
-    { #field, offsetof(hc_run_row, run.field), HC_COLUMN_##type, title, "", meaning }
+    { #field, offsetof(hc_run_row, run.field), HC_COLUMN_##type, title, "", meaning, NULL }
 #define RECORD hc_run_row
 static const hc_column runs[] = {
     RUN_ID,
@@ -62,6 +65,32 @@ static const hc_column ues[] = {
            "Antenna gains less all losses to the serving cell, without fast fading"),
     COLUMN(geometry_db, REAL, "Geometry", "dB",
            "Wideband downlink SINR with every cell at full power, without fast fading"),
+    COLUMN(height_m, REAL, "UE height", "m", "Height of the antenna above the ground"),
+    COLUMN(speed_kmh, REAL, "Speed", "km/h", "The UE's speed"),
+    COLUMN(indoor, INTEGER, "Indoors", "", "1 for a UE in a building, else 0"),
+    COLUMN(in_car, INTEGER, "In a car", "", "1 for a UE in a car, else 0"),
+    COLUMN(los, INTEGER, "Line of sight", "", "1 with a line of sight to the serving cell, else 0"),
+    COLUMN(distance_m, REAL, "Distance", "m", "Distance to the serving cell"),
+    COLUMN(antenna_gain_db, REAL, "Antenna gain", "dB",
+           "Antenna gains of the serving link, less the feeder loss"),
+    COLUMN(path_loss_db, REAL, "Path loss", "dB", "Path loss to the serving cell"),
+    COLUMN(penetration_db, REAL, "Penetration loss", "dB", "Loss into the building or car"),
+    COLUMN(shadowing_db, REAL, "Shadowing", "dB", "Shadowing of the serving link, as a loss"),
+    COLUMN(snr_db, REAL, "SNR", "dB", "Wideband downlink SNR, without interference or fast fading"),
+    {"traffic", offsetof(RECORD, traffic), HC_COLUMN_TEXT, "Traffic", "",
+     "'full_buffer', 'ftp', 'ftp1' or 'voip'", "full_buffer"},
+};
+#undef RECORD
+
+#define RECORD hc_interferer_record
+static const hc_column interferers[] = {
+    RUN_ID,
+    DROP_ID,
+    UE_ID,
+    COLUMN(rank, INTEGER, "Rank", "", "Place among the UE's other cells, strongest first"),
+    CELL_ID,
+    COLUMN(coupling_gain_db, REAL, "Interferer's coupling gain", "dB",
+           "Antenna gains less all losses to that cell at the drop's start, without fast fading"),
 };
 #undef RECORD
 
@@ -97,6 +126,29 @@ static const hc_column ue_kpis[] = {
     COLUMN(sends, INTEGER, "Sends", "", "First sends and retransmissions"),
     COLUMN(harq_feedback_kbps, REAL, "HARQ feedback", "kbit/s",
            "Answers to sends, and requests for a part of a codeword; they travel the other way"),
+    COLUMN(offered_bits, INTEGER, "Offered data", "bit",
+           "Data that arrived in the measured time: the sum of the next three"),
+    COLUMN(delivered_bits, INTEGER, "Delivered data", "bit", "The part that was delivered"),
+    COLUMN(dropped_bits, INTEGER, "Dropped data", "bit", "The part that was refused or given up"),
+    COLUMN(queued_bits, INTEGER, "Queued data", "bit", "The part that still waited at the end"),
+    COLUMN(overflow_packets, INTEGER, "Refused files and packets", "",
+           "Files or packets refused because a queue, or the pool of FTP model 1 users, was full"),
+    COLUMN(offered_mbps, REAL_OR_NULL, "Offered traffic per UE", "Mbit/s",
+           "Offered bits over measured time; NULL for a full buffer"),
+    COLUMN(packets, REAL_OR_NULL, "Packets", "", "VoIP packets; NULL for other traffic"),
+    COLUMN(packet_loss, REAL_OR_NULL, "Packet loss", "", "Share of VoIP packets lost or late"),
+    COLUMN(packet_delay_ms, REAL_OR_NULL, "Mean packet delay", "ms", "Mean delay of VoIP packets"),
+    COLUMN(packet_delay_p98_ms, REAL_OR_NULL, "Packet delay, 98th percentile", "ms",
+           "98th percentile of that delay"),
+    COLUMN(outage, REAL_OR_NULL, "Outage", "", "1 when packet_loss is over 2 %, else 0"),
+    COLUMN(handovers_per_s, REAL_OR_NULL, "Handovers", "1/s",
+           "Successful handovers, ping-pongs included; NULL when UEs do not move"),
+    COLUMN(ping_pongs_per_s, REAL_OR_NULL, "Ping-pongs", "1/s",
+           "Handovers back to the previous cell after a short stay"),
+    COLUMN(handover_failures_per_s, REAL_OR_NULL, "Handover failures", "1/s",
+           "Handovers that failed, as TR 36.839 defines it"),
+    COLUMN(radio_link_failures_per_s, REAL_OR_NULL, "Radio link failures", "1/s",
+           "Radio link failures, as TR 36.839 defines them"),
 };
 #undef RECORD
 
@@ -114,6 +166,63 @@ static const hc_column cell_kpis[] = {
     COLUMN(iot_db, REAL_OR_NULL, "Interference over thermal noise", "dB",
            "Mean in dB of (interference + noise) / noise over blocks and time, before fast "
            "fading; NULL in the downlink"),
+    COLUMN(offered_mbps, REAL_OR_NULL, "Offered traffic per cell", "Mbit/s",
+           "Offered bits over measured time; NULL with full buffers"),
+};
+#undef RECORD
+
+#define RECORD hc_handover_record
+static const hc_column handovers[] = {
+    RUN_ID,
+    DROP_ID,
+    UE_ID,
+    COLUMN(time_s, REAL, "Time", "s", "When the handover or failure happened"),
+    COLUMN(from_cell, INTEGER, "Source cell", "", "The cell that served the UE before"),
+    COLUMN(to_cell, ID_OR_NULL, "Target cell", "", "The cell that it went to; NULL if none"),
+    COLUMN(outcome, TEXT, "Outcome", "", "'success', 'ping_pong', 'failure' or 'rlf'"),
+    COLUMN(state, INTEGER, "State", "", "The handover's state, 1 to 3, as in TR 36.839"),
+    COLUMN(stay_s, REAL_OR_NULL, "Time of stay", "s", "Time in the source cell; NULL if unknown"),
+};
+#undef RECORD
+
+#define RECORD hc_file_record
+static const hc_column files[] = {
+    RUN_ID,
+    DROP_ID,
+    LINK_DIRECTION,
+    /* A key cannot be NULL, so the field is stored twice. */
+    {"queue_id", offsetof(RECORD, ue_id), HC_COLUMN_INTEGER, "Queue", "",
+     "The queue that the file came to: its UE's, or -1 for a full pool of FTP model 1 users", NULL},
+    COLUMN(file_id, INTEGER, "File", "", "The file's number in that queue"),
+    COLUMN(ue_id, ID_OR_NULL, "UE", "", "The UE; NULL for a refused user of FTP model 1"),
+    COLUMN(arrival_s, REAL, "Arrival", "s", "When the file arrived"),
+    COLUMN(size_bits, INTEGER, "File size", "bit", "The file's size"),
+    COLUMN(delivered_bits, INTEGER, "Delivered data", "bit", "The part that was delivered"),
+    COLUMN(duration_s, REAL, "Transfer time", "s",
+           "From arrival until the last bit, or until the drop's end"),
+    COLUMN(user_throughput_mbps, REAL, "User-perceived throughput", "Mbit/s",
+           "Delivered bits over that time; 0 for a refused file"),
+    COLUMN(outcome, TEXT, "Outcome", "", "'finished', 'unfinished' or 'refused'"),
+};
+#undef RECORD
+
+#define RECORD hc_trace_record
+static const hc_column traces[] = {
+    RUN_ID,
+    DROP_ID,
+    UE_ID,
+    LINK_DIRECTION,
+    COLUMN(time_s, REAL, "Time", "s", "The sample's time"),
+    COLUMN(x_m, REAL, "x", "m", "Position along x"),
+    COLUMN(y_m, REAL, "y", "m", "Position along y"),
+    COLUMN(cell_id, ID_OR_NULL, "Serving cell", "", "The serving cell; NULL if none"),
+    COLUMN(geometry_db, REAL, "Geometry", "dB",
+           "Wideband downlink SINR with every cell at full power, without fast fading"),
+    COLUMN(sinr_db, REAL_OR_NULL, "SINR", "dB",
+           "SINR after the receiver since the last sample; NULL if not scheduled"),
+    COLUMN(mcs, REAL_OR_NULL, "MCS", "", "Mean MCS since the last sample; NULL if not scheduled"),
+    COLUMN(throughput_mbps, REAL, "Throughput", "Mbit/s",
+           "Bits delivered over the time since the last sample"),
 };
 #undef RECORD
 
@@ -198,8 +307,12 @@ const hc_table hc_tables[HC_TABLES] = {
     [HC_TABLE_DROPS] = TABLE(drops, 2, hc_drop_record),
     [HC_TABLE_CELLS] = TABLE(cells, 2, hc_cell_record),
     [HC_TABLE_UES] = TABLE(ues, 3, hc_ue_record),
+    [HC_TABLE_INTERFERERS] = TABLE(interferers, 4, hc_interferer_record),
     [HC_TABLE_UE_KPIS] = TABLE(ue_kpis, 4, hc_ue_kpi_record),
     [HC_TABLE_CELL_KPIS] = TABLE(cell_kpis, 4, hc_cell_kpi_record),
+    [HC_TABLE_HANDOVERS] = TABLE(handovers, 4, hc_handover_record),
+    [HC_TABLE_FILES] = TABLE(files, 5, hc_file_record),
+    [HC_TABLE_TRACES] = TABLE(traces, 5, hc_trace_record),
     [HC_TABLE_AUDIT] = TABLE(audit, 4, hc_audit_record),
     [HC_TABLE_LINK_POINTS] = TABLE(link_points, 2, hc_link_point_record),
     [HC_TABLE_SUMMARY] = TABLE(summary, 3, hc_summary_row),

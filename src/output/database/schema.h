@@ -16,6 +16,7 @@ typedef enum {
     HC_COLUMN_RUN_ID, /* these two are not in the record: the writer knows them */
     HC_COLUMN_DROP_ID,
     HC_COLUMN_INTEGER,
+    HC_COLUMN_ID_OR_NULL, /* an integer, stored as NULL when it is negative */
     HC_COLUMN_REAL,
     HC_COLUMN_REAL_OR_NULL,
     HC_COLUMN_TEXT,
@@ -28,6 +29,7 @@ typedef struct {
     size_t offset; /* in the table's record */
     hc_column_type type;
     const char *title, *unit, *meaning; /* `title` labels an axis; `unit` may be "" */
+    const char *fallback;               /* stored in place of a text that is NULL */
 } hc_column;
 
 typedef struct {
@@ -44,8 +46,12 @@ typedef enum {
     HC_TABLE_DROPS,
     HC_TABLE_CELLS,
     HC_TABLE_UES,
+    HC_TABLE_INTERFERERS,
     HC_TABLE_UE_KPIS,
     HC_TABLE_CELL_KPIS,
+    HC_TABLE_HANDOVERS,
+    HC_TABLE_FILES,
+    HC_TABLE_TRACES,
     HC_TABLE_AUDIT,
     HC_TABLE_LINK_POINTS,
     HC_TABLE_SUMMARY,

@@ -3,7 +3,7 @@
 #include <string.h>
 #include <yaml.h>
 
-#include "core/scenario/yaml/encoding.h"
+#include "base/encoding.h"
 #include "core/scenario/yaml/syntax_error.h"
 
 enum { POOL_BYTES = 8192 };

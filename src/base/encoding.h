@@ -1,5 +1,5 @@
-#ifndef HC_CORE_SCENARIO_YAML_ENCODING_H
-#define HC_CORE_SCENARIO_YAML_ENCODING_H
+#ifndef HC_BASE_ENCODING_H
+#define HC_BASE_ENCODING_H
 #include "base/text.h"
 
 /* Appends text as an editor saved it to `utf8`, with no byte-order mark, LF line ends, and plain

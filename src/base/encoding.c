@@ -1,4 +1,4 @@
-#include "core/scenario/yaml/encoding.h"
+#include "base/encoding.h"
 
 #include <errno.h>
 #include <iconv.h>
