@@ -3,59 +3,54 @@
 #include <gsl/gsl_cdf.h>
 
 #include "base/units.h"
-#include "phyabs/abstraction/buffer_parts.h"
 #include "phyabs/abstraction/combining.h"
-#include "phyabs/abstraction/eesm.h"
 #include "phyabs/abstraction/table/contents.h"
 
 static const float never_sinr = 1e30F;
 
-/* The SINR that the stage's curve is read at, after sends that all met `send_db`. */
-static double combined_sinr(const hc_block_model *model, size_t stage, double send_db) {
-    const float sinr = (float)hc_from_db(send_db);
-    const hc_harq_memory memory = {.held.ir.effective_sinr = {sinr, sinr, sinr, sinr}};
-    return stage == 0 ? sinr : hc_buffer_sinr(model, stage, &memory);
-}
-
 /* Curves are measured against the SINR of equal sends, so for those the model is exact. It takes
  * (x - 1) / sqrt(x) for ln(x), which moves no 10 % point by more than 0.01 dB. */
 static void set_stage(hc_block_model *model, size_t index, const hc_curve_family *family,
-                      const hc_block_format *format) {
+                      hc_mapping mapping, const hc_block_format *format) {
     const hc_waterfall curve =
         hc_curve_family_at(family, format->shape.block_bits, hc_block_format_rate(format));
     hc_block_stage *const stage = &model->stages[index];
-    stage->beta = (float)family->beta;
-    const double median = combined_sinr(model, index, curve.median_db);
-    const double above = combined_sinr(model, index, curve.median_db + curve.spread_db);
+    stage->beta = (float)family->fits[mapping].beta;
+    const double median = hc_equal_sends_sinr(model, index, (float)hc_from_db(curve.median_db));
+    const double above =
+        hc_equal_sends_sinr(model, index, (float)hc_from_db(curve.median_db + curve.spread_db));
     stage->median_sinr = (float)median;
     stage->slope = (float)(sqrt(above) / (above - median));
 }
 
-bool hc_block_model_init(hc_block_model *model, const hc_link_table *table, size_t mcs,
+bool hc_block_model_init(hc_block_model *model, const hc_link_table *table, size_t position,
                          uint32_t symbols, hc_harq_kind harq, hc_mapping mapping, hc_error *error) {
-    (void)mapping;
-    if (mcs >= table->mcs_count)
-        return hc_refuse(error, "MCS is %zu; the link table has 0 to %zu", mcs,
+    if (position >= table->mcs_count)
+        return hc_refuse(error, "MCS is %zu; the link table has 0 to %zu", position,
                          table->mcs_count - 1);
     if (symbols < HC_MIN_BLOCK_SYMBOLS || symbols > HC_MAX_BLOCK_SYMBOLS)
         return hc_refuse(error, "a block has %u modulation symbols; allowed: %d to %d", symbols,
                          HC_MIN_BLOCK_SYMBOLS, HC_MAX_BLOCK_SYMBOLS);
-    const hc_table_row *const row = &table->rows[mcs];
+    const hc_table_row *const row = &table->rows[position];
     hc_block_format format;
     if (!hc_block_format_init(&format, table->code, row->mcs, symbols, error)) return false;
 
     const hc_cpu_path path = hc_cpu_chosen_path();
-    *model = (hc_block_model){.payload_bits = format.transport.payload_bits,
-                              .symbols = symbols,
-                              .transport = format.transport,
-                              .mcs = (uint8_t)mcs,
-                              .bits_per_symbol = (uint8_t)format.bits_per_symbol,
-                              .code_blocks = (uint16_t)format.shape.code_blocks,
-                              .harq = harq,
-                              .kernels = HC_TWIN_FOR(path, hc_eesm_kernels),
-                              .parts = hc_buffer_parts_of(&format)};
-    for (size_t stage = 0; stage < (harq >= HC_HARQ_IR ? HC_BLOCK_STAGES : 1); stage++)
-        set_stage(model, stage, &row->after[stage], &format);
+    const bool by_information = mapping == HC_MAPPING_MIESM;
+    *model = (hc_block_model){
+        .payload_bits = format.transport.payload_bits,
+        .symbols = symbols,
+        .transport = format.transport,
+        .mcs = (uint8_t)row->index,
+        .bits_per_symbol = (uint8_t)format.bits_per_symbol,
+        .code_blocks = (uint16_t)format.shape.code_blocks,
+        .harq = harq,
+        .kernels = by_information ? HC_TWIN_FOR(path, hc_miesm_kernels)
+                                  : HC_TWIN_FOR(path, hc_eesm_kernels),
+        .information = by_information ? hc_information_curve_of(format.bits_per_symbol) : NULL,
+        .parts = hc_buffer_parts_of(harq, &format.shape, symbols * format.bits_per_symbol)};
+    for (size_t stage = 0, family = 0; hc_family_find(harq, stage + 1, &family); stage++)
+        set_stage(model, stage, &row->families[family], mapping, &format);
     if (hc_block_format_rate(&format) > HC_MAX_CODE_RATE) model->stages[0].median_sinr = never_sinr;
     return true;
 }
@@ -69,7 +64,7 @@ float hc_block_threshold_sinr(const hc_block_model *model, double bler) {
 }
 
 float hc_block_effective_sinr(const hc_block_model *model, const float *sinr, size_t count) {
-    return count == 1 ? sinr[0] : model->kernels->effective(model->stages[0].beta, sinr, count);
+    return count == 1 ? sinr[0] : model->kernels->effective(hc_stage_fit(model, 0), sinr, count);
 }
 
 /* Q(z) = (1 + d1 z + ... + d6 z^6)^-16 / 2 for z >= 0, within 2e-6 in single precision. */

@@ -1,30 +1,20 @@
 #ifndef HC_PHYABS_ABSTRACTION_BLOCK_MODEL_H
 #define HC_PHYABS_ABSTRACTION_BLOCK_MODEL_H
 #include "phyabs/abstraction/link_table.h"
-#include "phyabs/link/harq_kind.h"
+#include "phyabs/abstraction/mapping.h"
+#include "phyabs/link/buffer_parts.h"
 
 /* Whether a transport block decodes, from the SINRs that it met. All SINRs are linear. */
 
-/* How the SINRs of many tones become one. */
-typedef enum { HC_MAPPING_EESM, HC_MAPPING_MIESM } hc_mapping;
-
 enum { HC_MAX_SENDS = 8 };
 enum { HC_MIN_BLOCK_SYMBOLS = 72, HC_MAX_BLOCK_SYMBOLS = 1 << 18 };
-enum { HC_BLOCK_STAGES = 4, HC_BUFFER_PARTS = 2 * HC_BLOCK_STAGES, HC_KEPT_TONES = 16 };
+enum { HC_BLOCK_STAGES = 4, HC_KEPT_TONES = 16 };
 
-/* The decoder's view once it holds 1, 2, ... redundancy versions. */
+/* The decoder's view once it holds 1, 2, ... different sends. */
 typedef struct {
     float beta;
     float median_sinr, slope; /* a code block fails with Q(slope (SINR - median) / sqrt(SINR)) */
 } hc_block_stage;
-
-/* The circular buffer, cut wherever a redundancy version starts or ends. Parts are in the order in
- * which they are first sent. */
-typedef struct {
-    float bits[HC_BUFFER_PARTS];
-    uint8_t copies[HC_BLOCK_STAGES][HC_BUFFER_PARTS]; /* of each part, in each stage's send */
-    uint8_t held[HC_BLOCK_STAGES];                    /* parts sent up to each stage */
-} hc_buffer_parts;
 
 /* One MCS on one number of modulation symbols. Read-only once made; it outlives the table. */
 typedef struct {
@@ -33,7 +23,8 @@ typedef struct {
     uint8_t mcs, bits_per_symbol; /* mcs is the index in TS 38.214 table 5.1.3.1-1 */
     uint16_t code_blocks;
     hc_harq_kind harq;
-    const struct hc_eesm_kernels *kernels;
+    const hc_mapping_kernels *kernels;
+    const hc_information_curve *information;
     hc_block_stage stages[HC_BLOCK_STAGES];
     hc_buffer_parts parts;
     hc_transport transport;
@@ -49,9 +40,9 @@ typedef struct {
         struct { /* sums over all sends; the largest member is first, so that {0} clears all */
             float effective_sinr, kept_effective_sinr, kept_sinr[HC_KEPT_TONES];
         } chase;
-        struct { /* sums over the sends of each redundancy version */
-            float effective_sinr[HC_BLOCK_STAGES], mean_sinr[HC_BLOCK_STAGES];
-        } ir;
+        struct { /* sums over the sends of each choice in hc_buffer_parts */
+            float effective_sinr[HC_HARQ_CHOICES], mean_sinr[HC_HARQ_CHOICES];
+        } choices;
     } held;
 } hc_harq_memory;
 
@@ -64,14 +55,14 @@ bool hc_block_model_init(hc_block_model *model, const hc_link_table *table, size
  * send is not decoded (TS 38.214 5.1.3): their threshold is about 1e30. */
 float hc_block_threshold_sinr(const hc_block_model *model, double bler);
 
-/* EESM: -beta ln(mean(exp(-sinr / beta))). May read, and ignores, 16 floats past the end. */
+/* By the model's mapping (mapping.h). May read, and ignores, 16 floats past the end. */
 float hc_block_effective_sinr(const hc_block_model *model, const float *sinr, size_t count);
 
 /* Adds a send. Returns the probability that the block is still undecodable after all its sends so
  * far, which never rises: draw one uniform number per block, and compare it after each send.
  *     none    each send is a try of its own
  *     Chase   SINRs add
- *     IR      SINRs add on bits that are sent again; new bits lower the code rate */
+ *     others  SINRs add on bits that are sent again; new bits lower the code rate */
 float hc_block_error_probability(const hc_block_model *model, hc_harq_memory *memory,
                                  float effective_sinr);
 

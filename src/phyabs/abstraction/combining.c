@@ -1,11 +1,11 @@
 #include "phyabs/abstraction/combining.h"
 
-#include <string.h>
+#include <math.h>
 
 #include "base/cpu.h"
-#include "phyabs/abstraction/eesm.h"
 
-_Static_assert(HC_KEPT_TONES % HC_MAX_LANES == 0, "the kernels read whole vectors");
+_Static_assert(HC_KEPT_TONES % HC_MAX_LANES == 0 && HC_BUFFER_PARTS % HC_MAX_LANES == 0,
+               "the kernels read whole vectors");
 
 typedef struct {
     const float *sinr;
@@ -23,17 +23,17 @@ static size_t stand_alone(const hc_block_model *model, hc_harq_memory *memory,
 /* Each symbol's SINRs add. Effective SINRs add too where the sends fade independently; where they
  * fade alike, their sum is too high. A sample of the tones, summed both ways, gives the ratio. */
 static size_t chase(const hc_block_model *model, hc_harq_memory *memory, const reception *send) {
-    const float beta = model->stages[0].beta;
+    const hc_mapping_fit fit = hc_stage_fit(model, 0);
     float *const kept_sum = memory->held.chase.kept_sinr, kept[HC_KEPT_TONES];
     for (size_t i = 0; i < HC_KEPT_TONES; i++) {
         kept[i] = send->sinr[(2 * i + 1) * send->count / HC_KEPT_TONES / 2];
         kept_sum[i] += kept[i];
     }
     const float apart = memory->held.chase.kept_effective_sinr +=
-        model->kernels->effective(beta, kept, HC_KEPT_TONES);
+        model->kernels->effective(fit, kept, HC_KEPT_TONES);
     memory->combined_sinr = memory->held.chase.effective_sinr += send->effective_sinr;
     if (memory->sends > 0 && apart > 0)
-        memory->combined_sinr *= model->kernels->effective(beta, kept_sum, HC_KEPT_TONES) / apart;
+        memory->combined_sinr *= model->kernels->effective(fit, kept_sum, HC_KEPT_TONES) / apart;
     return 0;
 }
 
@@ -44,40 +44,71 @@ static float with_beta(float effective, float mean, float old_over_new_beta) {
     return mean / (1 + (mean / effective - 1) * old_over_new_beta);
 }
 
-float hc_buffer_sinr(const hc_block_model *model, size_t stage, const hc_harq_memory *memory) {
-    const hc_buffer_parts *const parts = &model->parts;
-    const float beta = model->stages[stage].beta, beta_ratio = model->stages[0].beta / beta;
-    float sinr[HC_MAX_LANES] = {0}, bits[HC_MAX_LANES] = {0};
-    for (size_t slot = 0; slot <= stage; slot++) {
-        const float slot_sinr = with_beta(memory->held.ir.effective_sinr[slot],
-                                          memory->held.ir.mean_sinr[slot], beta_ratio);
-        for (size_t i = 0; i < HC_BUFFER_PARTS; i++)
-            sinr[i] += (float)parts->copies[slot][i] * slot_sinr;
+/* Each part of the buffer has the sum of the SINRs at which it was sent. */
+static void sum_parts(const hc_block_model *model, size_t stage, const hc_harq_memory *memory,
+                      float sinr[HC_BUFFER_PARTS]) {
+    const float beta_ratio = model->stages[0].beta / model->stages[stage].beta;
+    for (size_t i = 0; i < HC_BUFFER_PARTS; i++) sinr[i] = 0;
+    for (size_t choice = 0; choice < model->parts.choices; choice++) {
+        const float sent = with_beta(memory->held.choices.effective_sinr[choice],
+                                     memory->held.choices.mean_sinr[choice], beta_ratio);
+        for (size_t i = 0; sent > 0 && i < HC_BUFFER_PARTS; i++)
+            sinr[i] += (float)model->parts.copies[choice][i] * sent;
     }
-    memcpy(bits, parts->bits, sizeof parts->bits);
-    return model->kernels->weighted(beta, sinr, bits, parts->held[stage]);
 }
 
-/* From the fifth send on, the redundancy versions repeat, and only their SINRs grow. */
-static size_t incremental(const hc_block_model *model, hc_harq_memory *memory,
-                          const reception *send) {
-    const size_t slot = memory->sends % HC_BLOCK_STAGES;
-    const size_t stage = memory->sends < HC_BLOCK_STAGES ? slot : HC_BLOCK_STAGES - 1;
-    memory->held.ir.effective_sinr[slot] += send->effective_sinr;
-    memory->held.ir.mean_sinr[slot] +=
+/* Adds a send of `choice`, and maps the buffer's first `part_count` parts to one SINR. From the
+ * fifth send on, only the SINRs grow. */
+static size_t add_choice(const hc_block_model *model, hc_harq_memory *memory, const reception *send,
+                         size_t choice, size_t part_count) {
+    const size_t stage = memory->sends < HC_BLOCK_STAGES ? memory->sends : HC_BLOCK_STAGES - 1;
+    memory->held.choices.effective_sinr[choice] += send->effective_sinr;
+    memory->held.choices.mean_sinr[choice] +=
         send->count == 1 ? send->sinr[0] : model->kernels->mean(send->sinr, send->count);
-    memory->combined_sinr = stage ? hc_buffer_sinr(model, stage, memory) : send->effective_sinr;
+    if (stage == 0) return stand_alone(model, memory, send);
+    float sinr[HC_BUFFER_PARTS];
+    sum_parts(model, stage, memory, sinr);
+    memory->combined_sinr =
+        model->kernels->weighted(hc_stage_fit(model, stage), sinr, model->parts.bits, part_count);
     return stage;
+}
+
+static size_t in_order(const hc_block_model *model, hc_harq_memory *memory, const reception *send) {
+    const hc_buffer_parts *const parts = &model->parts;
+    const size_t choice = memory->sends % HC_BLOCK_STAGES;
+    return add_choice(model, memory, send, choice,
+                      memory->sends < HC_BLOCK_STAGES ? parts->reach[choice] : parts->count);
+}
+
+/* The mean |LLR| of a weak bit goes with the root of its SINR. Requests differ in what they leave
+ * unsent, so the whole buffer is mapped, and a part never sent counts with no information. */
+static size_t on_request(const hc_block_model *model, hc_harq_memory *memory,
+                         const reception *send) {
+    if (memory->sends == 0) return add_choice(model, memory, send, 0, model->parts.count);
+    float reliability[HC_BUFFER_PARTS];
+    sum_parts(model, 0, memory, reliability);
+    for (size_t i = 0; i < HC_BUFFER_PARTS; i++) reliability[i] = sqrtf(reliability[i]);
+    return add_choice(model, memory, send, hc_least_reliable_choice(&model->parts, reliability),
+                      model->parts.count);
 }
 
 size_t hc_combine(const hc_block_model *model, hc_harq_memory *memory, const float *sinr,
                   size_t count, float effective_sinr) {
-    static size_t (*const rules[])(const hc_block_model *, hc_harq_memory *, const reception *) = {
-        [HC_HARQ_NONE] = stand_alone, [HC_HARQ_CHASE] = chase, [HC_HARQ_IR] = incremental,
-        [HC_HARQ_TYPE3] = incremental, [HC_HARQ_PARTIAL] = incremental};
+    static size_t (*const rules[])(const hc_block_model *, hc_harq_memory *,
+                                   const reception *) = {[HC_HARQ_NONE] = stand_alone,
+                                                         [HC_HARQ_CHASE] = chase,
+                                                         [HC_HARQ_IR] = in_order,
+                                                         [HC_HARQ_TYPE3] = in_order,
+                                                         [HC_HARQ_PARTIAL] = on_request};
     const reception send = {sinr, count, effective_sinr};
     const size_t stage = rules[model->harq](model, memory, &send);
     memory->last_sinr = effective_sinr;
     memory->sends++;
     return stage;
+}
+
+float hc_equal_sends_sinr(const hc_block_model *model, size_t stage, float sinr) {
+    hc_harq_memory memory = {0};
+    for (size_t send = 0; send <= stage; send++) hc_combine(model, &memory, &sinr, 1, sinr);
+    return memory.combined_sinr;
 }

@@ -7,8 +7,11 @@
 size_t hc_combine(const hc_block_model *model, hc_harq_memory *memory, const float *sinr,
                   size_t count, float effective_sinr);
 
-/* Incremental redundancy: EESM over the parts of the buffer that are held at `stage`, each at the
- * sum of the SINRs at which it was sent. */
-float hc_buffer_sinr(const hc_block_model *model, size_t stage, const hc_harq_memory *memory);
+/* The combined SINR at `stage`, had every send met `sinr` on all tones. */
+float hc_equal_sends_sinr(const hc_block_model *model, size_t stage, float sinr);
+
+static inline hc_mapping_fit hc_stage_fit(const hc_block_model *model, size_t stage) {
+    return (hc_mapping_fit){model->information, model->stages[stage].beta};
+}
 
 #endif

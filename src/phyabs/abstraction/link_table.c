@@ -9,6 +9,17 @@
 
 extern const hc_embedded_file hc_builtin_link_tables[];
 
+const char *hc_mapping_name(size_t mapping) {
+    static const char *const names[HC_MAPPING_COUNT] = {"eesm", "miesm"};
+    return mapping < HC_COUNT(names) ? names[mapping] : NULL;
+}
+
+const char *hc_link_table_builtin_name(size_t index) {
+    const hc_embedded_file *file = hc_builtin_link_tables;
+    for (; file->name && index; index--) file++;
+    return file->name;
+}
+
 hc_link_table *hc_link_table_builtin(const char *code, hc_error *error) {
     for (const hc_embedded_file *file = hc_builtin_link_tables; file->name; file++)
         if (strcmp(file->name, code) == 0)

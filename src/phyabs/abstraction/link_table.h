@@ -6,9 +6,18 @@
 #include "base/error.h"
 #include "phyabs/coding/code.h"
 
-/* What the link kernel measured for one code: error curves and EESM betas for a list of MCSs. */
+/* What the link kernel measured for one code: error curves and betas for a list of MCSs. */
 typedef struct hc_link_table hc_link_table;
 
+enum { HC_TABLE_MAX_ITERATIONS = 100 };
+
+/* How the SINRs of many tones become one. A table has betas for each. */
+typedef enum { HC_MAPPING_EESM, HC_MAPPING_MIESM } hc_mapping;
+/* NULL past the end. */
+const char *hc_mapping_name(size_t mapping);
+
+/* NULL past the end. */
+const char *hc_link_table_builtin_name(size_t index);
 /* The table compiled in for a code, such as "ldpc". */
 hc_link_table *hc_link_table_builtin(const char *code, hc_error *error);
 /* From the text of a table file. A damaged one is refused, with `name` in the message. */

@@ -8,8 +8,6 @@ const hc_mcs hc_standard_mcs[HC_STANDARD_MCS_COUNT] = {
     {4, 658}, {6, 438}, {6, 466}, {6, 517}, {6, 567}, {6, 616}, {6, 666}, {6, 719},
     {6, 772}, {6, 822}, {6, 873}, {6, 910}, {6, 948}};
 
-const uint32_t hc_version_order[HC_REDUNDANCY_VERSIONS] = {0, 2, 3, 1};
-
 /* TS 38.214 table 5.1.3.2-1. */
 static const uint16_t small_sizes[] = {
     24,   32,   40,   48,   56,   64,   72,   80,   88,   96,   104,  112,  120,  128,  136,  144,

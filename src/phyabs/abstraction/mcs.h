@@ -14,9 +14,6 @@ extern const hc_mcs hc_standard_mcs[HC_STANDARD_MCS_COUNT];
 /* Above this code rate a receiver may skip decoding a first send (TS 38.214 5.1.3). */
 #define HC_MAX_CODE_RATE 0.95
 
-/* The redundancy versions of successive sends (TS 38.214 table 5.1.2.1-2). */
-extern const uint32_t hc_version_order[HC_REDUNDANCY_VERSIONS];
-
 /* TS 38.214 5.1.3.2, steps 2 to 4, for one layer and N_RE = symbols. */
 uint32_t hc_transport_block_bits(hc_mcs mcs, uint32_t symbols);
 

@@ -5,9 +5,17 @@
 #include <string.h>
 
 #include "base/arena.h"
+#include "phyabs/link/buffer_parts.h"
 #include "phyabs/link/channel.h"
 
 #define MAX_SINR 1e9F /* where noise still shows in a float */
+
+/* Received symbols: y = gain x + n, with n of unit variance. */
+typedef struct {
+    hc_arena arena;
+    size_t capacity;
+    float *gain, *re, *im;
+} symbol_store;
 
 struct hc_soft_buffer {
     hc_transport transport;
@@ -16,7 +24,10 @@ struct hc_soft_buffer {
     hc_arena arena;
     size_t capacity;
     int16_t *soft;
-    uint32_t sends;
+    /* Of hc_link_harq_send: */
+    uint32_t sends, symbols, bits_per_symbol;
+    hc_harq_kind kind;
+    symbol_store kept;
 };
 
 /* What one send passes through. */
@@ -24,7 +35,8 @@ typedef struct {
     hc_arena arena;
     size_t capacity_bits;
     uint8_t *coded, *scrambling;
-    float *gain, *re, *im, *llr;
+    float *llr;
+    symbol_store received;
 } send_memory;
 
 struct hc_link {
@@ -40,8 +52,15 @@ struct hc_link {
 hc_soft_buffer *hc_soft_buffer_create(void) { return calloc(1, sizeof(hc_soft_buffer)); }
 
 void hc_soft_buffer_destroy(hc_soft_buffer *buffer) {
-    if (buffer) hc_arena_free(&buffer->arena);
+    if (!buffer) return;
+    hc_arena_free(&buffer->kept.arena);
+    hc_arena_free(&buffer->arena);
     free(buffer);
+}
+
+static void clear_llrs(hc_soft_buffer *buffer) {
+    const size_t count = (size_t)buffer->shape.code_blocks * buffer->shape.buffer_bits;
+    memset(buffer->soft, 0, count * sizeof *buffer->soft);
 }
 
 bool hc_soft_buffer_start(hc_soft_buffer *buffer, const hc_code *code, hc_transport transport,
@@ -54,7 +73,7 @@ bool hc_soft_buffer_start(hc_soft_buffer *buffer, const hc_code *code, hc_transp
         buffer->capacity = buffer->soft ? count : 0;
         if (!buffer->soft) return hc_out_of_memory(error);
     }
-    memset(buffer->soft, 0, count * sizeof *buffer->soft);
+    clear_llrs(buffer);
     buffer->transport = transport;
     buffer->sends = 0;
     buffer->payload_key = hc_bulk_key_draw(payload_random);
@@ -81,19 +100,27 @@ hc_link *hc_link_create(const hc_code *code, hc_cpu_path path) {
 void hc_link_destroy(hc_link *link) {
     if (!link) return;
     link->code->destroy(link->codec);
+    hc_arena_free(&link->memory.received.arena);
     hc_arena_free(&link->memory.arena);
     hc_arena_free(&link->arena);
 }
 
-static bool reserve(send_memory *memory, size_t coded_bits, hc_error *error) {
+static bool reserve_symbols(symbol_store *store, size_t count, hc_error *error) {
+    if (count <= store->capacity) return true;
+    hc_arena_free(&store->arena);
+    store->gain = HC_NEW(&store->arena, float, count);
+    store->re = HC_NEW(&store->arena, float, count);
+    store->im = HC_NEW(&store->arena, float, count);
+    store->capacity = store->arena.failed ? 0 : count;
+    return !store->arena.failed || hc_out_of_memory(error);
+}
+
+static bool reserve_bits(send_memory *memory, size_t coded_bits, hc_error *error) {
     if (coded_bits <= memory->capacity_bits) return true;
     hc_arena *const arena = &memory->arena;
     hc_arena_free(arena);
     memory->coded = HC_NEW(arena, uint8_t, coded_bits);
     memory->scrambling = HC_NEW(arena, uint8_t, coded_bits + HC_BULK_BITS);
-    memory->gain = HC_NEW(arena, float, coded_bits / 2);
-    memory->re = HC_NEW(arena, float, coded_bits / 2);
-    memory->im = HC_NEW(arena, float, coded_bits / 2);
     memory->llr = HC_NEW(arena, float, coded_bits);
     memory->capacity_bits = arena->failed ? 0 : coded_bits;
     return !arena->failed || hc_out_of_memory(error);
@@ -111,14 +138,21 @@ static void spread_gains(const float *sinr, size_t n_tones, size_t symbols, floa
                (2 * filled < symbols ? filled : symbols - filled) * sizeof *gain);
 }
 
-bool hc_link_send(hc_link *link, hc_soft_buffer *buffer, hc_send send, const float *sinr,
-                  size_t n_tones, hc_random *noise_random, hc_error *error) {
-    send_memory *const memory = &link->memory;
+static bool prepare(hc_link *link, const hc_soft_buffer *buffer, hc_send send, size_t n_tones,
+                    hc_error *error) {
     if (n_tones == 0) return hc_refuse(error, "a send needs at least one tone");
-    if (!hc_send_check(send, &buffer->shape, error) || !reserve(memory, send.coded_bits, error))
-        return false;
+    return hc_send_check(send, &buffer->shape, error) &&
+           reserve_bits(&link->memory, send.coded_bits, error) &&
+           reserve_symbols(&link->memory.received, send.coded_bits / send.bits_per_symbol, error);
+}
+
+/* From the payload to link->memory.received. */
+static void transmit(hc_link *link, const hc_soft_buffer *buffer, hc_send send, const float *sinr,
+                     size_t n_tones, hc_random *noise_random) {
+    const send_memory *const memory = &link->memory;
+    const symbol_store *const received = &memory->received;
     const hc_link_channel *const channel = link->channel;
-    const hc_symbols symbols = {memory->re, memory->im, send.coded_bits / send.bits_per_symbol};
+    const hc_symbols symbols = {received->re, received->im, send.coded_bits / send.bits_per_symbol};
 
     channel->draw_bits(buffer->payload_key, buffer->transport.payload_bits, link->payload);
     link->code->encode(link->codec, buffer->transport, send, link->payload, memory->coded);
@@ -126,27 +160,102 @@ bool hc_link_send(hc_link *link, hc_soft_buffer *buffer, hc_send send, const flo
     channel->scramble(memory->scrambling, send.coded_bits, memory->coded);
     link->qam->modulate(send.bits_per_symbol, memory->coded, symbols);
 
-    spread_gains(sinr, n_tones, symbols.count, memory->gain);
-    channel->add_noise(hc_bulk_key_draw(noise_random), memory->gain, symbols);
+    spread_gains(sinr, n_tones, symbols.count, received->gain);
+    channel->add_noise(hc_bulk_key_draw(noise_random), received->gain, symbols);
+}
 
-    link->qam->demap(send.bits_per_symbol, symbols, memory->gain, memory->llr);
-    channel->descramble(memory->scrambling, send.coded_bits, memory->llr);
+/* From link->memory.received into the soft buffer. */
+static void add_llrs(hc_link *link, hc_soft_buffer *buffer, hc_send send) {
+    const send_memory *const memory = &link->memory;
+    const symbol_store *const received = &memory->received;
+    const hc_symbols symbols = {received->re, received->im, send.coded_bits / send.bits_per_symbol};
+    link->qam->demap(send.bits_per_symbol, symbols, received->gain, memory->llr);
+    link->channel->descramble(memory->scrambling, send.coded_bits, memory->llr);
     link->code->combine(link->codec, buffer->transport, send, memory->llr, buffer->soft);
+}
+
+bool hc_link_send(hc_link *link, hc_soft_buffer *buffer, hc_send send, const float *sinr,
+                  size_t n_tones, hc_random *noise_random, hc_error *error) {
+    if (!prepare(link, buffer, send, n_tones, error)) return false;
+    transmit(link, buffer, send, sinr, n_tones, noise_random);
+    add_llrs(link, buffer, send);
     return true;
+}
+
+/* Maximum-ratio combining, scaled so that the noise keeps unit variance. */
+static void add_kept_symbols(const symbol_store *kept, symbol_store *received, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        const float before = kept->gain[i], now = received->gain[i];
+        const float gain = sqrtf(before * before + now * now);
+        const float scale = gain > 0 ? 1 / gain : 0;
+        received->re[i] = scale * (before * kept->re[i] + now * received->re[i]);
+        received->im[i] = scale * (before * kept->im[i] + now * received->im[i]);
+        received->gain[i] = gain;
+    }
+}
+
+static bool keep_symbols(hc_soft_buffer *buffer, symbol_store *received, hc_error *error) {
+    symbol_store *const kept = &buffer->kept;
+    if (!reserve_symbols(kept, buffer->symbols, error)) return false;
+    if (buffer->sends > 0) add_kept_symbols(kept, received, buffer->symbols);
+    const size_t bytes = buffer->symbols * sizeof(float);
+    memcpy(kept->gain, received->gain, bytes);
+    memcpy(kept->re, received->re, bytes);
+    memcpy(kept->im, received->im, bytes);
+    return true;
+}
+
+uint32_t hc_soft_buffer_request(const hc_soft_buffer *buffer) {
+    const hc_block_shape *const shape = &buffer->shape;
+    const hc_buffer_parts parts =
+        hc_buffer_parts_of(buffer->kind, shape, buffer->symbols * buffer->bits_per_symbol);
+    float reliability[HC_BUFFER_PARTS] = {0};
+    for (size_t block = 0; block < shape->code_blocks; block++)
+        for (size_t part = 0; part < parts.count; part++) {
+            const int16_t *const soft =
+                buffer->soft + block * shape->buffer_bits + parts.first_bit[part];
+            int32_t sum = 0;
+            for (size_t i = 0; i < (size_t)parts.bits[part]; i++) sum += abs(soft[i]);
+            reliability[part] += (float)sum / parts.bits[part];
+        }
+    return hc_least_reliable_choice(&parts, reliability);
+}
+
+static hc_send next_send(const hc_soft_buffer *buffer, const hc_harq_scheme *scheme) {
+    const uint32_t coded_bits = buffer->symbols * buffer->bits_per_symbol;
+    const uint32_t choice =
+        scheme->request_bits && buffer->sends ? hc_soft_buffer_request(buffer) : buffer->sends;
+    const hc_placement place =
+        scheme->place(&buffer->shape, coded_bits / buffer->shape.code_blocks, choice);
+    return (hc_send){.coded_bits = coded_bits,
+                     .bits_per_symbol = buffer->bits_per_symbol,
+                     .layers = 1,
+                     .is_placed = true,
+                     .head_bits = place.head_bits,
+                     .start_bit = place.start_bit};
 }
 
 bool hc_link_harq_send(hc_link *link, hc_soft_buffer *buffer, hc_harq_kind kind, uint32_t symbols,
                        uint32_t bits_per_symbol, const float *sinr, size_t n_tones,
                        hc_random *noise_random, hc_error *error) {
-    static const uint32_t versions[HC_REDUNDANCY_VERSIONS] = {0, 2, 3, 1};
-    const size_t count = (size_t)buffer->shape.code_blocks * buffer->shape.buffer_bits;
-    if (kind == HC_HARQ_NONE) memset(buffer->soft, 0, count * sizeof *buffer->soft);
-    const hc_send send = {.coded_bits = symbols * bits_per_symbol,
-                          .bits_per_symbol = bits_per_symbol,
-                          .layers = 1,
-                          .redundancy_version =
-                              kind >= HC_HARQ_IR ? versions[buffer->sends++ % 4] : 0};
-    return hc_link_send(link, buffer, send, sinr, n_tones, noise_random, error);
+    if (buffer->sends && (kind != buffer->kind || symbols != buffer->symbols ||
+                          bits_per_symbol != buffer->bits_per_symbol))
+        return hc_refuse(error, "a %s send of %u symbols of %u bits follows a %s send of %u of %u",
+                         hc_harq_name(kind), symbols, bits_per_symbol, hc_harq_name(buffer->kind),
+                         buffer->symbols, buffer->bits_per_symbol);
+    buffer->kind = kind;
+    buffer->symbols = symbols;
+    buffer->bits_per_symbol = bits_per_symbol;
+    const hc_harq_scheme *const scheme = hc_harq_scheme_of(kind);
+    const hc_send send = next_send(buffer, scheme);
+    if (!prepare(link, buffer, send, n_tones, error)) return false;
+    transmit(link, buffer, send, sinr, n_tones, noise_random);
+    if (scheme->keeps == HC_KEEPS_SYMBOLS && !keep_symbols(buffer, &link->memory.received, error))
+        return false;
+    if (scheme->keeps != HC_KEEPS_LLRS && buffer->sends) clear_llrs(buffer);
+    add_llrs(link, buffer, send);
+    buffer->sends++;
+    return true;
 }
 
 static uint32_t count_differences(const uint8_t *a, const uint8_t *b, size_t count) {

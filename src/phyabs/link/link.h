@@ -10,7 +10,7 @@
  * The receiver knows each SINR. Not modelled: interference other than Gaussian.
  *
  *     hc_soft_buffer_start(buffer, code, transport, &payload_random, error);
- *     hc_link_send(link, buffer, send, sinr, n_tones, &noise_random, error);    once or more
+ *     hc_link_harq_send(link, buffer, kind, ...) or hc_link_send(link, buffer, ...);  once or more
  *     hc_link_decode(link, buffer, code->default_iterations).passed
  *
  * Both objects allocate only for a block larger than any they have met. */
@@ -41,10 +41,13 @@ void hc_link_destroy(hc_link *link); /* accepts NULL */
  * Es/N0 sinr[i mod n_tones], so one tone is AWGN. Refuses what hc_send_check refuses. */
 bool hc_link_send(hc_link *link, hc_soft_buffer *buffer, hc_send send, const float *sinr,
                   size_t n_tones, hc_random *noise_random, hc_error *error);
-/* The block's next send under `kind`. All its sends have the same kind and size. */
+/* The block's next send under `kind`. Refuses a kind or size other than its first send's. */
 bool hc_link_harq_send(hc_link *link, hc_soft_buffer *buffer, hc_harq_kind kind, uint32_t symbols,
                        uint32_t bits_per_symbol, const float *sinr, size_t n_tones,
                        hc_random *noise_random, hc_error *error);
+/* What the receiver would now ask for, after at least one hc_link_harq_send: the
+ * choice (link/harq.h) whose bits have the least mean |LLR| over all code blocks. */
+uint32_t hc_soft_buffer_request(const hc_soft_buffer *buffer);
 /* Decodes all that the buffer holds, after at least one send. A code block stops early once its
  * CRC passes. */
 hc_link_outcome hc_link_decode(hc_link *link, const hc_soft_buffer *buffer,

@@ -22,11 +22,22 @@ static inline int close_shipped(void **state) {
     return 0;
 }
 
-static inline hc_block_model model_of(size_t mcs, uint32_t symbols, hc_harq_kind harq) {
+static inline hc_block_model model_from(const hc_link_table *table, size_t mcs, uint32_t symbols,
+                                        hc_harq_kind harq, hc_mapping mapping) {
     hc_block_model model;
     hc_error error;
-    assert_ok(hc_block_model_init(&model, shipped, mcs, symbols, harq, HC_MAPPING_EESM, &error), error);
+    assert_ok(hc_block_model_init(&model, table, mcs, symbols, harq, mapping, &error), error);
     return model;
+}
+
+static inline hc_block_model model_of(size_t mcs, uint32_t symbols, hc_harq_kind harq) {
+    return model_from(shipped, mcs, symbols, harq, HC_MAPPING_EESM);
+}
+
+/* Counts through every MCS, HARQ kind and mapping. */
+static inline hc_block_model model_in_turn(size_t turn, uint32_t symbols) {
+    return model_from(shipped, turn % 29, symbols, (hc_harq_kind)(turn % 5),
+                      (hc_mapping)(turn / 2 % 2));
 }
 
 static inline double threshold_db(const hc_block_model *model) {

@@ -1,6 +1,5 @@
 #include <gsl/gsl_cdf.h>
 
-#include "phyabs/abstraction/buffer_parts.h"
 #include "phyabs/abstraction/measure/test_channel.h"
 #include "table_fixture.h"
 
@@ -122,15 +121,15 @@ TEST(new_parity_lowers_the_rate_and_repeats_add_sinr_but_never_both) {
     hc_error error;
     assert_ok(shipped->code->shape(format.transport, &format.shape, &error), error);
     hc_block_model model = model_of(9, 6336, HC_HARQ_IR);
-    model.parts = hc_buffer_parts_of(&format);
+    model.parts = hc_buffer_parts_of(HC_HARQ_IR, &format.shape, 2 * format.symbols);
     model.stages[0].beta = model.stages[1].beta = 1.6F;
     assert_near(combined_db(&model), 2.74, 0.005);
     double held_bits = 0;
-    for (size_t i = 0; i < model.parts.held[1]; i++) held_bits += model.parts.bits[i];
+    for (size_t i = 0; i < model.parts.reach[1]; i++) held_bits += model.parts.bits[i];
     assert_near(format.shape.block_bits / held_bits, 1.0 / 3, 1e-9);
 
     format.symbols *= 2; /* now each send is the whole buffer */
-    model.parts = hc_buffer_parts_of(&format);
+    model.parts = hc_buffer_parts_of(HC_HARQ_IR, &format.shape, 2 * format.symbols);
     assert_near(combined_db(&model), 6.99, 0.005);
 
     model = model_of(9, 6336, HC_HARQ_CHASE);
@@ -153,14 +152,27 @@ TEST(chase_adds_the_sinrs_of_each_tone) {
 TEST(the_parts_hold_each_sent_bit_once) {
     hc_random random = test_random(0);
     for (size_t round = 0; round < 2000; round++) {
-        const hc_block_model model =
-            model_of(round % 29, 72 + hc_random_below(&random, 20000), HC_HARQ_IR);
-        for (size_t stage = 0; stage < HC_BLOCK_STAGES; stage++) {
+        const hc_block_model model = model_in_turn(round, 72 + hc_random_below(&random, 20000));
+        for (size_t choice = 0; choice < model.parts.choices; choice++) {
             double bits = 0;
-            for (size_t i = 0; i < model.parts.held[stage]; i++)
-                bits += model.parts.bits[i] * (double)model.parts.copies[stage][i];
+            for (size_t i = 0; i < model.parts.reach[choice]; i++)
+                bits += model.parts.bits[i] * (double)model.parts.copies[choice][i];
             assert_int_equal(bits, model.symbols * model.bits_per_symbol / model.code_blocks);
         }
+    }
+}
+
+/* At rate 2/3 two sends fill the buffer, so the third repeats whichever met the lower SINR. */
+TEST(the_model_requests_the_weaker_half) {
+    hc_block_model model = model_of(9, 6336, HC_HARQ_PARTIAL);
+    const hc_block_shape shape = {.code_blocks = 1, .buffer_bits = 2 * 12672};
+    model.parts = hc_buffer_parts_of(HC_HARQ_PARTIAL, &shape, 12672);
+    for (size_t weak = 0; weak < 2; weak++) {
+        hc_harq_memory memory = {0};
+        for (size_t send = 0; send < 3; send++)
+            hc_block_error_probability(&model, &memory, send == weak ? 0.25F : 0.5F);
+        assert_near(memory.held.choices.effective_sinr[4 * weak], 0.75, 1e-6);
+        assert_near(memory.held.choices.effective_sinr[4 - 4 * weak], 0.5, 1e-6);
     }
 }
 
@@ -176,8 +188,7 @@ TEST(without_combining_each_send_is_a_new_try) {
 TEST(the_probability_never_rises_from_send_to_send) {
     hc_random random = test_random(1);
     for (size_t round = 0; round < 5000; round++) {
-        const hc_block_model model =
-            model_of(round % 29, 72 + hc_random_below(&random, 2000), (hc_harq_kind)(round % 3));
+        const hc_block_model model = model_in_turn(round, 72 + hc_random_below(&random, 2000));
         hc_harq_memory memory = {0};
         float before = 1;
         for (size_t send = 0; send < HC_MAX_SENDS; send++) {
@@ -193,7 +204,8 @@ TEST(the_probability_never_rises_from_send_to_send) {
 TEST(a_block_outside_the_table_is_refused) {
     hc_block_model model;
     hc_error error;
-    assert_false(hc_block_model_init(&model, shipped, 29, 100, HC_HARQ_IR, HC_MAPPING_EESM, &error));
+    assert_false(
+        hc_block_model_init(&model, shipped, 29, 100, HC_HARQ_IR, HC_MAPPING_EESM, &error));
     assert_contains(error.text, "MCS is 29; the link table has 0 to 28");
     assert_false(hc_block_model_init(&model, shipped, 0, 71, HC_HARQ_IR, HC_MAPPING_EESM, &error));
     assert_contains(error.text, "71 modulation symbols; allowed: 72 to");
@@ -213,6 +225,7 @@ int main(void) {
         cmocka_unit_test(new_parity_lowers_the_rate_and_repeats_add_sinr_but_never_both),
         cmocka_unit_test(chase_adds_the_sinrs_of_each_tone),
         cmocka_unit_test(the_parts_hold_each_sent_bit_once),
+        cmocka_unit_test(the_model_requests_the_weaker_half),
         cmocka_unit_test(without_combining_each_send_is_a_new_try),
         cmocka_unit_test(the_probability_never_rises_from_send_to_send),
         cmocka_unit_test(a_block_outside_the_table_is_refused),

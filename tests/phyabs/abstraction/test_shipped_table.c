@@ -1,53 +1,87 @@
-#include "phyabs/abstraction/measure/probe.h"
+#include "phyabs/abstraction/measure/survey.h"
 #include "support/reference_data.h"
 #include "table_fixture.h"
 
-/* Predicted less measured gain at 10 % BLER, with a seed that the table was not made from. */
-static double error_db(size_t mcs, uint32_t symbols, const hc_test_channel *channel) {
-    const hc_block_model model = model_of(mcs, symbols, HC_HARQ_IR);
-    hc_probe probe;
-    hc_block_format format;
-    hc_error_counts counts;
+static hc_link_table *open_table(size_t code) {
     hc_error error;
-    assert_ok(hc_probe_open(&probe, shipped->code, &error), error);
-    hc_probe_seed(&probe, 12345, symbols);
-    assert_ok(hc_block_format_init(&format, shipped->code, hc_standard_mcs[mcs], symbols, &error),
-              error);
-    const uint32_t trials = 40 + 200000 / (model.payload_bits + 100);
-    assert_ok(hc_probe_measure(&probe, &format, channel, trials, &counts, &error), error);
-    hc_probe_close(&probe);
-    return hc_test_channel_predict_db(channel, &model, 0.1) -
-           hc_waterfall_db_at(hc_waterfall_fit(&counts), 0.1);
+    hc_link_table *const table = hc_link_table_builtin(hc_code_name(code), &error);
+    assert_ok(table, error);
+    assert_ptr_equal(hc_link_table_code(table), hc_code_find(hc_code_name(code)));
+    assert_int_equal(hc_link_table_iterations(table), table->code->default_iterations);
+    return table;
 }
 
-/* Sampling alone gives a deviation of about 0.06 dB. A failure here after a change to the link
- * kernel means that tables/ldpc.table must be made again. */
+/* With a seed that no table was made from. */
+static void measure(const hc_link_table *table, size_t mcs, uint32_t symbols,
+                    hc_survey_task *task) {
+    hc_error error;
+    assert_ok(
+        hc_block_format_init(&task->format, table->code, hc_standard_mcs[mcs], symbols, &error),
+        error);
+    task->trials = 25 + 50000 / (task->format.transport.payload_bits + 100);
+    assert_ok(hc_survey_run(&(hc_survey){.seed = 12345, .threads = 1}, table, task, 1, &error),
+              error);
+}
+
+static double error_db(const hc_link_table *table, size_t mcs, const hc_survey_task *task,
+                       size_t mapping) {
+    const hc_block_model model =
+        model_from(table, mcs, task->format.symbols, task->harq, (hc_mapping)mapping);
+    return hc_survey_error_db(task, &model);
+}
+
+/* Sampling alone gives a deviation of about 0.08 dB. A failure here after a change to the link
+ * kernel means that the code's table must be made again. */
 TEST(curves_agree_with_the_kernel_between_their_sizes) {
     static const struct {
         uint32_t mcs, symbols, sends;
-    } points[] = {{0, 126, 1},   {2, 12000, 1}, {7, 378, 1},  {13, 1260, 1}, {20, 126, 1},
-                  {27, 6300, 1}, {5, 252, 2},   {15, 630, 3}, {24, 504, 2},  {19, 1512, 4}};
-    for (size_t i = 0; i < HC_COUNT(points); i++) {
-        const hc_test_channel channel = hc_test_channel_awgn(points[i].sends);
-        assert_near(error_db(points[i].mcs, points[i].symbols, &channel), 0, 0.3);
+        hc_harq_kind harq;
+    } points[] = {
+        {0, 126, 1, HC_HARQ_NONE},    {2, 12000, 1, HC_HARQ_NONE}, {13, 1260, 1, HC_HARQ_NONE},
+        {20, 126, 1, HC_HARQ_NONE},   {26, 2000, 1, HC_HARQ_NONE}, {12, 378, 4, HC_HARQ_CHASE},
+        {22, 378, 3, HC_HARQ_CHASE},  {5, 252, 2, HC_HARQ_IR},     {19, 1512, 4, HC_HARQ_IR},
+        {15, 630, 3, HC_HARQ_TYPE3},  {24, 504, 2, HC_HARQ_TYPE3}, {8, 900, 3, HC_HARQ_PARTIAL},
+        {23, 700, 2, HC_HARQ_PARTIAL}};
+    for (size_t code = 0; hc_code_name(code); code++) {
+        hc_link_table *const table = open_table(code);
+        for (uint32_t i = 0; i < HC_COUNT(points); i++) {
+            hc_survey_task task = {.harq = points[i].harq,
+                                   .channel = hc_test_channel_awgn(points[i].sends),
+                                   .stream = i};
+            measure(table, points[i].mcs, points[i].symbols, &task);
+            for (size_t mapping = 0; hc_mapping_name(mapping); mapping++)
+                assert_near(error_db(table, points[i].mcs, &task, mapping), 0, 0.35);
+        }
+        hc_link_table_destroy(table);
     }
 }
 
-TEST(faded_sends_agree_with_the_kernel) {
-    static const struct {
-        size_t mcs;
-        double rms_db;
-    } goals[] = {{6, 0.3}, {14, 0.3}, {24, 0.5}};
-    enum { CHANNELS = 9 };
-    hc_random random = test_random(0);
-    for (size_t i = 0; i < HC_COUNT(goals); i++) {
-        double squares = 0;
-        for (size_t kind = 0; kind < CHANNELS; kind++) {
-            const hc_test_channel channel = hc_test_channel_faded(
-                hc_delay_profile_named("eva"), 2 * kind + kind % 2, 1 + kind % 3, &random);
-            squares += pow(error_db(goals[i].mcs, 720, &channel), 2);
-        }
-        assert_near(sqrt(squares / CHANNELS), 0, goals[i].rms_db);
+static void assert_faded_rms(const hc_link_table *table, size_t mcs, double goal_db) {
+    enum { CHANNELS = 15 };
+    hc_random random = test_random((uint32_t)mcs);
+    double squares[HC_MAPPING_COUNT] = {0};
+    for (uint32_t i = 0; i < CHANNELS; i++) {
+        const hc_harq_kind harq = (hc_harq_kind)(i % 5);
+        const size_t sends = harq == HC_HARQ_NONE ? 1 : 2 + i % 3;
+        hc_survey_task task = {
+            .harq = harq,
+            .channel = hc_test_channel_faded(hc_delay_profile_named("eva"), i, sends, &random),
+            .stream = i};
+        measure(table, mcs, 360, &task);
+        for (size_t mapping = 0; mapping < HC_MAPPING_COUNT; mapping++)
+            squares[mapping] += pow(error_db(table, mcs, &task, mapping), 2);
+    }
+    for (size_t mapping = 0; mapping < HC_MAPPING_COUNT; mapping++)
+        assert_near(sqrt(squares[mapping] / CHANNELS), 0, goal_db);
+}
+
+TEST(faded_sends_of_every_kind_agree_with_the_kernel) {
+    for (size_t code = 0; hc_code_name(code); code++) {
+        hc_link_table *const table = open_table(code);
+        assert_faded_rms(table, 6, 0.3);
+        assert_faded_rms(table, 14, 0.3);
+        assert_faded_rms(table, 24, 0.5);
+        hc_link_table_destroy(table);
     }
 }
 
@@ -57,7 +91,8 @@ TEST(betas_are_near_an_outside_fit) {
     reference_data *const row = reference_open("link/eesm_beta.csv");
     size_t mcs = 0;
     for (; reference_next(row); mcs++) {
-        const double ratio = shipped->rows[mcs].after[0].beta / reference_number(row, "beta");
+        const double ratio = shipped->rows[mcs].families[0].fits[HC_MAPPING_EESM].beta /
+                             reference_number(row, "beta");
         assert_near(log(ratio), 0, log(mcs < 2 ? 2.5 : 1.5));
     }
     reference_close(row);
@@ -67,7 +102,7 @@ TEST(betas_are_near_an_outside_fit) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(curves_agree_with_the_kernel_between_their_sizes),
-        cmocka_unit_test(faded_sends_agree_with_the_kernel),
+        cmocka_unit_test(faded_sends_of_every_kind_agree_with_the_kernel),
         cmocka_unit_test(betas_are_near_an_outside_fit),
     };
     return cmocka_run_group_tests(tests, open_shipped, close_shipped);

@@ -7,18 +7,20 @@
 
 enum { MCS = 20 };
 
-static hc_table_recipe small_recipe(uint64_t seed) {
+static hc_table_recipe small_recipe(uint32_t seed) {
     return (hc_table_recipe){
         .code = shipped->code,
-        .mcs = &hc_standard_mcs[MCS],
-        .mcs_count = 1,
-        .effort = {.size_ratio = 9, .least_trials = 24, .channels = 6, .channel_trials = 24},
+        .iterations = shipped->iterations,
+        .mcs_set = 1U << MCS,
+        .effort = {.size_ratio = 9,
+                   .first = {.least_trials = 24, .channels = 6, .channel_trials = 24},
+                   .later = {.least_trials = 4, .channels = 2, .channel_trials = 4}},
         .seed = seed,
         .program = "test",
         .command = "test"};
 }
 
-static hc_text build(uint64_t seed, int threads) {
+static hc_text build(uint32_t seed, int threads) {
     const hc_table_recipe recipe = small_recipe(seed);
     hc_text text = {0};
     hc_error error;
@@ -37,7 +39,13 @@ TEST(a_table_depends_on_its_seed_and_not_on_threads) {
     hc_link_table *const table = hc_link_table_parse("new", one.data, one.length, &error);
     assert_ok(table, error);
     hc_block_model model;
-    assert_ok(hc_block_model_init(&model, table, 0, 1000, HC_HARQ_IR, HC_MAPPING_EESM, &error), error);
+    assert_ok(hc_block_model_init(&model, table, 0, 1000, HC_HARQ_IR, HC_MAPPING_EESM, &error),
+              error);
+    assert_int_equal(model.mcs, MCS);
+    size_t position = 9;
+    assert_false(hc_link_table_find_mcs(table, 0, &position));
+    assert_true(hc_link_table_find_mcs(table, MCS, &position));
+    assert_int_equal(position, 0);
     const hc_block_model expected = model_of(MCS, 1000, HC_HARQ_IR);
     assert_near(threshold_db(&model), threshold_db(&expected), 0.4); /* so few trials */
     hc_link_table_destroy(table);

@@ -1,9 +1,6 @@
 #include "phyabs/abstraction/measure/build.h"
 
-#include <math.h>
-
 #include "base/arena.h"
-#include "phyabs/abstraction/measure/beta_fit.h"
 #include "phyabs/abstraction/measure/plan.h"
 #include "phyabs/abstraction/measure/writer.h"
 #include "phyabs/abstraction/table/records.h"
@@ -11,112 +8,102 @@
 typedef struct {
     const hc_table_recipe *recipe;
     hc_link_table *table;
-    hc_survey_group *groups;
+    hc_family_tasks *families;
     hc_survey_task *tasks;
-    size_t group_count, task_count;
+    size_t family_count, task_count;
 } workbench;
 
-/* The error of a fitted curve goes as 1 / sqrt(trials x size), so trials fall with size. Curves for
- * retransmissions get a third as many: few blocks depend on them. */
-static uint32_t curve_trials(const hc_table_effort *effort, uint32_t block_bits, size_t sends) {
-    const double bits = effort->curve_bits / (sends == 1 ? 1 : 3);
-    return effort->least_trials + (uint32_t)(bits / (block_bits + 100));
-}
-
-/* A task's random streams follow from its MCS and its place in the group, not in the MCS list. */
-static uint32_t stream_of(hc_mcs mcs, size_t sends, size_t place) {
-    return mcs.rate_x1024 << 20 | mcs.bits_per_symbol << 16 | (uint32_t)(sends << 12 | place);
-}
-
-static void add_group(workbench *bench, const hc_mcs_plan *plan, size_t mcs, size_t sends) {
-    const hc_table_recipe *const recipe = bench->recipe;
-    hc_survey_task *const tasks = bench->tasks + bench->task_count;
-    const hc_survey_group group = {
-        mcs, sends, tasks, tasks + plan->curve_count, plan->curve_count, recipe->effort.channels};
-    const size_t count = group.curve_count + group.faded_count;
-    for (size_t i = 0; i < count; i++) tasks[i].stream = stream_of(recipe->mcs[mcs], sends, i);
-    for (size_t i = 0; i < group.curve_count; i++) {
-        tasks[i].format = plan->curves[i];
-        tasks[i].channel = hc_test_channel_awgn(sends);
-        tasks[i].trials = curve_trials(&recipe->effort, plan->curves[i].shape.block_bits, sends);
-    }
-    for (size_t i = 0; i < group.faded_count; i++) {
-        hc_survey_task *const task = &group.faded[i];
-        hc_random random = hc_random_stream((hc_random_origin){.seed = recipe->seed},
-                                            HC_RANDOM_LINK_CHANNEL, task->stream, 0);
-        task->format = plan->faded;
-        task->channel =
-            hc_test_channel_faded(hc_delay_profile_named(HC_FIT_PROFILE), i, sends, &random);
-        task->trials = recipe->effort.channel_trials;
-    }
-    bench->task_count += count;
-    bench->groups[bench->group_count++] = group;
+static bool add_family(workbench *bench, const hc_mcs_plan *plan, size_t position, size_t family,
+                       hc_error *error) {
+    const hc_family_kind kind = hc_family_kinds[family];
+    const hc_family_effort *const effort =
+        kind.sends == 1 ? &bench->recipe->effort.first : &bench->recipe->effort.later;
+    hc_survey_task *const curves = bench->tasks + bench->task_count;
+    for (size_t i = 0; i < plan->curve_count; i++)
+        curves[i] = (hc_survey_task){
+            .format = plan->curves[i],
+            .harq = kind.harq,
+            .channel = hc_test_channel_awgn(kind.sends),
+            .trials = effort->least_trials +
+                      (uint32_t)(effort->curve_bits / (plan->curves[i].shape.block_bits + 100)),
+            .stream = hc_family_stream(&bench->table->rows[position], family, i)};
+    const hc_fit_sample faded = {position, family, curves + plan->curve_count, effort->channels};
+    bench->task_count += plan->curve_count + faded.count;
+    bench->families[bench->family_count++] = (hc_family_tasks){curves, plan->curve_count, faded};
+    return hc_fit_sample_plan(&faded, bench->table, effort->channel_trials, error);
 }
 
 static bool plan_tasks(workbench *bench, hc_error *error) {
-    const hc_table_recipe *const recipe = bench->recipe;
-    for (size_t mcs = 0; mcs < recipe->mcs_count; mcs++) {
+    const hc_link_table *const table = bench->table;
+    for (size_t position = 0; position < table->mcs_count; position++) {
         hc_mcs_plan plan;
-        if (!hc_mcs_plan_init(&plan, recipe->code, recipe->mcs[mcs], recipe->effort.size_ratio,
-                              error))
+        if (!hc_mcs_plan_init(&plan, table->code, table->rows[position].mcs,
+                              bench->recipe->effort.size_ratio, error))
             return false;
-        for (size_t sends = 1; sends <= HC_REDUNDANCY_VERSIONS; sends++)
-            add_group(bench, &plan, mcs, sends);
+        for (size_t family = 0; family < HC_TABLE_FAMILIES; family++)
+            if (!add_family(bench, &plan, position, family, error)) return false;
     }
     return true;
 }
 
-static void enter_curves(workbench *bench) {
-    hc_link_table *const table = bench->table;
-    table->code = bench->recipe->code;
-    table->mcs_count = bench->recipe->mcs_count;
-    for (size_t g = 0; g < bench->group_count; g++) {
-        const hc_survey_group *const group = &bench->groups[g];
-        table->rows[group->mcs].mcs = bench->recipe->mcs[group->mcs];
-        hc_curve_family *const family = &table->rows[group->mcs].after[group->sends - 1];
-        *family = (hc_curve_family){.beta = 1, .curve_count = group->curve_count};
-        for (size_t i = 0; i < group->curve_count; i++) {
-            const hc_block_format *const format = &group->curves[i].format;
-            family->curves[i] =
-                (hc_curve){format->shape.block_bits, format->symbols * format->bits_per_symbol,
-                           group->curves[i].waterfall};
-        }
+/* Until it is fitted, a beta is 1. */
+static void enter_curves(hc_link_table *table, const hc_family_tasks *tasks) {
+    hc_curve_family *const family =
+        &table->rows[tasks->faded.position].families[tasks->faded.family];
+    family->curve_count = tasks->curve_count;
+    for (size_t i = 0; i < HC_MAPPING_COUNT; i++) family->fits[i].beta = 1;
+    for (size_t i = 0; i < tasks->curve_count; i++) {
+        const hc_block_format *const format = &tasks->curves[i].format;
+        family->curves[i] = (hc_curve){.block_bits = format->shape.block_bits,
+                                       .coded_bits = format->symbols * format->bits_per_symbol,
+                                       .waterfall = tasks->curves[i].waterfall};
     }
 }
 
 static bool fit_and_write(workbench *bench, const hc_progress *progress, hc_text *text,
                           hc_error *error) {
-    enter_curves(bench);
+    const hc_family_tasks *const end = bench->families + bench->family_count;
+    for (const hc_family_tasks *tasks = bench->families; tasks < end; tasks++)
+        enter_curves(bench->table, tasks);
     hc_records_begin(text);
-    hc_write_provenance(text, bench->recipe);
-    for (size_t g = 0; g < bench->group_count; g++) {
-        const hc_survey_group *const group = &bench->groups[g];
-        double rms_db = 0;
-        if (!hc_survey_report(progress, 1, error) ||
-            !hc_beta_fit(bench->table, group, &rms_db, error))
-            return false;
-        hc_write_group(text, group, bench->table->rows[group->mcs].after[group->sends - 1].beta,
-                       rms_db);
+    hc_write_head(text, bench->recipe, bench->table);
+    for (const hc_family_tasks *tasks = bench->families; tasks < end; tasks++) {
+        if (!hc_survey_report(progress, 1, error)) return false;
+        for (size_t mapping = 0; mapping < HC_MAPPING_COUNT; mapping++)
+            if (!hc_beta_fit(&tasks->faded, bench->table, (hc_mapping)mapping, error)) return false;
+        hc_write_family(text, bench->table, tasks);
     }
     hc_records_end(text);
     return !text->failed || hc_out_of_memory(error);
 }
 
+static bool open_workbench(workbench *bench, hc_arena *arena, hc_error *error) {
+    const hc_table_recipe *const recipe = bench->recipe;
+    hc_link_table *const table = bench->table = HC_NEW(arena, hc_link_table, 1);
+    if (!table) return hc_out_of_memory(error);
+    table->code = recipe->code;
+    table->iterations = recipe->iterations;
+    table->seed = recipe->seed;
+    for (uint32_t index = 0; index < HC_STANDARD_MCS_COUNT; index++) {
+        if (!(recipe->mcs_set >> index & 1)) continue;
+        table->rows[table->mcs_count].index = index;
+        table->rows[table->mcs_count++].mcs = hc_standard_mcs[index];
+    }
+    const size_t tasks_per_mcs = (size_t)HC_TABLE_FAMILIES * HC_TABLE_MAX_CURVES +
+                                 recipe->effort.first.channels +
+                                 (size_t)(HC_TABLE_FAMILIES - 1) * recipe->effort.later.channels;
+    bench->families = HC_NEW(arena, hc_family_tasks, table->mcs_count * HC_TABLE_FAMILIES);
+    bench->tasks = HC_NEW(arena, hc_survey_task, table->mcs_count * tasks_per_mcs);
+    return !arena->failed || hc_out_of_memory(error);
+}
+
 bool hc_link_table_build(const hc_table_recipe *recipe, int threads, const hc_progress *progress,
                          hc_text *text, hc_error *error) {
-    if (recipe->mcs_count == 0 || recipe->mcs_count > HC_TABLE_MAX_MCS)
-        return hc_refuse(error, "the list has %zu MCSs; allowed: 1 to %d", recipe->mcs_count,
-                         HC_TABLE_MAX_MCS);
-    const size_t groups = recipe->mcs_count * HC_REDUNDANCY_VERSIONS;
-    const size_t most_tasks = groups * (HC_TABLE_MAX_CURVES + recipe->effort.channels);
+    const hc_survey survey = {recipe->seed, threads, progress};
     hc_arena arena = {0};
     workbench bench = {.recipe = recipe};
-    bench.table = HC_NEW(&arena, hc_link_table, 1);
-    bench.groups = HC_NEW(&arena, hc_survey_group, groups);
-    bench.tasks = HC_NEW(&arena, hc_survey_task, most_tasks);
-    const bool built = (!arena.failed || hc_out_of_memory(error)) && plan_tasks(&bench, error) &&
-                       hc_survey_run(recipe->code, recipe->seed, bench.tasks, bench.task_count,
-                                     threads, progress, error) &&
+    const bool built = open_workbench(&bench, &arena, error) && plan_tasks(&bench, error) &&
+                       hc_survey_run(&survey, bench.table, bench.tasks, bench.task_count, error) &&
                        fit_and_write(&bench, progress, text, error);
     hc_arena_free(&arena);
     return built;

@@ -6,20 +6,25 @@
 
 /* Makes a link table by running the link kernel. */
 
+/* The error of a fitted curve goes as 1 / sqrt(trials x size), so trials fall with size. */
 typedef struct {
-    double size_ratio;       /* between neighbouring block sizes */
-    double curve_bits;       /* a first send's curve gets about this many information bits */
-    uint32_t least_trials;   /* blocks per curve, however large they are */
+    double curve_bits;       /* a curve gets about this many information bits */
+    uint32_t least_trials;   /* and this many blocks more */
     uint32_t channels;       /* per beta */
     uint32_t channel_trials; /* blocks per channel */
+} hc_family_effort;
+
+typedef struct {
+    double size_ratio;             /* between neighbouring block sizes */
+    hc_family_effort first, later; /* few blocks depend on a later send */
 } hc_table_effort;
 
 typedef struct {
     const hc_code *code;
-    const hc_mcs *mcs;
-    size_t mcs_count;
+    uint32_t iterations;
+    uint32_t mcs_set; /* bit i for MCS i of hc_standard_mcs; at least one */
     hc_table_effort effort;
-    uint64_t seed;
+    uint32_t seed;
     const char *program, *command; /* for the record: one line each */
 } hc_table_recipe;
 

@@ -2,9 +2,9 @@
 
 #include <math.h>
 
-#include "phyabs/abstraction/measure/test_channel.h"
+#include "phyabs/abstraction/block_model.h"
 
-enum { MAX_SIZES = 256, FADED_PAYLOAD_BITS = 1500 };
+enum { MAX_SIZES = 256 };
 
 /* A size that the MCS makes, and the true rates at which it does. */
 typedef struct {
@@ -78,21 +78,6 @@ static bool add_run(hc_mcs_plan *plan, const size_list *list, const block_size *
     return true;
 }
 
-/* The shortest block of about the usual size that can be decoded at its first send, and that gives
- * each tone of a test channel as many symbols. */
-static bool find_faded_block(hc_block_format *format, const hc_code *code, hc_mcs mcs,
-                             hc_error *error) {
-    for (uint32_t symbols = HC_TEST_SYMBOL_STEP; symbols <= HC_MAX_BLOCK_SYMBOLS;
-         symbols += HC_TEST_SYMBOL_STEP) {
-        if (!hc_block_format_init(format, code, mcs, symbols, error)) return false;
-        if (format->transport.payload_bits >= FADED_PAYLOAD_BITS &&
-            hc_block_format_rate(format) <= HC_MAX_CODE_RATE)
-            return true;
-    }
-    return hc_refuse(error, "code rate is %u/1024; allowed: up to %g", mcs.rate_x1024,
-                     HC_MAX_CODE_RATE);
-}
-
 bool hc_mcs_plan_init(hc_mcs_plan *plan, const hc_code *code, hc_mcs mcs, double size_ratio,
                       hc_error *error) {
     size_list list;
@@ -104,5 +89,5 @@ bool hc_mcs_plan_init(hc_mcs_plan *plan, const hc_code *code, hc_mcs mcs, double
         if (!add_run(plan, &list, first, size, size_ratio, error)) return false;
         first = size + 1;
     }
-    return find_faded_block(&plan->faded, code, mcs, error);
+    return true;
 }

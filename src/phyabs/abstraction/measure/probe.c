@@ -5,12 +5,13 @@
 typedef struct {
     hc_probe *probe;
     const hc_block_format *format;
+    hc_harq_kind harq;
     const hc_test_channel *channel;
 } experiment;
 
-bool hc_probe_open(hc_probe *probe, const hc_code *code, hc_error *error) {
+bool hc_probe_open(hc_probe *probe, const hc_code *code, uint32_t iterations, hc_error *error) {
     *probe = (hc_probe){.code = code,
-                        .versions = hc_version_order,
+                        .iterations = iterations,
                         .link = hc_link_create(code, hc_cpu_chosen_path()),
                         .buffer = hc_soft_buffer_create()};
     return (probe->link && probe->buffer) || hc_out_of_memory(error);
@@ -34,16 +35,12 @@ static bool try_block(const experiment *setup, double gain_db, bool *passed, hc_
     if (!hc_soft_buffer_start(probe->buffer, probe->code, format->transport, &probe->payload_random,
                               error))
         return false;
-    for (size_t i = 0; i < channel.sends; i++) {
-        const hc_send send = {.coded_bits = format->symbols * format->bits_per_symbol,
-                              .bits_per_symbol = format->bits_per_symbol,
-                              .layers = 1,
-                              .redundancy_version = probe->versions[i % HC_REDUNDANCY_VERSIONS]};
-        if (!hc_link_send(probe->link, probe->buffer, send, channel.sinr[i], channel.tones,
-                          &probe->noise_random, error))
+    for (size_t i = 0; i < channel.sends; i++)
+        if (!hc_link_harq_send(probe->link, probe->buffer, setup->harq, format->symbols,
+                               format->bits_per_symbol, channel.sinr[i], channel.tones,
+                               &probe->noise_random, error))
             return false;
-    }
-    *passed = hc_link_decode(probe->link, probe->buffer, probe->code->default_iterations).passed;
+    *passed = hc_link_decode(probe->link, probe->buffer, probe->iterations).passed;
     return true;
 }
 
@@ -65,10 +62,10 @@ static bool place_grid(const experiment *setup, hc_error_counts *counts, hc_erro
 
 /* A staircase goes up a step after an error, and down after n blocks in a row without one. It
  * settles where (1 - BLER)^n = 1/2: at 50 % for the first quarter, then at 11 %. */
-bool hc_probe_measure(hc_probe *probe, const hc_block_format *format,
+bool hc_probe_measure(hc_probe *probe, const hc_block_format *format, hc_harq_kind harq,
                       const hc_test_channel *channel, uint32_t trials, hc_error_counts *counts,
                       hc_error *error) {
-    const experiment setup = {probe, format, channel};
+    const experiment setup = {probe, format, harq, channel};
     if (!place_grid(&setup, counts, error)) return false;
     size_t point = HC_COUNT_POINTS / 2, run = 0;
     for (uint32_t trial = 0; trial < trials; trial++) {

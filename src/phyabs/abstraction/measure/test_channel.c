@@ -53,9 +53,18 @@ static void draw_sinrs(const hc_delay_profile *profile, size_t tones, size_t ant
     for (size_t i = 0; i < tones; i++) sinr[i] /= mean;
 }
 
+hc_test_channel hc_test_channel_single(const hc_delay_profile *profile, size_t tones,
+                                       size_t antennas, bool interfered, hc_random *random) {
+    hc_test_channel channel = {.sends = 1, .tones = tones};
+    double sinr[HC_TEST_MAX_TONES] = {0};
+    draw_sinrs(profile, tones, antennas, interfered, random, sinr);
+    for (size_t i = 0; i < tones; i++) channel.sinr[0][i] = (float)sinr[i];
+    return channel;
+}
+
 hc_test_channel hc_test_channel_faded(const hc_delay_profile *profile, size_t kind, size_t sends,
                                       hc_random *random) {
-    static const size_t tone_counts[] = {4, 8, 24, HC_TEST_MAX_TONES, 1};
+    static const size_t tone_counts[] = {4, 8, 24, 40, 1};
     const size_t width = kind / 4 % (HC_COUNT(tone_counts) - (sends == 1));
     hc_test_channel channel = {.sends = sends, .tones = tone_counts[width]};
     double sinr[HC_TEST_MAX_TONES] = {0};

@@ -6,7 +6,7 @@
 
 /* The SINRs that the sends of a block meet, up to a common gain. */
 
-enum { HC_TEST_MAX_TONES = 40, HC_TEST_SYMBOL_STEP = 120 }; /* every tone count divides the step */
+enum { HC_TEST_MAX_TONES = 48, HC_TEST_SYMBOL_STEP = 120 }; /* a multiple of each kind's tones */
 
 typedef struct {
     size_t sends, tones;
@@ -14,6 +14,9 @@ typedef struct {
 } hc_test_channel;
 
 hc_test_channel hc_test_channel_awgn(size_t sends);
+/* One send on Rayleigh fading, after maximum-ratio combining of 1 or 2 antennas. */
+hc_test_channel hc_test_channel_single(const hc_delay_profile *profile, size_t tones,
+                                       size_t antennas, bool interfered, hc_random *random);
 /* Rayleigh fading as a cell's blocks meet it. `kind` counts through the combinations that the text
  * lists: 16 for one send, and 20 for more. */
 hc_test_channel hc_test_channel_faded(const hc_delay_profile *profile, size_t kind, size_t sends,

@@ -45,11 +45,6 @@ bool hc_records_check(const char *text, size_t length, uint64_t *checksum, hc_er
     return true;
 }
 
-const char *hc_records_versions(size_t sends) {
-    static const char *const versions[] = {"0", "0,2", "0,2,3", "0,2,3,1"};
-    return versions[sends - 1];
-}
-
 bool hc_record_is(const char *line, const char *name) {
     return strcspn(line, " ") == strlen(name) && strncmp(line, name, strlen(name)) == 0;
 }

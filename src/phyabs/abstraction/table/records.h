@@ -10,9 +10,6 @@ void hc_records_end(hc_text *text);
 /* Refuses another kind of file, a later format, and a damaged file. */
 bool hc_records_check(const char *text, size_t length, uint64_t *checksum, hc_error *error);
 
-/* The value of `versions` for the first 1, 2, ... sends of hc_version_order. */
-const char *hc_records_versions(size_t sends);
-
 /* `line` is NUL-terminated in these. */
 bool hc_record_is(const char *line, const char *name);
 typedef struct {
