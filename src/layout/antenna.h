@@ -7,16 +7,25 @@
  *     horizontal = 12 (azimuth / beamwidth)^2
  *     vertical   = min(12 ((depression - tilt) / vertical beamwidth)^2, side lobe)
  *     gain       = peak gain - min(horizontal + vertical, front to back) - feeder loss
- * `2d` has no vertical part, and `omni` has neither. */
+ * `2d` has no vertical part, and `omni` has neither. `column` is TR 38.901 7.3.1: N untilted
+ * elements of that pattern, half a wavelength apart and steered to the tilt, which adds
+ *     10 log10(sin^2(N x / 2) / (N sin^2(x / 2))),   x = pi (sin depression - sin tilt) */
 
-typedef enum { HC_PATTERN_OMNI, HC_PATTERN_2D, HC_PATTERN_3D } hc_antenna_pattern;
+typedef enum {
+    HC_PATTERN_OMNI,
+    HC_PATTERN_2D,
+    HC_PATTERN_3D,
+    HC_PATTERN_COLUMN
+} hc_antenna_pattern;
 
 typedef struct {
     hc_antenna_pattern pattern;
     double gain_dbi, feeder_loss_db, height_m;
     double beamwidth_deg, vertical_beamwidth_deg, tilt_deg;
-    double front_to_back_db; /* NaN: 20 for `2d` and 25 for `3d` */
+    double front_to_back_db; /* NaN: 20 for `2d`, 25 for `3d` and 30 for `column` */
     double side_lobe_db;
+    int32_t column_elements;
+    double spacing_wavelengths; /* between a cell's antennas */
 } hc_antenna_config;
 
 /* NULL past the end. */

@@ -2,42 +2,58 @@
 #define HC_LAYOUT_POPULATION_H
 #include "layout/antenna.h"
 #include "layout/hex_grid.h"
-#include "layout/propagation.h"
+#include "layout/propagation/propagation.h"
+#include "layout/traits.h"
 
 /* The UEs of one drop: where they are, their gain to every cell, and which cell serves them. */
 
-typedef struct {
-    const hc_point *points;
-    size_t count;
-} hc_point_list;
-
-typedef struct {
-    double per_cell;
-    hc_point_list positions_m; /* when not empty, these replace the random positions */
-    double height_m, speed_kmh;
-    double attachment_margin_db; /* any cell this near the best is as likely to serve */
-} hc_population_config;
-
+/* What these point to must outlive the population. */
 typedef struct {
     const hc_hex_grid *grid;
     const hc_antenna_config *antenna;
     const hc_propagation_config *propagation;
     double frequency_ghz;
+    bool ues_move;
 } hc_deployment;
 
 typedef struct {
     size_t ue_count, cell_count;
+    const hc_hex_grid *grid;
     hc_point *positions;
+    hc_ue_traits *traits;
     uint32_t *serving_cell;
     /* [ue][cell], linear: antenna gain less path loss, shadowing, penetration and feeder loss. */
     float *coupling_gain;
+    const struct hc_population_setting *setting; /* private */
 } hc_population;
+
+/* Between a site and a UE, before antennas and fast fading. The site's cells share it. */
+typedef struct {
+    double distance_m;     /* along the ground, and at least the layout's minimum */
+    double bearing_deg;    /* from the site to the UE */
+    double depression_deg; /* of the UE below the site's horizon */
+    bool is_los, is_indoor;
+    double path_loss_db, penetration_db, shadowing_db; /* losses */
+    double shadowing_z; /* the standard normal behind the shadowing; positive is more power */
+} hc_site_link;
 
 size_t hc_population_size(const hc_population_config *config, size_t cell_count);
 /* NULL when memory runs out. */
-const hc_population *hc_population_drop(const hc_population_config *config,
-                                        const hc_deployment *deployment, hc_random_origin origin,
-                                        hc_arena *arena);
+hc_population *hc_population_drop(const hc_population_config *config,
+                                  const hc_deployment *deployment, hc_random_origin origin,
+                                  hc_arena *arena);
+
+/* At the UE's present position. */
+hc_site_link hc_population_link(const hc_population *population, size_t ue, size_t site);
+/* Of a cell of the link's site, less the feeder loss. */
+double hc_population_antenna_gain_db(const hc_population *population, const hc_site_link *link,
+                                     size_t cell);
+
+/* Sets the position and the gains, but not the serving cell. Threads may move different UEs. */
+void hc_population_move(hc_population *population, size_t ue, hc_point position);
+/* Puts a new user in the slot: position (random, never a given one), traits, gains and serving
+ * cell all come from the streams of `person`. */
+void hc_population_replace(hc_population *population, size_t ue, uint32_t person);
 
 static inline const float *hc_coupling_gains(const hc_population *population, size_t ue) {
     return population->coupling_gain + ue * population->cell_count;

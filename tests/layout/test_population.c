@@ -4,16 +4,17 @@
 
 /* TR 36.814 Case 1. */
 static hc_antenna_config antenna_of(hc_antenna_pattern pattern) {
-    return (hc_antenna_config){pattern, 14, 0, 32, 70, 10, 15, NAN, 20};
+    return (hc_antenna_config){pattern, 14, 0, 32, 70, 10, 15, NAN, 20, 10, 10};
 }
 
 static const hc_population *drop(hc_antenna_pattern pattern, double shadowing_db,
                                  hc_population_config config, hc_arena *arena) {
     const hc_antenna_config antenna = antenna_of(pattern);
-    const hc_propagation_config propagation = {20, shadowing_db, 0.5};
+    const hc_propagation_config propagation = {
+        .penetration_db = 20, .shadowing_db = shadowing_db, .site_correlation = 0.5};
     const hc_deployment deployment = {
         hc_hex_grid_create(&(hc_grid_config){19, 3, 500, true, 35}, arena), &antenna, &propagation,
-        2};
+        2, false};
     config.height_m = 1.5;
     const hc_population *const population =
         hc_population_drop(&config, &deployment, (hc_random_origin){7, 0}, arena);
@@ -63,7 +64,8 @@ TEST(shadowing_is_correlated_between_sites) {
     double squares = 0, products = 0;
     for (int ue = 0; ue < count; ue++) {
         hc_shadowing shadowing =
-            hc_shadowing_start(&(hc_propagation_config){0, 8, 0.5}, test_random((uint32_t)ue));
+            hc_shadowing_start(&(hc_propagation_config){.shadowing_db = 8, .site_correlation = 0.5},
+                               test_random((uint32_t)ue));
         const double first_db = hc_shadowing_next_db(&shadowing);
         squares += first_db * first_db;
         products += first_db * hc_shadowing_next_db(&shadowing);

@@ -29,9 +29,10 @@ static const hc_ue_list *list_served(const hc_population *population, hc_arena *
 
 const hc_network *hc_network_create(const hc_scenario *scenario, uint32_t drop, hc_arena *arena) {
     const hc_random_origin origin = {(uint64_t)scenario->seed, drop};
-    const hc_deployment deployment = {hc_hex_grid_create(&scenario->layout, arena),
-                                      &scenario->antenna, &scenario->channel.propagation,
-                                      scenario->carrier.frequency_ghz};
+    const hc_deployment deployment = {.grid = hc_hex_grid_create(&scenario->layout, arena),
+                                      .antenna = &scenario->antenna,
+                                      .propagation = &scenario->channel.propagation,
+                                      .frequency_ghz = scenario->carrier.frequency_ghz};
     if (!deployment.grid) return NULL;
     const hc_population *const population =
         hc_population_drop(&scenario->ues.population, &deployment, origin, arena);

@@ -11,7 +11,13 @@ static const hc_numerology *numerology_of(const hc_scenario *scenario) {
     return hc_numerology_at(scenario->carrier.numerology);
 }
 
+/* Geometry alone needs no resource blocks. */
+static bool needs_blocks(const hc_scenario *scenario) {
+    return scenario->kind == HC_KIND_LINK || scenario->duration_s > 0;
+}
+
 static bool numerology_has_width(const hc_scenario *scenario, hc_error *error) {
+    if (!needs_blocks(scenario)) return true;
     const hc_numerology *const numerology = numerology_of(scenario);
     if (hc_numerology_blocks(numerology, scenario->carrier.bandwidth_mhz)) return true;
     hc_text widths = {0};
@@ -51,7 +57,7 @@ static bool uplink_has_data_block(const hc_scenario *scenario, hc_error *error) 
     const hc_numerology *const numerology = numerology_of(scenario);
     const double width_mhz = scenario->carrier.bandwidth_mhz;
     const unsigned blocks = hc_numerology_blocks(numerology, width_mhz);
-    return !scenario->uplink.common.enabled ||
+    return !scenario->uplink.common.enabled || !blocks ||
            hc_uplink_grid(numerology, width_mhz, scenario->uplink.control_blocks).data_blocks ||
            hc_refuse(error,
                      "uplink.control_blocks is %d and leaves no block for data; allowed with the "
@@ -81,6 +87,13 @@ static bool links_are_within_limit(const hc_scenario *scenario, hc_error *error)
     return links <= MAX_LINKS ||
            hc_refuse(error, "%zu UEs in %zu cells make %.0f links; the limit is %.0f", ues, cells,
                      links, MAX_LINKS);
+}
+
+static bool speed_mix_has_a_share(const hc_scenario *scenario, hc_error *error) {
+    const hc_point_list mix = scenario->ues.population.speed_mix;
+    return !mix.count || hc_speed_mix_total(mix) > 0 ||
+           hc_refuse(error, "every share of ues.speed_mix is 0; allowed: pairs [speed in km/h, "
+                            "share] with a share above 0, as in [[3, 0.8], [30, 0.2]]");
 }
 
 static bool snr_range_has_points(const hc_scenario *scenario, hc_error *error) {
@@ -119,6 +132,7 @@ const char *const *hc_scenario_conflict(const hc_scenario *scenario, hc_error *e
          {"uplink.control_blocks", "carrier.bandwidth_mhz", "carrier.numerology"}},
         {downlink_has_data_symbols, {"downlink.control_symbols", "carrier.numerology"}},
         {links_are_within_limit, {"layout.sites", "ues.per_cell", "ues.positions_m"}},
+        {speed_mix_has_a_share, {"ues.speed_mix"}},
         {snr_range_has_points, {"link.snr_from_db", "link.snr_to_db", "link.snr_step_db"}},
         {link_fits_carrier, {"link.blocks", "carrier.bandwidth_mhz", "carrier.numerology"}},
         {code_carries_block, {"link.payload_bits", "link.code_rate", "phy.code"}},
@@ -129,43 +143,4 @@ const char *const *hc_scenario_conflict(const hc_scenario *scenario, hc_error *e
             !rules[i].holds(scenario, error))
             return rules[i].keys;
     return NULL;
-}
-
-static bool has_position_outside(const hc_scenario *scenario) {
-    const hc_point_list positions = scenario->ues.population.positions_m;
-    hc_arena arena = {0};
-    const hc_hex_grid *const grid =
-        positions.count ? hc_hex_grid_create(&scenario->layout, &arena) : NULL;
-    bool outside = false;
-    for (size_t i = 0; grid && !outside && i < positions.count; i++)
-        outside = !hc_cluster_covers(grid, positions.points[i]);
-    hc_arena_free(&arena);
-    return outside;
-}
-
-const char *hc_scenario_warning(const hc_scenario *scenario, size_t kind) {
-    const bool is_omni = scenario->antenna.pattern == HC_PATTERN_OMNI;
-    const double frequency_ghz = scenario->carrier.frequency_ghz;
-    const struct {
-        bool applies;
-        const char *text;
-    } warnings[] = {
-        {scenario->layout.sectors == 1 && !is_omni,
-         "layout.sectors is 1 and antenna.pattern is directional, so each site covers one "
-         "direction only; set antenna.pattern to omni to cover all"},
-        {scenario->layout.sectors == 3 && is_omni,
-         "layout.sectors is 3 and antenna.pattern is omni, so a site's cells cover the same area "
-         "and interfere at full strength; set layout.sectors to 1"},
-        {frequency_ghz < 0.7 || frequency_ghz > 2.7,
-         "carrier.frequency_ghz is outside 0.7 to 2.7, so the TR 25.814 path loss is extrapolated "
-         "far from its values at 0.9 and 2 GHz"},
-        {scenario->layout.wrap_around && has_position_outside(scenario),
-         "ues.positions_m has a point outside the sites' hexagons, and wrap-around folds it back "
-         "among them; set layout.wrap_around to false to keep its distance"},
-        {scenario->layout.wrap_around && scenario->layout.sites == 1,
-         "layout.sites is 1, so no other site interferes, even with wrap-around; use 7 sites or "
-         "more for a network, or set layout.wrap_around to false"},
-    };
-    _Static_assert(HC_COUNT(warnings) == HC_WARNING_KINDS, "one kind per row");
-    return scenario->kind == HC_KIND_SYSTEM && warnings[kind].applies ? warnings[kind].text : NULL;
 }

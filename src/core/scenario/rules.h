@@ -9,8 +9,4 @@
  */
 const char *const *hc_scenario_conflict(const hc_scenario *scenario, hc_error *error);
 
-enum { HC_WARNING_KINDS = 5 };
-/* The text of that kind of warning, or NULL if it does not apply. */
-const char *hc_scenario_warning(const hc_scenario *scenario, size_t kind);
-
 #endif

@@ -15,6 +15,7 @@ enum { HC_AUTO = -1 };
 
 typedef enum { HC_KIND_SYSTEM, HC_KIND_LINK } hc_scenario_kind;
 typedef enum { HC_WAVEFORM_OFDMA, HC_WAVEFORM_SC_FDMA } hc_waveform;
+typedef enum { HC_NOISE_BAND_OCCUPIED, HC_NOISE_BAND_NOMINAL } hc_noise_band;
 
 typedef struct {
     double snr_from_db, snr_to_db, snr_step_db;
@@ -44,6 +45,7 @@ typedef struct {
 typedef struct {
     hc_direction_config common;
     double power_dbm;
+    hc_noise_band geometry_noise_band;
     int32_t control_symbols;
     hc_choice mimo;
     double cqi_subband_khz;
@@ -71,12 +73,13 @@ typedef struct hc_scenario {
     hc_antenna_config antenna;
     struct {
         hc_propagation_config propagation;
-        hc_choice fading;
+        hc_choice fading, antenna_correlation;
         int32_t faded_interferers;
         double updates_per_doppler_cycle, tone_spacing_khz;
     } channel;
     struct {
         hc_population_config population;
+        double antenna_spacing_wavelengths;
         hc_choice mobility;
     } ues;
     struct {

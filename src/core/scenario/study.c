@@ -5,6 +5,7 @@
 #include "core/scenario/rules.h"
 #include "core/scenario/settings.h"
 #include "core/scenario/table_shelf.h"
+#include "core/scenario/warnings.h"
 #include "core/scenario/writer.h"
 
 enum { MAX_STUDY_MIB = 256 };

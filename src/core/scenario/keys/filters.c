@@ -20,19 +20,3 @@ void hc_add_channel_widths(hc_text *text, const hc_numerology *numerology) {
     for (const hc_channel_width *width = numerology->widths; width->blocks; width++)
         hc_text_printf(text, "%s%g", width == numerology->widths ? "" : ", ", width->bandwidth_mhz);
 }
-
-static bool is_channel_width(double bandwidth_mhz) {
-    for (size_t i = 0; hc_numerology_at(i); i++)
-        if (hc_numerology_blocks(hc_numerology_at(i), bandwidth_mhz)) return true;
-    return false;
-}
-
-static void describe_channel_widths(hc_text *text) {
-    for (size_t i = 0; hc_numerology_at(i); i++) {
-        if (i) hc_text_add(text, " or ");
-        hc_add_channel_widths(text, hc_numerology_at(i));
-        hc_text_printf(text, " (%s)", hc_numerology_name(i));
-    }
-}
-
-const hc_key_filter hc_channel_widths = {is_channel_width, describe_channel_widths};

@@ -23,8 +23,8 @@
 #define WORDS(field, ...) \
     FIELD(field, hc_choice: HC_KEY_CHOICE), .words = (const char *const[]){__VA_ARGS__, NULL}
 #define TEXT(field) FIELD(field, const char *: HC_KEY_TEXT)
-#define POINTS(field, reach) \
-    FIELD(field, hc_point_list: HC_KEY_POINTS), .min = -(reach), .max = (reach)
+#define PAIRS(field, low, high) \
+    FIELD(field, hc_point_list: HC_KEY_POINTS), .min = (low), .max = (high)
 #define PATH(field) FIELD(field, const char *: HC_KEY_FILE)
 #define LINK .scope = HC_FOR_LINK
 #define BOTH .scope = HC_FOR_BOTH
@@ -92,39 +92,62 @@ const hc_key hc_keys[] = {
 
     {"carrier.frequency_ghz", REAL(carrier.frequency_ghz, 0.1, 100), BOTH,
      ABOUT("GHz", "2", "Carrier frequency, for path loss and Doppler")},
-    {"carrier.bandwidth_mhz", REAL(carrier.bandwidth_mhz, 0, 10000), .filter = &hc_channel_widths,
-     BOTH, ABOUT("MHz", "10", "Nominal bandwidth of each direction")},
+    {"carrier.bandwidth_mhz", REAL(carrier.bandwidth_mhz, 0.1, 400), BOTH,
+     ABOUT("MHz", "10", "Nominal bandwidth of each direction: 1.25, 2.5, 5, 10, 15 or 20 on "
+                        "tr25814; 1.4, 3, 5, 10, 15 or 20 on lte; any with duration_s 0")},
     {"carrier.numerology", SEAM(carrier.numerology, hc_numerology_name), BOTH,
      ABOUT("", "tr25814", "Length of a sub-frame, size of a resource block, and overhead")},
 
     {"antenna.pattern", SEAM(antenna.pattern, hc_antenna_pattern_name),
-     ABOUT("", "3d", "Base station pattern: 2d follows azimuth, 3d also elevation")},
+     ABOUT("", "3d", "Base station pattern: 2d follows azimuth, 3d also elevation; "
+                     "column is the vertical array of TR 38.901")},
     {"antenna.gain_dbi", REAL(antenna.gain_dbi, -20, 50),
-     ABOUT("dBi", "14", "Gain on the boresight")},
+     ABOUT("dBi", "14", "Gain on the boresight; for a column, that of one element")},
     {"antenna.tilt_deg", REAL(antenna.tilt_deg, -90, 90),
-     ABOUT("deg", "15", "Downtilt of the 3d pattern")},
+     ABOUT("deg", "15", "Downtilt of the 3d pattern, or electrical tilt of the column")},
     {"antenna.feeder_loss_db", REAL(antenna.feeder_loss_db, 0, 30),
      ABOUT("dB", "0", "Cable loss at the base station, in both directions")},
     {"antenna.height_m", REAL(antenna.height_m, 0, 1000),
-     ABOUT("m", "32", "Height above ground, for the elevation in the 3d pattern")},
+     ABOUT("m", "32", "Height above ground, for elevation and path loss")},
     {"antenna.beamwidth_deg", REAL(antenna.beamwidth_deg, 1, 360),
      ABOUT("deg", "70", "Horizontal width between the half-power points")},
     {"antenna.vertical_beamwidth_deg", REAL(antenna.vertical_beamwidth_deg, 1, 180),
-     ABOUT("deg", "10", "Vertical width between the half-power points of the 3d pattern")},
+     ABOUT("deg", "10", "Vertical width between the half-power points of the 3d pattern, "
+                        "or of a column's element")},
     {"antenna.front_to_back_db", REAL(antenna.front_to_back_db, 0, 100), OR_AUTO,
-     ABOUT("dB", "auto", "Greatest attenuation of the pattern; auto is 20 for 2d and 25 for 3d")},
+     ABOUT("dB", "auto", "Greatest attenuation of the pattern; auto is 20 for 2d, 25 for 3d "
+                         "and 30 for a column's element")},
     {"antenna.side_lobe_db", REAL(antenna.side_lobe_db, 0, 100),
-     ABOUT("dB", "20", "Greatest vertical attenuation of the 3d pattern")},
+     ABOUT("dB", "20", "Greatest vertical attenuation of the 3d pattern, or of a column's element")},
+    {"antenna.column_elements", WHOLE(antenna.column_elements, 1, 64),
+     ABOUT("", "10", "Elements of the column, half a wavelength apart")},
+    {"antenna.spacing_wavelengths", REAL(antenna.spacing_wavelengths, 0, 100),
+     ABOUT("wavelengths", "10", "Distance between a cell's antennas, for clustered fading")},
 
+    {"channel.model", SEAM(channel.propagation.model, hc_channel_model_name),
+     ABOUT("", "tr25814", "Path loss, line of sight, shadowing and building loss: "
+                          "of TR 25.814, ITU-R M.2135 or TR 38.901")},
     {"channel.penetration_db", REAL(channel.propagation.penetration_db, 0, 100),
-     ABOUT("dB", "20", "Building loss on every link")},
-    {"channel.shadowing_db", REAL(channel.propagation.shadowing_db, 0, 20),
-     ABOUT("dB", "8", "Standard deviation of log-normal shadowing")},
+     ABOUT("dB", "20", "Loss on every link, on top of the model's building and car losses")},
+    {"channel.shadowing_db", REAL(channel.propagation.shadowing_db, 0, 20), OR_AUTO,
+     ABOUT("dB", "auto", "Standard deviation of log-normal shadowing; "
+                         "auto is the model's for each state of a link")},
+    {"channel.shadowing_distance_m", REAL(channel.propagation.shadowing_distance_m, 1, 10000),
+     OR_AUTO,
+     ABOUT("m", "auto", "Distance at which the correlation of shared shadowing falls to 1/e; "
+                        "auto is the model's for each state of a link")},
     {"channel.shadowing_site_correlation", REAL(channel.propagation.site_correlation, 0, 1),
      ABOUT("", "0.5", "Correlation of one UE's shadowing towards two sites")},
+    {"channel.spatial_consistency",
+     WORDS(channel.propagation.spatial_consistency, [HC_CONSISTENCY_AUTO] = "auto",
+           [HC_CONSISTENCY_SHARED] = "shared", [HC_CONSISTENCY_INDEPENDENT] = "independent"),
+     ABOUT("", "auto", "Whether shadowing and line of sight belong to the place or to the UE; "
+                       "auto is shared when UEs move or their positions are given")},
     {"channel.fading", SEAM(channel.fading, hc_delay_profile_name),
      BOTH, .link_default_yaml = "none",
      ABOUT("", "tu6", "Delay profile of fast fading")},
+    {"channel.antenna_correlation", WORDS(channel.antenna_correlation, "low", "medium", "high"),
+     ABOUT("", "low", "Correlation of a delay profile's fading between antennas, TS 36.101 B.2.3")},
     {"channel.faded_interferers", WHOLE(channel.faded_interferers, 0, 1000),
      ABOUT("", "8", "Strongest other cells whose link to a UE fades, up to those there are; "
                     "the rest add their mean power")},
@@ -137,12 +160,29 @@ const hc_key hc_keys[] = {
 
     {"ues.per_cell", REAL(ues.population.per_cell, 0.01, 100000),
      ABOUT("", "10", "UEs per cell on average: they fall uniformly over the whole area")},
-    {"ues.positions_m", POINTS(ues.population.positions_m, 1e6),
+    {"ues.positions_m", PAIRS(ues.population.positions_m, -1e6, 1e6),
      ABOUT("m", "[]", "Places exactly these UEs instead of per_cell; site 0 is at [0, 0]")},
-    {"ues.height_m", REAL(ues.population.height_m, 0, 1000),
-     ABOUT("m", "1.5", "Height above ground, for the elevation in the 3d pattern")},
+    {"ues.height_m", REAL(ues.population.height_m, 0, 1000), OR_AUTO,
+     ABOUT("m", "auto", "Height above ground; auto is 1.5, and a random floor for the indoor UEs "
+                        "of TR 38.901")},
+    {"ues.indoor_share", REAL(ues.population.indoor_share, 0, 1),
+     ABOUT("", "0", "Share of UEs that are indoors, and have the model's building loss")},
+    {"ues.high_loss_share", REAL(ues.population.high_loss_share, 0, 1),
+     ABOUT("", "0.5", "Share of indoor UEs in the high-loss buildings of TR 38.901")},
+    {"ues.in_car", BOOLEAN(ues.population.in_car),
+     ABOUT("", "false", "Whether outdoor UEs are in cars, which lose 9 dB with a deviation of 5")},
+    {"ues.antenna_spacing_wavelengths", REAL(ues.antenna_spacing_wavelengths, 0, 100),
+     ABOUT("wavelengths", "0.5", "Distance between a UE's antennas, for clustered fading")},
     {"ues.speed_kmh", REAL(ues.population.speed_kmh, 0, 1000), BOTH,
      ABOUT("km/h", "3", "Speed, which sets the Doppler spread")},
+    {"ues.speed_mix", PAIRS(ues.population.speed_mix, 0, 1000),
+     ABOUT("", "[]", "Pairs [speed in km/h, share] from which each UE draws its speed, instead of "
+                     "speed_kmh; the shares need not add up to 1")},
+    {"ues.indoor_speed_kmh", REAL(ues.population.indoor_speed_kmh, 0, 1000), OR_AUTO,
+     ABOUT("km/h", "auto", "Speed of indoor UEs; auto is as the others")},
+    {"ues.heading_deg", REAL(ues.population.heading_deg, -360, 360), OR_AUTO,
+     ABOUT("deg", "auto", "Direction of travel, counter-clockwise from the x axis; "
+                          "auto is uniform")},
     {"ues.attachment_margin_db", REAL(ues.population.attachment_margin_db, 0, 20),
      ABOUT("dB", "1", "A UE picks at random among the cells this near its best")},
     {"ues.mobility", WORDS(ues.mobility, "none"),
@@ -159,6 +199,11 @@ const hc_key hc_keys[] = {
      ABOUT("bit", "4", "Size of each sub-band's CQI")},
     {"downlink.power_dbm", REAL(downlink.power_dbm, -30, 80),
      ABOUT("dBm", "46", "Power per cell, spread evenly over the blocks")},
+    {"downlink.geometry_noise_band",
+     WORDS(downlink.geometry_noise_band, [HC_NOISE_BAND_OCCUPIED] = "occupied",
+           [HC_NOISE_BAND_NOMINAL] = "nominal"),
+     ABOUT("", "occupied", "Band whose noise counts in geometry_db: that of the blocks, or all of "
+                           "carrier.bandwidth_mhz as in the published calibrations")},
     {"downlink.control_symbols", WHOLE(downlink.control_symbols, 0, 4), OR_AUTO,
      ABOUT("", "auto", "Symbols of a sub-frame that carry control; "
                        "auto is 1 of 7 on tr25814 and 3 of 14 on lte")},

@@ -1,0 +1,11 @@
+#ifndef HC_CORE_SCENARIO_WARNINGS_H
+#define HC_CORE_SCENARIO_WARNINGS_H
+#include "core/scenario/scenario.h"
+
+/* What is allowed, but probably not meant. */
+
+enum { HC_WARNING_KINDS = 5 };
+/* The text of that kind of warning, or NULL if it does not apply. */
+const char *hc_scenario_warning(const hc_scenario *scenario, size_t kind);
+
+#endif

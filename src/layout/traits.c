@@ -1,0 +1,42 @@
+#include "layout/traits.h"
+
+#include <math.h>
+
+#define STREET_HEIGHT_M 1.5
+
+enum { TRAITS_PART = 1 }; /* of the stream whose part 0 gives the position */
+
+double hc_speed_mix_total(hc_point_list mix) {
+    double total = 0;
+    for (size_t i = 0; i < mix.count; i++) total += mix.points[i].y_m;
+    return total;
+}
+
+static double speed_kmh(const hc_population_config *config, bool is_indoor, double uniform) {
+    if (is_indoor && !isnan(config->indoor_speed_kmh)) return config->indoor_speed_kmh;
+    const hc_point_list mix = config->speed_mix;
+    if (!mix.count) return config->speed_kmh;
+    double share_left = uniform * hc_speed_mix_total(mix);
+    size_t pair = 0;
+    for (; pair + 1 < mix.count && share_left >= mix.points[pair].y_m; pair++)
+        share_left -= mix.points[pair].y_m;
+    return mix.points[pair].x_m;
+}
+
+/* Every draw is made whatever the settings, so that changing one trait leaves the others. */
+hc_ue_traits hc_ue_traits_draw(const hc_population_config *config, hc_random_origin origin,
+                               uint32_t person) {
+    hc_random random = hc_random_stream(origin, HC_RANDOM_POSITION, person, TRAITS_PART);
+    hc_ue_traits traits = {.person = person};
+    traits.is_indoor = hc_random_uniform(&random) < config->indoor_share;
+    traits.is_in_car = config->in_car && !traits.is_indoor;
+    traits.is_high_loss = hc_random_uniform(&random) < config->high_loss_share;
+    traits.speed_kmh = speed_kmh(config, traits.is_indoor, hc_random_uniform(&random));
+    const double heading_deg = 360 * hc_random_uniform(&random);
+    traits.heading_deg = isnan(config->heading_deg) ? heading_deg : config->heading_deg;
+    traits.penetration_z = hc_random_normal(&random);
+    const double first_depth = hc_random_uniform(&random);
+    traits.depth_share = fmin(first_depth, hc_random_uniform(&random));
+    traits.height_m = isnan(config->height_m) ? STREET_HEIGHT_M : config->height_m;
+    return traits;
+}
