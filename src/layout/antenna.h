@@ -35,4 +35,13 @@ const char *hc_antenna_pattern_name(size_t index);
 double hc_antenna_gain_db(const hc_antenna_config *antenna, double azimuth_deg,
                           double depression_deg);
 
+/* The same in two steps, for the sectors of a site, which share the depression. */
+typedef struct {
+    double vertical_loss_db, array_gain_db;
+} hc_antenna_cut;
+
+hc_antenna_cut hc_antenna_cut_at(const hc_antenna_config *antenna, double depression_deg);
+double hc_antenna_cut_gain_db(const hc_antenna_config *antenna, hc_antenna_cut cut,
+                              double azimuth_deg);
+
 #endif

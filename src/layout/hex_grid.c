@@ -87,9 +87,8 @@ double hc_cell_azimuth_deg(const hc_hex_grid *grid, size_t cell) {
 /* `point` less the nearest point of the hexagonal lattice spanned by a and b. With three lattice
  * coordinates that add up to zero, round each, and let the one that moved most restore the sum. */
 static hc_point reduce(hc_point point, hc_point a, hc_point b) {
-    const double area = a.x_m * b.y_m - a.y_m * b.x_m;
-    const double u = (point.x_m * b.y_m - point.y_m * b.x_m) / area;
-    const double v = (point.y_m * a.x_m - point.x_m * a.y_m) / area;
+    const hc_lattice_steps steps = hc_lattice_steps_to(point, a, b);
+    const double u = steps.u, v = steps.v;
     double whole_u = round(u), whole_v = round(v);
     const double whole_sum = round(u + v);
     const double moved_u = fabs(whole_u - u), moved_v = fabs(whole_v - v);

@@ -27,6 +27,17 @@ typedef struct {
     hc_point repeat[2]; /* the cluster's two shifts, 60 degrees apart */
 } hc_hex_grid;
 
+typedef struct {
+    double u, v;
+} hc_lattice_steps;
+
+/* point = u a + v b */
+static inline hc_lattice_steps hc_lattice_steps_to(hc_point point, hc_point a, hc_point b) {
+    const double area = a.x_m * b.y_m - a.y_m * b.x_m;
+    return (hc_lattice_steps){(point.x_m * b.y_m - point.y_m * b.x_m) / area,
+                              (point.y_m * a.x_m - point.x_m * a.y_m) / area};
+}
+
 bool hc_is_cluster_size(int32_t sites);
 /* `config` must hold a cluster size. NULL when memory runs out. */
 const hc_hex_grid *hc_hex_grid_create(const hc_grid_config *config, hc_arena *arena);

@@ -1,15 +1,22 @@
 #include "layout/population.h"
 
 #include "base/units.h"
+#include "layout/propagation/draws.h"
 
 /* Gains are floats. These bounds, far outside any real link, keep products of them finite. */
 #define LEAST_GAIN_DB (-250.0)
 #define GREATEST_GAIN_DB 0.0
 
+/* ITU-R M.2135 table A1-2 and TR 38.901 7.4.3.2. */
+#define CAR_LOSS_DB 9.0
+#define CAR_DEVIATION_DB 5.0
+
 struct hc_population_setting {
     hc_population_config config;
     hc_deployment deployment;
     hc_random_origin origin;
+    const hc_channel_model *model;
+    const hc_link_draws *draws;
 };
 
 size_t hc_population_size(const hc_population_config *config, size_t cell_count) {
@@ -17,26 +24,45 @@ size_t hc_population_size(const hc_population_config *config, size_t cell_count)
     return (size_t)fmax(1, round(config->per_cell * (double)cell_count));
 }
 
-hc_site_link hc_population_link(const hc_population *population, size_t ue, size_t site) {
-    const hc_deployment *const deployment = &population->setting->deployment;
+static hc_ue_draws draws_of(const hc_population *population, size_t ue) {
+    return hc_draws_of_ue(population->setting->draws, population->traits[ue].person,
+                          population->positions[ue]);
+}
+
+static hc_site_link link_of(const hc_population *population, size_t ue, const hc_ue_draws *draws,
+                            size_t site) {
+    const struct hc_population_setting *const setting = population->setting;
+    const hc_propagation_config *const config = setting->deployment.propagation;
     const hc_ue_traits *const traits = &population->traits[ue];
     const hc_point offset = hc_offset_from_site(population->grid, site, population->positions[ue]);
-    const double distance_m =
-        fmax(hypot(offset.x_m, offset.y_m), population->grid->config.min_distance_m);
-    hc_shadowing shadowing = hc_shadowing_start(
-        deployment->propagation,
-        hc_random_stream(population->setting->origin, HC_RANDOM_SHADOWING, traits->person, 0));
-    double shadowing_db = 0;
-    for (size_t i = 0; i <= site; i++) shadowing_db = hc_shadowing_next_db(&shadowing);
-    return (hc_site_link){.distance_m = distance_m,
-                          .bearing_deg = hc_degrees(atan2(offset.y_m, offset.x_m)),
-                          .depression_deg = hc_degrees(
-                              atan2(deployment->antenna->height_m - traits->height_m, distance_m)),
-                          .is_indoor = traits->is_indoor,
-                          .path_loss_db = hc_path_loss_db(distance_m, deployment->frequency_ghz),
-                          .penetration_db = deployment->propagation->penetration_db,
-                          .shadowing_db = shadowing_db,
-                          .shadowing_z = -shadowing_db / 8};
+    hc_path path = {.frequency_ghz = setting->deployment.frequency_ghz,
+                    .distance_m = fmax(sqrt(offset.x_m * offset.x_m + offset.y_m * offset.y_m),
+                                       population->grid->config.min_distance_m),
+                    .site_height_m = setting->deployment.antenna->height_m,
+                    .ue = traits};
+    hc_draw_path(setting->draws, draws, site, &path);
+    const hc_path_losses losses = setting->model->losses(&path);
+    const double car_db =
+        traits->is_in_car ? CAR_LOSS_DB + CAR_DEVIATION_DB * traits->penetration_z : 0;
+    const double deviation_db =
+        isnan(config->shadowing_db) ? losses.shadowing_deviation_db : config->shadowing_db;
+    const double loss_z = hc_draw_shadowing(setting->draws, draws, site, losses.state);
+    return (hc_site_link){
+        .distance_m = path.distance_m,
+        .bearing_deg = hc_degrees(atan2(offset.y_m, offset.x_m)),
+        .depression_deg =
+            hc_degrees(atan((path.site_height_m - traits->height_m) / path.distance_m)),
+        .is_los = losses.is_los,
+        .is_indoor = traits->is_indoor,
+        .path_loss_db = losses.path_loss_db,
+        .penetration_db = config->penetration_db + losses.building_loss_db + car_db,
+        .shadowing_db = deviation_db * loss_z,
+        .shadowing_z = -loss_z};
+}
+
+hc_site_link hc_population_link(const hc_population *population, size_t ue, size_t site) {
+    const hc_ue_draws draws = draws_of(population, ue);
+    return link_of(population, ue, &draws, site);
 }
 
 double hc_population_antenna_gain_db(const hc_population *population, const hc_site_link *link,
@@ -46,16 +72,26 @@ double hc_population_antenna_gain_db(const hc_population *population, const hc_s
                               link->depression_deg);
 }
 
+static float bounded_gain(double gain_db) {
+    if (gain_db < LEAST_GAIN_DB) gain_db = LEAST_GAIN_DB;
+    if (gain_db > GREATEST_GAIN_DB) gain_db = GREATEST_GAIN_DB;
+    return (float)exp2(gain_db * (log2(10) / 10));
+}
+
 void hc_population_move(hc_population *population, size_t ue, hc_point position) {
-    const size_t sectors = (size_t)population->grid->config.sectors;
+    const hc_hex_grid *const grid = population->grid;
+    const hc_antenna_config *const antenna = population->setting->deployment.antenna;
+    const size_t sectors = (size_t)grid->config.sectors;
     float *const gains = population->coupling_gain + ue * population->cell_count;
     population->positions[ue] = position;
-    for (size_t site = 0; site < population->grid->site_count; site++) {
-        const hc_site_link link = hc_population_link(population, ue, site);
+    const hc_ue_draws draws = draws_of(population, ue);
+    for (size_t site = 0; site < grid->site_count; site++) {
+        const hc_site_link link = link_of(population, ue, &draws, site);
+        const hc_antenna_cut cut = hc_antenna_cut_at(antenna, link.depression_deg);
         const double loss_db = link.path_loss_db + link.penetration_db + link.shadowing_db;
         for (size_t cell = site * sectors; cell < (site + 1) * sectors; cell++) {
-            const double gain_db = hc_population_antenna_gain_db(population, &link, cell) - loss_db;
-            gains[cell] = (float)hc_from_db(fmin(fmax(gain_db, LEAST_GAIN_DB), GREATEST_GAIN_DB));
+            const double azimuth_deg = link.bearing_deg - hc_cell_azimuth_deg(grid, cell);
+            gains[cell] = bounded_gain(hc_antenna_cut_gain_db(antenna, cut, azimuth_deg) - loss_db);
         }
     }
 }
@@ -72,7 +108,8 @@ static uint32_t attach(const float *gains, size_t cell_count, double margin_db, 
 
 static void place(hc_population *population, size_t ue, uint32_t person, hc_point position) {
     const struct hc_population_setting *const setting = population->setting;
-    population->traits[ue] = hc_ue_traits_draw(&setting->config, setting->origin, person);
+    population->traits[ue] =
+        hc_ue_traits_draw(&setting->config, setting->model->has_floors, setting->origin, person);
     hc_population_move(population, ue, position);
     population->serving_cell[ue] =
         attach(hc_coupling_gains(population, ue), population->cell_count,
@@ -86,13 +123,33 @@ void hc_population_replace(hc_population *population, size_t ue, uint32_t person
     place(population, ue, person, hc_random_position(population->grid, &placing));
 }
 
+static const struct hc_population_setting *create_setting(const hc_population_config *config,
+                                                          const hc_deployment *deployment,
+                                                          hc_random_origin origin,
+                                                          hc_arena *arena) {
+    const hc_propagation_config *const propagation = deployment->propagation;
+    const hc_link_draws_config drawing = {
+        .model = hc_channel_model_at(propagation->model),
+        .is_shared = propagation->spatial_consistency == HC_CONSISTENCY_AUTO
+                         ? deployment->ues_move || config->positions_m.count
+                         : propagation->spatial_consistency == HC_CONSISTENCY_SHARED,
+        .shadowing_distance_m = propagation->shadowing_distance_m,
+        .site_correlation = propagation->site_correlation};
+    const hc_link_draws *const draws =
+        hc_link_draws_create(&drawing, deployment->grid, origin, arena);
+    struct hc_population_setting *const setting = HC_NEW(arena, struct hc_population_setting, 1);
+    if (setting)
+        *setting =
+            (struct hc_population_setting){*config, *deployment, origin, drawing.model, draws};
+    return setting;
+}
+
 hc_population *hc_population_drop(const hc_population_config *config,
                                   const hc_deployment *deployment, hc_random_origin origin,
                                   hc_arena *arena) {
     const size_t cell_count = deployment->grid->cell_count;
     const size_t ue_count = hc_population_size(config, cell_count);
     hc_population *const population = HC_NEW(arena, hc_population, 1);
-    struct hc_population_setting *const setting = HC_NEW(arena, struct hc_population_setting, 1);
     const hc_population parts = {.ue_count = ue_count,
                                  .cell_count = cell_count,
                                  .grid = deployment->grid,
@@ -100,9 +157,8 @@ hc_population *hc_population_drop(const hc_population_config *config,
                                  .traits = HC_NEW(arena, hc_ue_traits, ue_count),
                                  .serving_cell = HC_NEW(arena, uint32_t, ue_count),
                                  .coupling_gain = HC_NEW(arena, float, ue_count *cell_count),
-                                 .setting = setting};
+                                 .setting = create_setting(config, deployment, origin, arena)};
     if (arena->failed) return NULL;
-    *setting = (struct hc_population_setting){*config, *deployment, origin};
     *population = parts;
 
     for (uint32_t ue = 0; ue < ue_count; ue++)

@@ -23,9 +23,15 @@ static double speed_kmh(const hc_population_config *config, bool is_indoor, doub
     return mix.points[pair].x_m;
 }
 
-/* Every draw is made whatever the settings, so that changing one trait leaves the others. */
-hc_ue_traits hc_ue_traits_draw(const hc_population_config *config, hc_random_origin origin,
-                               uint32_t person) {
+/* TR 38.901 table 7.2-1: any floor, 3 m each, of a building that has 4 to 8. */
+static double random_floor_m(hc_random *random) {
+    const uint32_t floors = 4 + hc_random_below(random, 5);
+    return 3.0 * hc_random_below(random, floors);
+}
+
+/* The order of draws is the same for all settings, so changing one trait leaves the others. */
+hc_ue_traits hc_ue_traits_draw(const hc_population_config *config, bool has_floors,
+                               hc_random_origin origin, uint32_t person) {
     hc_random random = hc_random_stream(origin, HC_RANDOM_POSITION, person, TRAITS_PART);
     hc_ue_traits traits = {.person = person};
     traits.is_indoor = hc_random_uniform(&random) < config->indoor_share;
@@ -37,6 +43,7 @@ hc_ue_traits hc_ue_traits_draw(const hc_population_config *config, hc_random_ori
     traits.penetration_z = hc_random_normal(&random);
     const double first_depth = hc_random_uniform(&random);
     traits.depth_share = fmin(first_depth, hc_random_uniform(&random));
-    traits.height_m = isnan(config->height_m) ? STREET_HEIGHT_M : config->height_m;
+    const double floor_m = has_floors && traits.is_indoor ? random_floor_m(&random) : 0;
+    traits.height_m = isnan(config->height_m) ? floor_m + STREET_HEIGHT_M : config->height_m;
     return traits;
 }

@@ -31,7 +31,8 @@ typedef struct {
 } hc_ue_traits;
 
 double hc_speed_mix_total(hc_point_list mix);
-hc_ue_traits hc_ue_traits_draw(const hc_population_config *config, hc_random_origin origin,
-                               uint32_t person);
+/* With `has_floors`, an indoor UE whose height is not given is on a random floor. */
+hc_ue_traits hc_ue_traits_draw(const hc_population_config *config, bool has_floors,
+                               hc_random_origin origin, uint32_t person);
 
 #endif

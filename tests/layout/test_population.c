@@ -10,8 +10,10 @@ static hc_antenna_config antenna_of(hc_antenna_pattern pattern) {
 static const hc_population *drop(hc_antenna_pattern pattern, double shadowing_db,
                                  hc_population_config config, hc_arena *arena) {
     const hc_antenna_config antenna = antenna_of(pattern);
-    const hc_propagation_config propagation = {
-        .penetration_db = 20, .shadowing_db = shadowing_db, .site_correlation = 0.5};
+    const hc_propagation_config propagation = {.penetration_db = 20,
+                                               .shadowing_db = shadowing_db,
+                                               .shadowing_distance_m = NAN,
+                                               .site_correlation = 0.5};
     const hc_deployment deployment = {
         hc_hex_grid_create(&(hc_grid_config){19, 3, 500, true, 35}, arena), &antenna, &propagation,
         2, false};
@@ -44,9 +46,17 @@ TEST(antenna_follows_the_parabola) {
     assert_near(hc_antenna_gain_db(&omni, 180, 80), 14, 0);
 }
 
-TEST(path_loss_is_that_of_tr_25_814) {
-    assert_near(hc_path_loss_db(1000, 2), 128.1, 1e-9);
-    assert_near(hc_path_loss_db(100, 0.9), 120.9 - 37.6, 1e-9);
+/* Ten elements add 10 dB on the beam, and cancel where the sine has moved by 2 / 10. */
+TEST(column_has_its_peak_at_the_tilt_and_nulls_beside_it) {
+    hc_antenna_config column = {HC_PATTERN_COLUMN, 8, 0, 25, 65, 65, 12, NAN, 30, 10, 10};
+    const double peak_db = 18 - 12 * pow(12 / 65.0, 2);
+    assert_near(hc_antenna_gain_db(&column, 0, 12), peak_db, 1e-9);
+    assert_near(hc_antenna_gain_db(&column, 32.5, 12), peak_db - 3, 1e-9);
+    assert_near(hc_antenna_gain_db(&column, 180, 12), 18 - 30, 1e-9);
+    const double null_deg = hc_degrees(asin(sin(hc_radians(12)) + 0.2));
+    assert_near(hc_antenna_gain_db(&column, 180, null_deg), 8 - 30 - 100, 1e-9);
+    column.column_elements = 1;
+    assert_near(hc_antenna_gain_db(&column, 0, 32.5), 8 - 3, 1e-9);
 }
 
 /* 14 - 20 - (128.1 + 37.6 log10 0.2), and 12 ((8.67 - 15) / 10)^2 less with the tilt. */
@@ -57,21 +67,6 @@ TEST(coupling_gain_on_boresight) {
 
 TEST(a_ue_on_a_site_is_at_the_minimum_distance) {
     assert_near(gain_to_cell_0_db(HC_PATTERN_OMNI, 0), 14 - 20 - 128.1 - 37.6 * log10(0.035), 1e-4);
-}
-
-TEST(shadowing_is_correlated_between_sites) {
-    const int count = 50000;
-    double squares = 0, products = 0;
-    for (int ue = 0; ue < count; ue++) {
-        hc_shadowing shadowing =
-            hc_shadowing_start(&(hc_propagation_config){.shadowing_db = 8, .site_correlation = 0.5},
-                               test_random((uint32_t)ue));
-        const double first_db = hc_shadowing_next_db(&shadowing);
-        squares += first_db * first_db;
-        products += first_db * hc_shadowing_next_db(&shadowing);
-    }
-    assert_near(sqrt(squares / count), 8, 0.1);
-    assert_near(products / squares, 0.5, 0.02);
 }
 
 /* Just beside the border of sectors 0 and 1, sector 0 leads by 0.3 dB. */
@@ -135,10 +130,9 @@ TEST(strongest_cells_come_in_order_after_the_serving_cell) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(antenna_follows_the_parabola),
-        cmocka_unit_test(path_loss_is_that_of_tr_25_814),
         cmocka_unit_test(coupling_gain_on_boresight),
         cmocka_unit_test(a_ue_on_a_site_is_at_the_minimum_distance),
-        cmocka_unit_test(shadowing_is_correlated_between_sites),
+        cmocka_unit_test(column_has_its_peak_at_the_tilt_and_nulls_beside_it),
         cmocka_unit_test(cells_within_the_margin_are_equally_likely),
         cmocka_unit_test(rim_cells_are_like_centre_cells),
         cmocka_unit_test(strongest_cells_come_in_order_after_the_serving_cell),

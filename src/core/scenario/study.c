@@ -69,7 +69,7 @@ static void collect_warnings(hc_study *study) {
     for (size_t kind = 0; kind < HC_WARNING_KINDS; kind++) {
         const char *warning = NULL;
         for (size_t run = 0; !warning && run < study->run_count; run++)
-            warning = hc_scenario_warning(study->runs[run].scenario, kind);
+            warning = hc_scenario_warning(study->runs[run].scenario, kind, &study->arena);
         if (warning) study->warnings[study->warning_count++] = warning;
     }
 }

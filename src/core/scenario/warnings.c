@@ -1,6 +1,107 @@
 #include "core/scenario/warnings.h"
 
+#include <math.h>
+
 #include "base/error.h"
+#include "base/text.h"
+
+/* Each function adds its warning to the text, or nothing. */
+
+static const hc_channel_model *model_of(const hc_scenario *scenario) {
+    return hc_channel_model_at(scenario->channel.propagation.model);
+}
+
+static void one_directional_sector(const hc_scenario *scenario, hc_text *text) {
+    if (scenario->layout.sectors == 1 && scenario->antenna.pattern != HC_PATTERN_OMNI)
+        hc_text_add(
+            text, "layout.sectors is 1 and antenna.pattern is directional, so each site covers one "
+                  "direction only; set antenna.pattern to omni to cover all");
+}
+
+static void three_omni_sectors(const hc_scenario *scenario, hc_text *text) {
+    if (scenario->layout.sectors == 3 && scenario->antenna.pattern == HC_PATTERN_OMNI)
+        hc_text_add(text, "layout.sectors is 3 and antenna.pattern is omni, so a site's cells "
+                          "cover the same area "
+                          "and interfere at full strength; set layout.sectors to 1");
+}
+
+static void extrapolated(const hc_scenario *scenario, const char *what, double value,
+                         hc_interval range, hc_text *text) {
+    if (isnan(value) || (value >= range.low && value <= range.high)) return;
+    hc_text_printf(text, "%s is %g, but channel.model %s holds for %g", what, value,
+                   model_of(scenario)->name, range.low);
+    if (range.high > range.low) hc_text_printf(text, " to %g", range.high);
+    hc_text_add(text, ", so its path loss is extrapolated");
+}
+
+static void frequency_out_of_range(const hc_scenario *scenario, hc_text *text) {
+    extrapolated(scenario, "carrier.frequency_ghz", scenario->carrier.frequency_ghz,
+                 model_of(scenario)->frequency_ghz, text);
+}
+
+static void site_height_out_of_range(const hc_scenario *scenario, hc_text *text) {
+    extrapolated(scenario, "antenna.height_m", scenario->antenna.height_m,
+                 model_of(scenario)->site_height_m, text);
+}
+
+static void ue_height_out_of_range(const hc_scenario *scenario, hc_text *text) {
+    extrapolated(scenario, "ues.height_m", scenario->ues.population.height_m,
+                 model_of(scenario)->ue_height_m, text);
+}
+
+static void links_too_short(const hc_scenario *scenario, hc_text *text) {
+    const hc_interval range = model_of(scenario)->distance_m;
+    if (scenario->layout.min_distance_m < range.low)
+        extrapolated(scenario, "layout.min_distance_m", scenario->layout.min_distance_m, range,
+                     text);
+}
+
+static double farthest_site_m(const hc_hex_grid *grid, hc_point point) {
+    double farthest_m = 0;
+    for (size_t site = 0; site < grid->site_count; site++) {
+        const hc_point offset = hc_offset_from_site(grid, site, point);
+        farthest_m = fmax(farthest_m, hypot(offset.x_m, offset.y_m));
+    }
+    return farthest_m;
+}
+
+/* With wrap-around, to a corner of the cluster's hexagon. Without, from the given positions, or
+ * from the rim of the outermost site's hexagon. */
+static double longest_link_m(const hc_scenario *scenario) {
+    const hc_grid_config *const layout = &scenario->layout;
+    if (layout->wrap_around) return layout->isd_m * sqrt(layout->sites / 3.0);
+    const hc_point_list positions = scenario->ues.population.positions_m;
+    hc_arena arena = {0};
+    const hc_hex_grid *const grid = hc_hex_grid_create(layout, &arena);
+    double longest_m = 0;
+    if (grid && !positions.count)
+        longest_m =
+            farthest_site_m(grid, grid->sites[grid->site_count - 1]) + layout->isd_m / sqrt(3);
+    for (size_t i = 0; grid && i < positions.count; i++)
+        longest_m = fmax(longest_m, farthest_site_m(grid, positions.points[i]));
+    hc_arena_free(&arena);
+    return longest_m;
+}
+
+static void links_too_long(const hc_scenario *scenario, hc_text *text) {
+    const hc_interval range = model_of(scenario)->distance_m;
+    const double longest_m = isinf(range.high) ? 0 : round(longest_link_m(scenario));
+    if (longest_m > range.high)
+        extrapolated(scenario, "the layout's longest link in metres", longest_m, range, text);
+}
+
+static void indoors_without_a_model(const hc_scenario *scenario, hc_text *text) {
+    const hc_channel_model *const model = model_of(scenario);
+    if (scenario->ues.population.indoor_share == 0 || model->has_indoor_ues) return;
+    const hc_path indoors = {.frequency_ghz = scenario->carrier.frequency_ghz,
+                             .distance_m = scenario->layout.isd_m,
+                             .ue = &(hc_ue_traits){.is_indoor = true}};
+    hc_text_printf(text,
+                   "ues.indoor_share is %g, but the source of channel.model %s has no indoor UEs; "
+                   "they lose %g dB on top of channel.penetration_db",
+                   scenario->ues.population.indoor_share, model->name,
+                   model->losses(&indoors).building_loss_db);
+}
 
 static bool has_position_outside(const hc_scenario *scenario) {
     const hc_point_list positions = scenario->ues.population.positions_m;
@@ -14,29 +115,34 @@ static bool has_position_outside(const hc_scenario *scenario) {
     return outside;
 }
 
-const char *hc_scenario_warning(const hc_scenario *scenario, size_t kind) {
-    const bool is_omni = scenario->antenna.pattern == HC_PATTERN_OMNI;
-    const double frequency_ghz = scenario->carrier.frequency_ghz;
-    const struct {
-        bool applies;
-        const char *text;
-    } warnings[] = {
-        {scenario->layout.sectors == 1 && !is_omni,
-         "layout.sectors is 1 and antenna.pattern is directional, so each site covers one "
-         "direction only; set antenna.pattern to omni to cover all"},
-        {scenario->layout.sectors == 3 && is_omni,
-         "layout.sectors is 3 and antenna.pattern is omni, so a site's cells cover the same area "
-         "and interfere at full strength; set layout.sectors to 1"},
-        {frequency_ghz < 0.7 || frequency_ghz > 2.7,
-         "carrier.frequency_ghz is outside 0.7 to 2.7, so the TR 25.814 path loss is extrapolated "
-         "far from its values at 0.9 and 2 GHz"},
-        {scenario->layout.wrap_around && has_position_outside(scenario),
-         "ues.positions_m has a point outside the sites' hexagons, and wrap-around folds it back "
-         "among them; set layout.wrap_around to false to keep its distance"},
-        {scenario->layout.wrap_around && scenario->layout.sites == 1,
-         "layout.sites is 1, so no other site interferes, even with wrap-around; use 7 sites or "
-         "more for a network, or set layout.wrap_around to false"},
+static void position_folded(const hc_scenario *scenario, hc_text *text) {
+    if (scenario->layout.wrap_around && has_position_outside(scenario))
+        hc_text_add(text, "ues.positions_m has a point outside the sites' hexagons, and "
+                          "wrap-around folds it back "
+                          "among them; set layout.wrap_around to false to keep its distance");
+}
+
+static void lone_wrapped_site(const hc_scenario *scenario, hc_text *text) {
+    if (scenario->layout.wrap_around && scenario->layout.sites == 1)
+        hc_text_add(
+            text,
+            "layout.sites is 1, so no other site interferes, even with wrap-around; use 7 sites or "
+            "more for a network, or set layout.wrap_around to false");
+}
+
+const char *hc_scenario_warning(const hc_scenario *scenario, size_t kind, hc_arena *arena) {
+    static void (*const warnings[])(const hc_scenario *scenario, hc_text *text) = {
+        one_directional_sector,   three_omni_sectors,      frequency_out_of_range,
+        site_height_out_of_range, ue_height_out_of_range,  links_too_short,
+        links_too_long,           indoors_without_a_model, position_folded,
+        lone_wrapped_site,
     };
-    _Static_assert(HC_COUNT(warnings) == HC_WARNING_KINDS, "one kind per row");
-    return scenario->kind == HC_KIND_SYSTEM && warnings[kind].applies ? warnings[kind].text : NULL;
+    _Static_assert(HC_COUNT(warnings) == HC_WARNING_KINDS, "one kind per function");
+    if (scenario->kind != HC_KIND_SYSTEM) return NULL;
+    hc_text text = {0};
+    warnings[kind](scenario, &text);
+    const char *const warning =
+        text.length && !text.failed ? hc_arena_copy_text(arena, text.data, text.length) : NULL;
+    hc_text_free(&text);
+    return warning;
 }

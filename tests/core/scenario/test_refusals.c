@@ -56,7 +56,7 @@ TEST(wrong_values_get_what_is_allowed) {
         {"drops: 2.5", "a whole number from 1 to 1000000"},
         {"drops: auto", "drops is 'auto'"},
         {"seed: 9007199254740993", "seed is '9007199254740993'"},
-        {"antenna.pattern: omin", "allowed: omni, 2d, 3d; did you mean 'omni'?"},
+        {"antenna.pattern: omin", "allowed: omni, 2d, 3d, column; did you mean 'omni'?"},
         {"carrier.bandwidth_mhz: 7", "tr25814: 1.25, 2.5, 5, 10, 15, 20"},
         {"ues.positions_m: [1, 2]", "write pairs"},
         {"ues.positions_m:\n- [0, 0]\n- [1,5, 2]", ":3: point 2 of ues.positions_m has 3 numbers"},
