@@ -76,8 +76,10 @@ bool hc_show_plot(const hc_arguments *arguments, const char *column, hc_script_m
     size_t direction = HC_RECORD_DIRECTIONS;
     if (!hc_option_choice(arguments, "direction", hc_direction_names, &direction, error))
         return false;
-    hc_plot_request request = {HC_MEDIUM_TERMINAL, terminal_columns(), column,
-                               hc_direction_names[direction]};
+    hc_plot_request request = {.medium = HC_MEDIUM_TERMINAL,
+                               .terminal_columns = terminal_columns(),
+                               .column = column,
+                               .direction = hc_direction_names[direction]};
     if (path &&
         !(hc_medium_of_file(path, &request.medium, error) && hc_file_check_writable(path, error)))
         return false;

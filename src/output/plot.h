@@ -9,8 +9,10 @@ typedef enum { HC_MEDIUM_TERMINAL, HC_MEDIUM_PNG, HC_MEDIUM_SVG, HC_MEDIUM_PDF }
 typedef struct {
     hc_medium medium;
     int terminal_columns;
-    const char *column;    /* of ue_kpis, ues or cell_kpis, as NAME or TABLE.NAME */
-    const char *direction; /* "dl", "ul", or NULL for those that there are */
+    const char *column;            /* as NAME or TABLE.NAME */
+    const char *direction;         /* "dl", "ul", or NULL for those that there are */
+    const char *const *references; /* CSV files of curves to lay over a CDF or a waterfall */
+    size_t reference_count;
 } hc_plot_request;
 
 /* By the file name's ending. */

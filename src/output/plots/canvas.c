@@ -132,6 +132,10 @@ void hc_canvas_x_axis(const hc_canvas *canvas, hc_frame frame, hc_range range) {
     }
 }
 
+hc_range hc_range_including(hc_range range, double value) {
+    return (hc_range){fmin(range.low, value), fmax(range.high, value)};
+}
+
 hc_range hc_range_widened(hc_range range) {
     const double size = fmax(fabs(range.low), fabs(range.high));
     if (range.high - range.low > 1e-5 * size) return range;

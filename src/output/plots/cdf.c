@@ -2,6 +2,7 @@
 
 #include "output/plots/page.h"
 #include "output/plots/quantity.h"
+#include "output/plots/reference.h"
 
 enum {
     RESOLUTION = 500, /* a curve is exact to one part in this many along each axis */
@@ -30,6 +31,8 @@ typedef struct {
     size_t *entries; /* per run: its place in the legend, if it has values */
     const char **titles;
     size_t title_count;
+    const hc_reference *references; /* the legend's last entries */
+    size_t reference_count;
 } cdf_plot;
 
 typedef struct {
@@ -60,13 +63,20 @@ static void add_panel(cdf_plot *plot, hc_record_direction direction) {
             new.range = (hc_range){fmin(new.range.low, run.range.low),
                                    fmax(new.range.high, run.range.high)};
     }
-    if (!isnan(new.range.low)) plot->panels[plot->panel_count++] = new;
+    if (isnan(new.range.low)) return;
+    for (size_t i = 0; i < plot->reference_count; i++) {
+        const hc_reference *const curve = &plot->references[i];
+        new.range = hc_range_including(new.range, curve->points[0].x);
+        new.range = hc_range_including(new.range, curve->points[curve->count - 1].x);
+    }
+    plot->panels[plot->panel_count++] = new;
 }
 
-static void list_runs(cdf_plot *plot) {
+static void list_curves(cdf_plot *plot) {
     hc_results *const results = plot->results;
     plot->entries = HC_NEW(&results->arena, size_t, results->run_count);
-    plot->titles = HC_NEW(&results->arena, const char *, results->run_count);
+    plot->titles =
+        HC_NEW(&results->arena, const char *, results->run_count + plot->reference_count);
     for (size_t r = 0; plot->entries && plot->titles && r < results->run_count; r++) {
         bool has_values = false;
         for (size_t p = 0; p < plot->panel_count; p++)
@@ -74,6 +84,8 @@ static void list_runs(cdf_plot *plot) {
         plot->entries[r] = plot->title_count;
         if (has_values) plot->titles[plot->title_count++] = results->runs[r].title;
     }
+    for (size_t i = 0; plot->titles && i < plot->reference_count; i++)
+        plot->titles[plot->title_count++] = plot->references[i].title;
 }
 
 /* In parts of the panel, along the axis where it is longer. */
@@ -98,31 +110,58 @@ static void draw_to(const cdf_plot *plot, const panel *place, vertex *pen, verte
     *pen = to;
 }
 
+/* Draws the distribution of `count` values, which it is given in rising order. */
+typedef struct {
+    const cdf_plot *plot;
+    const panel *place;
+    int64_t count, given;
+    vertex pen, previous;
+} sample_curve;
+
+static void add_value(sample_curve *curve, double x) {
+    const cdf_plot *const plot = curve->plot;
+    const panel *const place = curve->place;
+    vertex *const pen = &curve->pen;
+    const double n = (double)curve->count, rank = (double)curve->given;
+    if (curve->given++ == 0) {
+        *pen = curve->previous = (vertex){x, 0};
+        add_vertex(plot, *pen);
+    }
+    if (curve->count <= MAX_STEPS) {
+        draw_to(plot, place, pen, (vertex){x, rank / n});
+        draw_to(plot, place, pen, (vertex){x, (rank + 1) / n});
+        return;
+    }
+    const vertex point = {x, rank / (n - 1)}, previous = curve->previous;
+    if (distance(place, *pen, point) * RESOLUTION >= 1 || curve->given == curve->count) {
+        if (previous.share > pen->share && distance(place, previous, point) * RESOLUTION >= 1)
+            draw_to(plot, place, pen, previous); /* the corner before a gap */
+        draw_to(plot, place, pen, point);
+    }
+    curve->previous = point;
+}
+
 static void add_curve(const cdf_plot *plot, const panel *place, size_t run) {
     hc_database *const db = &plot->results->db;
     const char *const column = plot->quantity.column->name;
-    const int64_t count = place->extents[run].count;
-    const double n = (double)count;
     sqlite3_stmt *const row = hc_sql_prepare(
         db, "SELECT %s FROM %s WHERE run_id = %lld AND %s AND %s IS NOT NULL ORDER BY 1", column,
         plot->quantity.table->name, plot->results->runs[run].id,
         hc_quantity_filter(&plot->quantity, place->direction), column);
-    vertex pen = {place->extents[run].range.low, 0}, previous = pen;
-    add_vertex(plot, pen);
-    for (int64_t i = 0; hc_sql_next(db, row); i++) {
-        const double x = sqlite3_column_double(row, 0), rank = (double)i;
-        if (count <= MAX_STEPS) {
-            draw_to(plot, place, &pen, (vertex){x, rank / n});
-            draw_to(plot, place, &pen, (vertex){x, (rank + 1) / n});
-            continue;
-        }
-        const vertex point = {x, rank / (n - 1)};
-        if (distance(place, pen, point) * RESOLUTION >= 1 || i == count - 1) {
-            if (previous.share > pen.share && distance(place, previous, point) * RESOLUTION >= 1)
-                draw_to(plot, place, &pen, previous); /* the corner before a gap */
-            draw_to(plot, place, &pen, point);
-        }
-        previous = point;
+    sample_curve curve = {.plot = plot, .place = place, .count = place->extents[run].count};
+    while (hc_sql_next(db, row)) add_value(&curve, sqlite3_column_double(row, 0));
+    hc_text_add(plot->canvas.script, "e\n");
+}
+
+static void add_reference(const cdf_plot *plot, const panel *place, const hc_reference *reference) {
+    sample_curve sample = {.plot = plot, .place = place, .count = (int64_t)reference->count};
+    vertex pen = {reference->points->x, reference->points->y};
+    for (size_t i = 0; i < reference->count; i++) {
+        const hc_reference_point point = reference->points[i];
+        if (reference->is_sample)
+            add_value(&sample, point.x);
+        else
+            draw_to(plot, place, &pen, (vertex){point.x, point.y});
     }
     hc_text_add(plot->canvas.script, "e\n");
 }
@@ -141,9 +180,17 @@ static void draw_panel(const cdf_plot *plot, const panel *place, hc_frame frame)
         hc_legend_add_style(&plot->canvas, plot->entries[r]);
         joint = ", ";
     }
+    for (size_t i = 0; i < plot->reference_count; i++) {
+        const hc_reference *const curve = &plot->references[i];
+        hc_text_add(script, ", '-' ");
+        hc_legend_add_reference_style(&plot->canvas, plot->title_count - plot->reference_count + i,
+                                      curve->is_sample ? SIZE_MAX : curve->count);
+    }
     hc_text_add(script, "\n");
     for (size_t r = 0; r < plot->results->run_count; r++)
         if (place->extents[r].count) add_curve(plot, place, r);
+    for (size_t i = 0; i < plot->reference_count; i++)
+        add_reference(plot, place, &plot->references[i]);
 }
 
 static void draw(cdf_plot *plot, const hc_plot_request *request, hc_text *script) {
@@ -161,12 +208,15 @@ static void draw(cdf_plot *plot, const hc_plot_request *request, hc_text *script
 
 bool hc_script_cdf(hc_results *results, const hc_plot_request *request, hc_text *script,
                    hc_error *error) {
-    cdf_plot plot = {.results = results};
+    cdf_plot plot = {.results = results, .reference_count = request->reference_count};
     if (!hc_quantity_find(request->column, &plot.quantity, error)) return false;
+    plot.references =
+        hc_references_read(request, HC_REFERENCE_CDF, plot.quantity.label, &results->arena, error);
+    if (!plot.references) return false;
     for (hc_record_direction direction = 0; direction < HC_RECORD_DIRECTIONS; direction++)
         if (hc_quantity_covers(&plot.quantity, request->direction, direction))
             add_panel(&plot, direction);
-    list_runs(&plot);
+    list_curves(&plot);
     if (!hc_results_ok(results, script, error)) return false;
     if (!plot.panel_count)
         return hc_quantity_refuse_empty(&plot.quantity, results->runs, results->run_count,

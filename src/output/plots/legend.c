@@ -52,6 +52,16 @@ void hc_legend_add_style(const hc_canvas *canvas, size_t entry) {
     }
 }
 
+void hc_legend_add_reference_style(const hc_canvas *canvas, size_t entry, size_t point_count) {
+    enum { MOST_MARKED_POINTS = 25 };
+    if (canvas->medium == HC_MEDIUM_TERMINAL || point_count > MOST_MARKED_POINTS) {
+        hc_legend_add_style(canvas, entry);
+    } else {
+        hc_text_add(canvas->script, "with linespoints pointtype 5 pointsize 0.3 ");
+        add_line_style(canvas, entry);
+    }
+}
+
 /* gnuplot's own error bars blank the curve around each point. */
 void hc_legend_add_bars(const hc_canvas *canvas, size_t entry) {
     const char *const colour = colours[entry % HC_COUNT(colours)];

@@ -17,6 +17,8 @@ hc_legend hc_legend_lay_out(hc_medium medium, const char *const *titles, size_t 
 void hc_legend_draw(const hc_canvas *canvas, const hc_legend *legend);
 /* Writes how the curve of that entry is drawn, for a plot command. */
 void hc_legend_add_style(const hc_canvas *canvas, size_t entry);
+/* The same for a user's curve, whose points are marked if they are few. */
+void hc_legend_add_reference_style(const hc_canvas *canvas, size_t entry, size_t point_count);
 
 /* Adds its bars and points, which take two more copies of the data: x, y, low, high. On paper only.
  */

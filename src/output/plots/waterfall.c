@@ -4,6 +4,7 @@
 
 #include "output/analysis/runs.h"
 #include "output/plots/page.h"
+#include "output/plots/reference.h"
 
 enum { Y_TICK_CHARACTERS = 4 };
 
@@ -28,6 +29,8 @@ typedef struct {
     int64_t *run_ids; /* of the runs that have points */
     const char **titles;
     size_t count;
+    const hc_reference *references; /* their titles follow the runs' */
+    size_t reference_count;
     hc_range x, y;
 } waterfall;
 
@@ -57,20 +60,52 @@ static sqlite3_stmt *select_points(const waterfall *plot, int64_t run_id) {
 static void list_runs(waterfall *plot) {
     hc_results *const results = plot->results;
     plot->run_ids = HC_NEW(&results->arena, int64_t, results->run_count);
-    plot->titles = HC_NEW(&results->arena, const char *, results->run_count);
+    plot->titles =
+        HC_NEW(&results->arena, const char *, results->run_count + plot->reference_count);
     for (size_t r = 0; plot->run_ids && plot->titles && r < results->run_count; r++) {
         bool has_points = false;
         for (sqlite3_stmt *row = select_points(plot, results->runs[r].id);
              hc_sql_next(&results->db, row);) {
-            const double x = hc_sql_number_at(row, 0), y = hc_sql_number_at(row, 1);
-            plot->x = (hc_range){fmin(plot->x.low, x), fmax(plot->x.high, x)};
-            plot->y = (hc_range){fmin(plot->y.low, y), fmax(plot->y.high, y)};
+            plot->x = hc_range_including(plot->x, hc_sql_number_at(row, 0));
+            plot->y = hc_range_including(plot->y, hc_sql_number_at(row, 1));
             has_points = true;
         }
         plot->run_ids[plot->count] = results->runs[r].id;
         plot->titles[plot->count] = results->runs[r].title;
         plot->count += has_points;
     }
+}
+
+static bool has_place(const waterfall *plot, hc_reference_point point) {
+    return point.y > 0 || !plot->kind->is_logarithmic;
+}
+
+static bool list_references(waterfall *plot, const hc_plot_request *request, hc_error *error) {
+    const hc_reference_kind kind =
+        plot->kind->is_logarithmic ? HC_REFERENCE_ERROR_RATE : HC_REFERENCE_AMOUNT;
+    plot->references =
+        hc_references_read(request, kind, plot->kind->label, &plot->results->arena, error);
+    for (size_t i = 0; plot->references && i < plot->reference_count; i++) {
+        const hc_reference *const curve = &plot->references[i];
+        bool has_points = false;
+        plot->titles[plot->count + i] = curve->title;
+        for (size_t p = 0; p < curve->count; p++) {
+            if (!has_place(plot, curve->points[p])) continue;
+            plot->x = hc_range_including(plot->x, curve->points[p].x);
+            plot->y = hc_range_including(plot->y, curve->points[p].y);
+            has_points = true;
+        }
+        if (!has_points)
+            return hc_refuse(error, "'%s' has no error rate above 0", request->references[i]);
+    }
+    return plot->references != NULL;
+}
+
+static void add_reference(const waterfall *plot, const hc_reference *curve, hc_text *script) {
+    for (size_t p = 0; p < curve->count; p++)
+        if (has_place(plot, curve->points[p]))
+            hc_text_printf(script, "%.9g %.6g\n", curve->points[p].x, curve->points[p].y);
+    hc_text_add(script, "e\n");
 }
 
 static void add_points(const waterfall *plot, int64_t run_id, double floor_y, hc_text *script) {
@@ -94,8 +129,8 @@ static void set_log_axis(hc_text *script, double floor_y, bool on_paper) {
 
 static void draw(const waterfall *plot, const hc_plot_request *request, hc_text *script) {
     const bool has_bars = request->medium != HC_MEDIUM_TERMINAL;
-    const hc_page page =
-        hc_page_begin(script, request, 1, Y_TICK_CHARACTERS, plot->titles, plot->count);
+    const hc_page page = hc_page_begin(script, request, 1, Y_TICK_CHARACTERS, plot->titles,
+                                       plot->count + plot->reference_count);
     const double floor_y =
         plot->kind->is_logarithmic ? fmin(0.1, pow(10, floor(log10(plot->y.low)))) : 0;
     if (plot->kind->is_logarithmic)
@@ -112,10 +147,16 @@ static void draw(const waterfall *plot, const hc_plot_request *request, hc_text 
         hc_legend_add_style(&page.canvas, i);
         if (has_bars) hc_legend_add_bars(&page.canvas, i);
     }
+    for (size_t i = 0; i < plot->reference_count; i++) {
+        hc_text_add(script, ", '-' ");
+        hc_legend_add_reference_style(&page.canvas, plot->count + i, plot->references[i].count);
+    }
     hc_text_add(script, "\n");
     for (size_t i = 0; i < plot->count; i++)
         for (int copy = 0; copy < (has_bars ? 3 : 1); copy++)
             add_points(plot, plot->run_ids[i], floor_y, script);
+    for (size_t i = 0; i < plot->reference_count; i++)
+        add_reference(plot, &plot->references[i], script);
     hc_page_end(&page);
 }
 
@@ -123,6 +164,7 @@ bool hc_script_waterfall(hc_results *results, const hc_plot_request *request, hc
                          hc_error *error) {
     waterfall plot = {.results = results,
                       .kind = find_kind(request->column, error),
+                      .reference_count = request->reference_count,
                       .x = {NAN, NAN},
                       .y = {NAN, NAN}};
     if (!plot.kind) return false;
@@ -135,6 +177,7 @@ bool hc_script_waterfall(hc_results *results, const hc_plot_request *request, hc
     if (plot.count == 0)
         return hc_refuse(error, "nothing to plot: a waterfall needs a scenario of kind link; for a "
                                 "network, give --cdf COLUMN, such as --cdf throughput_mbps");
+    if (!list_references(&plot, request, error)) return false;
     draw(&plot, request, script);
     return hc_results_ok(results, script, error);
 }

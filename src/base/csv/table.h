@@ -1,0 +1,31 @@
+#ifndef HC_BASE_CSV_TABLE_H
+#define HC_BASE_CSV_TABLE_H
+#include "base/arena.h"
+#include "base/csv/rows.h"
+
+/* A table that holds numbers, as a spreadsheet saves it: in any encoding of encoding.h, with
+ * commas, semicolons, tabs, bars or a "sep=" line, and with or without a header. Title rows above
+ * the header, blank rows and blank columns are left out. */
+typedef struct {
+    const char *path;
+    char separator;         /* 0 for a single column */
+    char decimal_mark;      /* '.' or ',', or 0 if the file does not show which */
+    const char **headers;   /* per column; "" where there is none */
+    const hc_csv_row *rows; /* at least one, each of `column_count` cells */
+    size_t row_count, column_count;
+} hc_csv_table;
+
+typedef struct {
+    const char *header;
+    double *values;  /* per row, as written: 5 for "5 %" */
+    bool is_percent; /* the cells end in "%" */
+    double low, high;
+} hc_csv_column;
+
+/* Errors of both name the file, and the line where there is one. */
+bool hc_csv_read(const char *path, hc_arena *arena, hc_csv_table *table, hc_error *error);
+/* Refuses a cell that is empty, not a number, or open to two readings. */
+bool hc_csv_numbers(const hc_csv_table *table, size_t column, hc_arena *arena,
+                    hc_csv_column *numbers, hc_error *error);
+
+#endif
