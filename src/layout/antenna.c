@@ -1,6 +1,7 @@
 #include "layout/antenna.h"
 
 #include "base/error.h"
+#include "base/rounding.h"
 #include "base/units.h"
 
 #define DEEPEST_NULL 1e-10 /* keeps the column's gain finite in dB */
@@ -55,7 +56,8 @@ double hc_antenna_cut_gain_db(const hc_antenna_config *antenna, hc_antenna_cut c
                               double azimuth_deg) {
     double loss_db = cut.vertical_loss_db;
     if (patterns[antenna->pattern].follows_azimuth)
-        loss_db += parabola_db(azimuth_deg - 360 * rint(azimuth_deg / 360), antenna->beamwidth_deg);
+        loss_db += parabola_db(azimuth_deg - 360 * hc_nearest_whole(azimuth_deg / 360),
+                               antenna->beamwidth_deg);
     const double most_loss_db = isnan(antenna->front_to_back_db)
                                     ? patterns[antenna->pattern].front_to_back_db
                                     : antenna->front_to_back_db;

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "base/rounding.h"
 #include "base/units.h"
 
 /* m steps towards 30 degrees and n steps towards 90. */
@@ -81,7 +82,7 @@ size_t hc_cell_site(const hc_hex_grid *grid, size_t cell) {
 }
 
 double hc_cell_azimuth_deg(const hc_hex_grid *grid, size_t cell) {
-    return 30 + 120 * (double)(cell % (size_t)grid->config.sectors);
+    return hc_sector_azimuth_deg(cell % (size_t)grid->config.sectors);
 }
 
 /* `point` less the nearest point of the hexagonal lattice spanned by a and b. With three lattice
@@ -89,10 +90,10 @@ double hc_cell_azimuth_deg(const hc_hex_grid *grid, size_t cell) {
 static hc_point reduce(hc_point point, hc_point a, hc_point b) {
     const hc_lattice_steps steps = hc_lattice_steps_to(point, a, b);
     const double u = steps.u, v = steps.v;
-    double whole_u = round(u), whole_v = round(v);
-    const double whole_sum = round(u + v);
+    double whole_u = hc_nearest_whole(u), whole_v = hc_nearest_whole(v);
+    const double whole_sum = hc_nearest_whole(u + v);
     const double moved_u = fabs(whole_u - u), moved_v = fabs(whole_v - v);
-    if (fabs(whole_sum - u - v) < fmax(moved_u, moved_v)) {
+    if (whole_u + whole_v != whole_sum && fabs(whole_sum - u - v) < fmax(moved_u, moved_v)) {
         if (moved_u > moved_v)
             whole_u = whole_sum - whole_v;
         else

@@ -43,6 +43,7 @@ bool hc_is_cluster_size(int32_t sites);
 const hc_hex_grid *hc_hex_grid_create(const hc_grid_config *config, hc_arena *arena);
 
 size_t hc_cell_site(const hc_hex_grid *grid, size_t cell);
+static inline double hc_sector_azimuth_deg(size_t sector) { return 30 + 120 * (double)sector; }
 double hc_cell_azimuth_deg(const hc_hex_grid *grid, size_t cell);
 
 /* From the site, or with wrap-around from its nearest image, to `point`. */

@@ -89,9 +89,10 @@ void hc_population_move(hc_population *population, size_t ue, hc_point position)
         const hc_site_link link = link_of(population, ue, &draws, site);
         const hc_antenna_cut cut = hc_antenna_cut_at(antenna, link.depression_deg);
         const double loss_db = link.path_loss_db + link.penetration_db + link.shadowing_db;
-        for (size_t cell = site * sectors; cell < (site + 1) * sectors; cell++) {
-            const double azimuth_deg = link.bearing_deg - hc_cell_azimuth_deg(grid, cell);
-            gains[cell] = bounded_gain(hc_antenna_cut_gain_db(antenna, cut, azimuth_deg) - loss_db);
+        for (size_t sector = 0; sector < sectors; sector++) {
+            const double azimuth_deg = link.bearing_deg - hc_sector_azimuth_deg(sector);
+            gains[site * sectors + sector] =
+                bounded_gain(hc_antenna_cut_gain_db(antenna, cut, azimuth_deg) - loss_db);
         }
     }
 }

@@ -82,9 +82,11 @@ static double uniform_map(const hc_link_draws *draws, const hc_ue_draws *ue, siz
 
 hc_ue_draws hc_draws_of_ue(const hc_link_draws *draws, uint32_t person, hc_point position) {
     hc_ue_draws ue = {.person = person, .place = hc_torus_locate(&draws->torus, position)};
+    if (draws->common_weight == 0) return ue;
     const double own_z = draws->maps ? 0 : own_normal(draws, person, 0);
     for (size_t state = 0; state < HC_LINK_STATES; state++)
-        ue.common_z[state] = draws->maps ? draws->read(&draws->maps[state], ue.place) : own_z;
+        if (draws->distance_m[state] > 0)
+            ue.common_z[state] = draws->maps ? draws->read(&draws->maps[state], ue.place) : own_z;
     return ue;
 }
 

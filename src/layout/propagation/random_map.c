@@ -10,11 +10,11 @@ hc_torus hc_torus_of(const hc_hex_grid *grid) {
                                     : (hc_torus){{{OPEN_PERIOD_M, 0}, {0, OPEN_PERIOD_M}}};
 }
 
-static uint32_t nearest_whole(double value) { return (uint32_t)llround(value); }
+static uint32_t wrapped_whole(double value) { return (uint32_t)llround(value); }
 
 hc_torus_point hc_torus_locate(const hc_torus *torus, hc_point point) {
     const hc_lattice_steps periods = hc_lattice_steps_to(point, torus->period[0], torus->period[1]);
-    return (hc_torus_point){nearest_whole(periods.u * 0x1p32), nearest_whole(periods.v * 0x1p32)};
+    return (hc_torus_point){wrapped_whole(periods.u * 0x1p32), wrapped_whole(periods.v * 0x1p32)};
 }
 
 /* In the spectrum of exp(-distance / d) on a plane, wave numbers above k hold the share
@@ -29,8 +29,8 @@ void hc_random_map_draw(hc_random_map *map, const hc_torus *torus, double correl
             sqrt(1 / (share * share) - 1) / (2 * HC_PI * correlation_distance_m);
         const double direction_rad = HC_PI * (first_turns + GOLDEN_RATIO * (double)wave);
         const double x = turns_per_m * cos(direction_rad), y = turns_per_m * sin(direction_rad);
-        map->m[wave] = nearest_whole(x * torus->period[0].x_m + y * torus->period[0].y_m);
-        map->n[wave] = nearest_whole(x * torus->period[1].x_m + y * torus->period[1].y_m);
+        map->m[wave] = wrapped_whole(x * torus->period[0].x_m + y * torus->period[0].y_m);
+        map->n[wave] = wrapped_whole(x * torus->period[1].x_m + y * torus->period[1].y_m);
         map->phase[wave] = hc_random_bits(&random);
     }
 }
