@@ -16,6 +16,14 @@ bool hc_apply_runs_option(hc_results *results, const hc_arguments *arguments, hc
     return hc_results_keep_named(results, words, count, error);
 }
 
+bool hc_read_drop_options(const hc_arguments *arguments, hc_drop_choice *choice, hc_error *error) {
+    size_t count = 0;
+    const char *const *const runs = hc_option_values(arguments, "run", &count);
+    if (count > 1) return hc_refuse(error, "--run is given %zu times; this shows one run", count);
+    *choice = (hc_drop_choice){count ? *runs : NULL, -1};
+    return hc_option_integer(arguments, "drop", 0, INT32_MAX, &choice->drop_id, error);
+}
+
 /* Closes first, so that a pager on our output does not hold up a running study. */
 static bool close_and_print(hc_results *results, bool done, hc_text *out) {
     hc_results_close(results);

@@ -9,11 +9,17 @@
     { "format", 0, "FORMAT", "table (the default), csv or json", false }
 #define HC_RUNS_OPTION                                                                             \
     { "run", 0, "RUN", "only this run: its id, label, name or a KEY=VALUE; may repeat", true }
+#define HC_ONE_RUN_OPTION                                                                          \
+    { "run", 0, "RUN", "its id, label, name or a KEY=VALUE; the first run by default", false }
+#define HC_DROP_OPTION                                                                             \
+    { "drop", 0, "N", "counted from 0; the first by default", false }
 #define HC_PICTURE_OPTION                                                                          \
     { "output", 'o', "FILE", "a .png, .svg or .pdf file; the terminal by default", false }
 
 /* Leaves out the runs that --run does not name. */
 bool hc_apply_runs_option(hc_results *results, const hc_arguments *arguments, hc_error *error);
+/* Reads --run and --drop. */
+bool hc_read_drop_options(const hc_arguments *arguments, hc_drop_choice *choice, hc_error *error);
 
 typedef bool hc_text_maker(hc_results *results, const hc_arguments *arguments, hc_format format,
                            hc_text *out, hc_error *error);

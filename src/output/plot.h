@@ -24,9 +24,11 @@ bool hc_script_cdf(hc_results *results, const hc_plot_request *request, hc_text 
 /* One curve per link run, against SNR. The request's column is one of link_points. */
 bool hc_script_waterfall(hc_results *results, const hc_plot_request *request, hc_text *script,
                          hc_error *error);
-/* One drop of one run. A NULL `run` and a negative `drop_id` each mean the first. */
-bool hc_script_map(hc_results *results, const hc_plot_request *request, const char *run,
-                   int64_t drop_id, hc_text *script, hc_error *error);
+/* One traced UE against time. The request needs no column. */
+bool hc_script_trace(hc_results *results, const hc_plot_request *request, hc_drop_choice choice,
+                     int64_t ue_id, hc_text *script, hc_error *error);
+bool hc_script_map(hc_results *results, const hc_plot_request *request, hc_drop_choice choice,
+                   hc_text *script, hc_error *error);
 
 /* Appends the bytes of the picture. Fails, saying what to install, without gnuplot. */
 bool hc_gnuplot_draw(const hc_text *script, hc_text *picture, hc_error *error);

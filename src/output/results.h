@@ -16,10 +16,19 @@ bool hc_results_keep_named(hc_results *results, const char *const *words, size_t
 bool hc_results_keep_ids(hc_results *results, const int64_t *run_ids, size_t count,
                          hc_error *error);
 
+/* One drop of one run. A NULL `run` and a negative `drop_id` each mean the first. */
+typedef struct {
+    const char *run;
+    int64_t drop_id;
+} hc_drop_choice;
+
 bool hc_write_summary(hc_results *results, hc_format format, hc_text *out, hc_error *error);
 /* `baseline` is a word that names one run, or NULL for the first. */
 bool hc_write_comparison(hc_results *results, const char *baseline, hc_format format, hc_text *out,
                          hc_error *error);
+/* One UE's path from transmit power to throughput. */
+bool hc_write_explanation(hc_results *results, hc_drop_choice choice, int64_t ue_id, hc_text *out,
+                          hc_error *error);
 /* Runs one statement, and refuses any that could write. */
 bool hc_write_query(hc_results *results, const char *sql, hc_format format, hc_text *out,
                     hc_error *error);

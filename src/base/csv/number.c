@@ -14,11 +14,14 @@ static const struct {
     char plain;
 } signs[] = {{"\u2212", '-'}, {"\u2013", '-'}, {"\u202F", ' '}, {"\u2009", ' '}, {"\u2019", '\''}};
 
+/* U+FF01 to U+FF3F are the full-width forms of "!" to "_", digits among them. */
+static bool is_full_width(const char *text) { return strncmp(text, "\xEF\xBC", 2) == 0 && text[2]; }
+
 static bool make_plain(const char *cell, char plain[MAX_LENGTH]) {
     size_t length = 0;
     for (; *cell && length + 1 < MAX_LENGTH; length++) {
-        size_t bytes = 1;
-        plain[length] = *cell;
+        size_t bytes = is_full_width(cell) ? 3 : 1;
+        plain[length] = (char)(bytes == 1 ? *cell : ' ' + (cell[2] & 0x3F));
         for (size_t i = 0; i < HC_COUNT(signs); i++) {
             if (strncmp(cell, signs[i].typeset, strlen(signs[i].typeset)) != 0) continue;
             plain[length] = signs[i].plain;

@@ -16,11 +16,20 @@ static const char *cell_at(const hc_csv_row *row, size_t column) {
     return column < row->cell_count ? row->cells[column] : "";
 }
 
-/* A mistyped number, such as "1.2.3" or "1O", is not taken for a heading. */
+static bool marks_no_value(const char *cell) {
+    static const char *const marks[] = {"nan",     "inf",   "-inf",  "infinity", "na",
+                                        "n/a",     "null",  "none",  "#n/a",     "#div/0!",
+                                        "#value!", "#num!", "#ref!", "#name?"};
+    for (size_t i = 0; i < HC_COUNT(marks); i++)
+        if (strcasecmp(cell, marks[i]) == 0) return true;
+    return false;
+}
+
+/* A mistyped or missing number, such as "1.2.3", "1O" or "NaN", is not taken for a heading. */
 static bool is_words(const char *cell) {
     const size_t start = strspn(cell, DIGITS "+-.,");
     const bool is_typo = strpbrk(cell, DIGITS) && start && strlen(cell + start) <= 1;
-    return *cell && !is_typo && !hc_csv_is_number(cell);
+    return *cell && !is_typo && !marks_no_value(cell) && !hc_csv_is_number(cell);
 }
 
 typedef struct {
@@ -123,10 +132,10 @@ static bool has_data(hc_csv_rows data, size_t column) {
     return false;
 }
 
-/* Gives every row the same cells: those of the columns that have data. */
+/* Gives every row the same cells: those of the columns that have data or a header. */
 static bool square_up(hc_csv_table *table, const hc_csv_row *header, hc_csv_rows data,
                       hc_arena *arena, hc_error *error) {
-    size_t width = 0;
+    size_t width = header ? header->cell_count : 0;
     for (size_t r = 0; r < data.count; r++)
         if (data.rows[r].cell_count > width) width = data.rows[r].cell_count;
     if (width > MAX_CELLS / data.count)
@@ -135,7 +144,7 @@ static bool square_up(hc_csv_table *table, const hc_csv_row *header, hc_csv_rows
     table->headers = HC_NEW(arena, const char *, width);
     if (!cells || !table->headers) return hc_out_of_memory(error);
     for (size_t c = 0; c < width; c++) {
-        if (!has_data(data, c)) continue;
+        if (!has_data(data, c) && !(header && *cell_at(header, c))) continue;
         for (size_t r = 0; r < data.count; r++)
             cells[r * width + table->column_count] = cell_at(&data.rows[r], c);
         table->headers[table->column_count++] = header ? cell_at(header, c) : "";
@@ -204,6 +213,14 @@ bool hc_csv_read(const char *path, hc_arena *arena, hc_csv_table *table, hc_erro
                       parse(table, text.data ? text.data : (char[]){""}, arena, error);
     hc_text_free(&text);
     return done;
+}
+
+bool hc_csv_has_numbers(const hc_csv_table *table, size_t column) {
+    for (size_t r = 0; r < table->row_count; r++) {
+        const char *const cell = table->rows[r].cells[column];
+        if (*cell && (!is_words(cell) || strspn(cell + strspn(cell, "+-.,("), DIGITS))) return true;
+    }
+    return false;
 }
 
 /* Where no number shows the decimal mark, "1.234" is a decimal between commas and "1,234" one

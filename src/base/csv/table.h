@@ -24,6 +24,8 @@ typedef struct {
 
 /* Errors of both name the file, and the line where there is one. */
 bool hc_csv_read(const char *path, hc_arena *arena, hc_csv_table *table, hc_error *error);
+/* False for names, notes and empty cells; true for "5 dB", which is meant as a number. */
+bool hc_csv_has_numbers(const hc_csv_table *table, size_t column);
 /* Refuses a cell that is empty, not a number, or open to two readings. */
 bool hc_csv_numbers(const hc_csv_table *table, size_t column, hc_arena *arena,
                     hc_csv_column *numbers, hc_error *error);

@@ -94,12 +94,8 @@ static hc_estimate *create_undefined(size_t drop_count, hc_arena *arena) {
 }
 
 static double own_interval(hc_database *db, hc_sample sample, const hc_metric *metric) {
-    sqlite3_stmt *const row =
-        hc_sql_prepare(db, "SELECT %s FROM %s WHERE " SHARED_DROPS, metric->interval,
-                       hc_tables[metric->table].name, sample.run_id, partner(sample));
-    double ci95 = NAN;
-    while (hc_sql_next(db, row)) ci95 = hc_sql_number_at(row, 0);
-    return ci95;
+    return hc_sql_number(db, "SELECT %s FROM %s WHERE " SHARED_DROPS, metric->interval,
+                         hc_tables[metric->table].name, sample.run_id, partner(sample));
 }
 
 hc_estimate *hc_estimate_metrics(hc_database *db, hc_sample sample, hc_arena *arena) {

@@ -78,6 +78,7 @@ static void write_for_people(hc_results *results, hc_text *out) {
     for (size_t i = 0; i < results->run_count; i++) {
         const run_summary summary = summarise(results, &results->runs[i]);
         write_run(&summary, out);
+        hc_write_overload(results, summary.run, out);
         hc_write_audit(results, summary.run, out);
         hc_write_link_points(results, summary.run, out);
         has_network = has_network || !summary.run->is_link;

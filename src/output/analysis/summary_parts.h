@@ -2,10 +2,12 @@
 #define HC_OUTPUT_ANALYSIS_SUMMARY_PARTS_H
 #include "output/analysis/runs.h"
 
-/* Tables that follow a run's metrics in its summary. Each writes nothing for a run without rows. */
+/* What follows a run's metrics in its summary. Each writes nothing for a run without rows. */
 
 /* Predicted against actual errors, with a warning where they disagree. */
 void hc_write_audit(hc_results *results, const hc_stored_run *run, hc_text *out);
+/* A warning, with its figures and the remedy, for each direction that is overloaded. */
+void hc_write_overload(hc_results *results, const hc_stored_run *run, hc_text *out);
 void hc_write_link_points(hc_results *results, const hc_stored_run *run, hc_text *out);
 
 #endif

@@ -71,6 +71,16 @@ int64_t hc_sql_integer(hc_database *db, const char *format, ...) {
     return value;
 }
 
+double hc_sql_number(hc_database *db, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    sqlite3_stmt *const row = prepare(db, format, arguments);
+    va_end(arguments);
+    double value = NAN;
+    while (hc_sql_next(db, row)) value = hc_sql_number_at(row, 0);
+    return value;
+}
+
 double hc_sql_number_at(sqlite3_stmt *row, int column) {
     if (sqlite3_column_type(row, column) == SQLITE_NULL) return NAN;
     return sqlite3_column_double(row, column);

@@ -20,6 +20,8 @@ bool hc_sql_next(hc_database *db, sqlite3_stmt *statement);
 void hc_sql_run(hc_database *db, const char *format, ...);
 /* The single value that a query yields; 0 for NULL or no row. */
 int64_t hc_sql_integer(hc_database *db, const char *format, ...);
+/* The same; NaN for NULL or no row. */
+double hc_sql_number(hc_database *db, const char *format, ...);
 
 /* NaN for NULL. */
 double hc_sql_number_at(sqlite3_stmt *row, int column);

@@ -209,7 +209,7 @@ static void draw(cdf_plot *plot, const hc_plot_request *request, hc_text *script
 bool hc_script_cdf(hc_results *results, const hc_plot_request *request, hc_text *script,
                    hc_error *error) {
     cdf_plot plot = {.results = results, .reference_count = request->reference_count};
-    if (!hc_quantity_find(request->column, &plot.quantity, error)) return false;
+    if (!hc_quantity_find(request->column, HC_OF_ANY_TABLE, &plot.quantity, error)) return false;
     plot.references =
         hc_references_read(request, HC_REFERENCE_CDF, plot.quantity.label, &results->arena, error);
     if (!plot.references) return false;

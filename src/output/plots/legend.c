@@ -71,15 +71,21 @@ void hc_legend_add_bars(const hc_canvas *canvas, size_t entry) {
                    colour, colour);
 }
 
-static void draw_sample(const hc_canvas *canvas, size_t entry, double x, double y, double length) {
+static void draw_sample(const hc_canvas *canvas, const hc_pen *pens, size_t entry, double x,
+                        double y, double length) {
     if (canvas->medium == HC_MEDIUM_TERMINAL) {
-        hc_canvas_label(canvas, (const char[]){mark_of(entry), '\0'}, x, y, "left");
+        hc_canvas_label(canvas,
+                        (const char[]){(char)(pens ? pens[entry].mark : mark_of(entry)), '\0'}, x,
+                        y, "left");
         return;
     }
     hc_text_printf(canvas->script, "set arrow from screen %g,%g to screen %g,%g nohead ",
                    x / canvas->width, y / canvas->height, (x + length) / canvas->width,
                    y / canvas->height);
-    add_line_style(canvas, entry);
+    if (pens)
+        hc_text_add(canvas->script, pens[entry].line_style);
+    else
+        add_line_style(canvas, entry);
     hc_text_add(canvas->script, "\n");
 }
 
@@ -90,7 +96,7 @@ void hc_legend_draw(const hc_canvas *canvas, const hc_legend *legend) {
         const size_t column = i / legend->rows, row = i % legend->rows;
         const double x = left + (double)column * legend->column_width;
         const double y = legend->height - ((double)row + 0.5) * space.line;
-        draw_sample(canvas, i, x, y, space.sample);
+        draw_sample(canvas, legend->pens, i, x, y, space.sample);
         hc_canvas_label(canvas, legend->titles[i], x + space.sample + space.gap, y, "left");
     }
 }

@@ -6,9 +6,15 @@
  * gnuplot's own belongs to one panel and cannot tell the canvas how much room it needs. */
 
 typedef struct {
+    const char *line_style; /* in gnuplot's words */
+    char mark;              /* on a terminal */
+} hc_pen;
+
+typedef struct {
     const char *const *titles;
     size_t count, rows;
     double column_width, width, height;
+    const hc_pen *pens; /* per entry; NULL for the styles of hc_legend_add_style */
 } hc_legend;
 
 /* Uses as many columns as fit in `room`; the result is wider only if a single one does not. */

@@ -4,14 +4,13 @@
 #include "base/units.h"
 #include "output/plots/canvas.h"
 #include "output/plots/quantity.h"
+#include "output/plots/tracks.h"
 #include "output/text/printable.h"
 
 enum { DIGITS = 10 }; /* a terminal shows a UE's value as a digit */
 
 typedef struct {
-    hc_results *results;
-    const hc_stored_run *run;
-    int64_t drop_id; /* negative while the run has no drops */
+    hc_stored_drop drop;
     hc_quantity quantity;
     hc_record_direction direction;
     hc_canvas canvas;
@@ -27,17 +26,18 @@ static sqlite3_stmt *select_ues(const site_map *map, const char *what, const cha
     const hc_table *const table = map->quantity.table;
     const char *const key = table == &hc_tables[HC_TABLE_CELL_KPIS] ? "cell_id" : "ue_id";
     return hc_sql_prepare(
-        &map->results->db,
+        map->drop.db,
         "SELECT %s FROM (SELECT x_m, y_m, (SELECT %s FROM %s WHERE run_id = u.run_id AND "
         "drop_id = u.drop_id AND %s = u.%s AND %s) AS v "
         "FROM ues AS u WHERE run_id = %lld AND drop_id = %lld) WHERE %s",
         what, map->quantity.column->name, table->name, key, key,
-        hc_quantity_filter(&map->quantity, map->direction), map->run->id, map->drop_id, condition);
+        hc_quantity_filter(&map->quantity, map->direction), map->drop.run->id, map->drop.id,
+        condition);
 }
 
 static void measure_values(site_map *map) {
     sqlite3_stmt *const row = select_ues(map, "count(*), count(v), min(v), max(v)", "1");
-    while (hc_sql_next(&map->results->db, row)) {
+    while (hc_sql_next(map->drop.db, row)) {
         map->ue_count = sqlite3_column_int64(row, 0);
         map->valued_count = sqlite3_column_int64(row, 1);
         map->values = hc_range_widened(
@@ -46,17 +46,15 @@ static void measure_values(site_map *map) {
 }
 
 static void measure_area(site_map *map) {
-    hc_database *const db = &map->results->db;
-    sqlite3_stmt *row = hc_sql_prepare(
-        db, "SELECT value FROM run_params WHERE run_id = %lld AND key = 'layout.isd_m'",
-        map->run->id);
-    while (hc_sql_next(db, row)) map->isd_m = sqlite3_column_double(row, 0);
+    hc_database *const db = map->drop.db;
+    map->isd_m = fmax(hc_drop_setting(&map->drop, "layout.isd_m"), 0);
     const double radius_m = map->isd_m / sqrt(3);
-    row = hc_sql_prepare(db,
-                         "SELECT min(x_m - r), max(x_m + r), min(y_m - r), max(y_m + r) FROM ("
-                         "SELECT x_m, y_m, %f AS r FROM cells WHERE run_id = %lld UNION ALL "
-                         "SELECT x_m, y_m, 0 FROM ues WHERE run_id = %lld AND drop_id = %lld)",
-                         radius_m, map->run->id, map->run->id, map->drop_id);
+    sqlite3_stmt *const row =
+        hc_sql_prepare(db,
+                       "SELECT min(x_m - r), max(x_m + r), min(y_m - r), max(y_m + r) FROM ("
+                       "SELECT x_m, y_m, %f AS r FROM cells WHERE run_id = %lld UNION ALL "
+                       "SELECT x_m, y_m, 0 FROM ues WHERE run_id = %lld AND drop_id = %lld)",
+                       radius_m, map->drop.run->id, map->drop.run->id, map->drop.id);
     while (hc_sql_next(db, row))
         for (int axis = 0; axis < 2; axis++) {
             const double low = sqlite3_column_double(row, 2 * axis);
@@ -75,7 +73,7 @@ static void set_axes(const site_map *map) {
 }
 
 static void add_points(const site_map *map, sqlite3_stmt *row) {
-    while (hc_sql_next(&map->results->db, row))
+    while (hc_sql_next(map->drop.db, row))
         for (int i = 0, count = sqlite3_column_count(row); i < count; i++)
             hc_text_printf(map->canvas.script, "%.9g%c", sqlite3_column_double(row, i),
                            i + 1 < count ? ' ' : '\n');
@@ -83,16 +81,16 @@ static void add_points(const site_map *map, sqlite3_stmt *row) {
 }
 
 static sqlite3_stmt *select_sites(const site_map *map) {
-    return hc_sql_prepare(&map->results->db,
+    return hc_sql_prepare(map->drop.db,
                           "SELECT x_m, y_m FROM cells WHERE run_id = %lld GROUP BY site_id",
-                          map->run->id);
+                          map->drop.run->id);
 }
 
 /* Neighbours lie at 30, 90, ... degrees, so corners lie at 0, 60, ... */
 static void add_hexagons(const site_map *map) {
     hc_text *const script = map->canvas.script;
     const double radius_m = map->isd_m / sqrt(3);
-    for (sqlite3_stmt *site = select_sites(map); hc_sql_next(&map->results->db, site);) {
+    for (sqlite3_stmt *site = select_sites(map); hc_sql_next(map->drop.db, site);) {
         for (int corner = 0; corner <= 6; corner++) {
             const double angle = hc_radians(60.0 * corner);
             hc_text_printf(script, "%.2f %.2f\n",
@@ -107,10 +105,10 @@ static void add_hexagons(const site_map *map) {
 static void add_boresights(const site_map *map) {
     const double length_m = 0.22 * map->isd_m;
     sqlite3_stmt *const cell = hc_sql_prepare(
-        &map->results->db,
+        map->drop.db,
         "SELECT x_m, y_m, azimuth_deg FROM cells WHERE run_id = %lld AND azimuth_deg IS NOT NULL",
-        map->run->id);
-    while (hc_sql_next(&map->results->db, cell)) {
+        map->drop.run->id);
+    while (hc_sql_next(map->drop.db, cell)) {
         const double angle = hc_radians(sqlite3_column_double(cell, 2));
         hc_text_printf(map->canvas.script,
                        "set arrow from %.2f,%.2f rto %.2f,%.2f head filled size first %g,20 fixed "
@@ -121,26 +119,30 @@ static void add_boresights(const site_map *map) {
 }
 
 static void write_title(const site_map *map, hc_text *title) {
-    hc_text_add(title, map->run->title);
-    if (map->drop_id >= 0) hc_text_printf(title, ", drop %" PRId64, map->drop_id);
+    hc_text_add(title, map->drop.run->title);
+    if (map->drop.id >= 0) hc_text_printf(title, ", drop %" PRId64, map->drop.id);
     if (map->valued_count && hc_table_has_direction(map->quantity.table))
         hc_text_printf(title, " (%s)", hc_direction_titles[map->direction]);
 }
 
 /* A layer without points is left out, because gnuplot refuses it. */
 static void plot_layers(const site_map *map, const char *valued_style, const char *blank_style,
-                        const char *site_style) {
+                        const char *track_style, const char *site_style) {
     hc_text *const script = map->canvas.script;
     const bool has_blanks = map->valued_count < map->ue_count;
     const bool has_hexagons = map->canvas.medium != HC_MEDIUM_TERMINAL && map->isd_m > 0;
+    const bool has_tracks = hc_has_tracks(&map->drop);
+    if (has_tracks) hc_tracks_label(&map->canvas, &map->drop);
     hc_text_add(script, "plot ");
     if (has_hexagons) hc_text_add(script, "'-' with lines linecolor '#b0b0b0' linewidth 0.5, ");
     if (has_blanks) hc_text_printf(script, "'-' %s, ", blank_style);
     if (map->valued_count) hc_text_printf(script, "'-' %s, ", valued_style);
+    if (has_tracks) hc_text_printf(script, "'-' %s, ", track_style);
     hc_text_printf(script, "'-' %s\n", site_style);
     if (has_hexagons) add_hexagons(map);
     if (has_blanks) add_points(map, select_ues(map, "x_m, y_m", "v IS NULL"));
     if (map->valued_count) add_points(map, select_ues(map, "x_m, y_m, v", "v IS NOT NULL"));
+    if (has_tracks) hc_tracks_add_points(&map->canvas, &map->drop);
     add_points(map, select_sites(map));
 }
 
@@ -167,6 +169,7 @@ static void draw_on_paper(site_map *map, const char *title) {
     add_boresights(map);
     plot_layers(map, "using 1:2:3 with points pointtype 7 palette",
                 "with points pointtype 2 linecolor '#808080' linewidth 0.6",
+                "with lines linecolor '#d55e00' linewidth 1.5",
                 "with points pointtype 9 pointsize 0.6 linecolor 'black'");
 }
 
@@ -189,22 +192,7 @@ static void draw_on_terminal(site_map *map, const char *title, double columns) {
     hc_text_printf(canvas->script, "digit(v) = sprintf('%%d', int(0.5 + (v - %.9g) * %.9e))\n",
                    map->values.low, (DIGITS - 1) / (map->values.high - map->values.low));
     plot_layers(map, "using 1:2:(digit($3)) with labels", "with points pointtype '.'",
-                "with points pointtype 'A'");
-}
-
-static bool choose_drop(site_map *map, int64_t drop_id, hc_error *error) {
-    hc_database *const db = &map->results->db;
-    const hc_stored_run *const run = map->run;
-    map->drop_id = hc_sql_integer(db,
-                                  "SELECT coalesce(min(drop_id), -1) FROM drops "
-                                  "WHERE run_id = %lld AND drop_id >= %lld",
-                                  run->id, drop_id);
-    if (!hc_sql_ok(db, error)) return false;
-    if (drop_id < 0 || map->drop_id == drop_id) return true;
-    return hc_refuse(error,
-                     "--drop is %" PRId64 ", which run %" PRId64 " does not hold; it has %" PRId64
-                     " of drops 0 to %" PRId64,
-                     drop_id, run->id, run->held_drops, run->wanted_drops - 1);
+                "with points pointtype '~'", "with points pointtype 'A'");
 }
 
 /* Takes the first direction that has values. */
@@ -214,23 +202,16 @@ static bool choose_direction(site_map *map, const char *wanted, hc_error *error)
         map->direction = direction;
         measure_values(map);
     }
-    if (!hc_sql_ok(&map->results->db, error)) return false;
+    if (!hc_sql_ok(map->drop.db, error)) return false;
     if (map->valued_count || !map->ue_count) return true;
-    return hc_quantity_refuse_empty(&map->quantity, map->run, 1, wanted, error);
+    return hc_quantity_refuse_empty(&map->quantity, map->drop.run, 1, wanted, error);
 }
 
-bool hc_script_map(hc_results *results, const hc_plot_request *request, const char *run,
-                   int64_t drop_id, hc_text *script, hc_error *error) {
-    site_map map = {.results = results, .canvas = {.script = script, .medium = request->medium}};
-    if (!hc_quantity_find(request->column, &map.quantity, error)) return false;
-    if (!results->run_count)
-        return hc_refuse(error, "nothing to plot: '%s' has no runs yet", results->path);
-    map.run = run ? hc_find_run(results, run, error) : results->runs;
-    if (map.run && map.run->is_link)
-        return hc_refuse(error,
-                         "nothing to map: run %" PRId64 " is a link scenario, and has no sites",
-                         map.run->id);
-    if (!map.run || !choose_drop(&map, drop_id, error) ||
+bool hc_script_map(hc_results *results, const hc_plot_request *request, hc_drop_choice choice,
+                   hc_text *script, hc_error *error) {
+    site_map map = {.canvas = {.script = script, .medium = request->medium}};
+    if (!hc_quantity_find(request->column, HC_OF_UES_AND_CELLS, &map.quantity, error) ||
+        !hc_find_drop(results, choice, &map.drop, error) ||
         !choose_direction(&map, request->direction, error))
         return false;
     measure_area(&map);

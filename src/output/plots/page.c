@@ -37,6 +37,16 @@ static hc_legend lay_out_terminal(hc_page *page, const contents *wanted, double 
     return legend;
 }
 
+void hc_page_start(const hc_canvas *canvas, const hc_legend *legend) {
+    hc_canvas_begin(canvas);
+    if (canvas->medium != HC_MEDIUM_TERMINAL)
+        hc_text_add(canvas->script,
+                    "set grid xtics ytics mytics linetype 1 linecolor '#dddddd' "
+                    "linewidth 0.4, linetype 1 linecolor '#dddddd' linewidth 0.4\n");
+    hc_text_add(canvas->script, "set multiplot\n");
+    hc_legend_draw(canvas, legend);
+}
+
 hc_page hc_page_begin(hc_text *script, const hc_plot_request *request, size_t panels,
                       double y_tick_characters, const char *const *titles, size_t title_count) {
     const bool on_terminal = request->medium == HC_MEDIUM_TERMINAL;
@@ -45,12 +55,7 @@ hc_page hc_page_begin(hc_text *script, const hc_plot_request *request, size_t pa
     const hc_legend legend = on_terminal
                                  ? lay_out_terminal(&page, &wanted, request->terminal_columns)
                                  : lay_out_paper(&page, &wanted);
-    hc_canvas_begin(&page.canvas);
-    if (!on_terminal)
-        hc_text_add(script, "set grid xtics ytics mytics linetype 1 linecolor '#dddddd' "
-                            "linewidth 0.4, linetype 1 linecolor '#dddddd' linewidth 0.4\n");
-    hc_text_add(script, "set multiplot\n");
-    hc_legend_draw(&page.canvas, &legend);
+    hc_page_start(&page.canvas, &legend);
     hc_canvas_frame(&page.canvas, page.frame);
     return page;
 }

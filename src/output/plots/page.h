@@ -9,7 +9,9 @@ typedef struct {
     double step_x, step_y;
 } hc_page;
 
-/* Starts the script, with a grid in each panel. The y axis has room for ticks this many characters
+/* Starts the script of a page with any layout, with a grid in each panel. */
+void hc_page_start(const hc_canvas *canvas, const hc_legend *legend);
+/* Lays out equal panels, and starts the script. The y axis has room for ticks this many characters
  * long. */
 hc_page hc_page_begin(hc_text *script, const hc_plot_request *request, size_t panels,
                       double y_tick_characters, const char *const *titles, size_t title_count);

@@ -10,8 +10,12 @@ typedef struct {
     char label[96]; /* "UE throughput (Mbit/s)" */
 } hc_quantity;
 
-/* `name` is COLUMN or TABLE.COLUMN. Tries ue_kpis, then ues, then cell_kpis. */
-bool hc_quantity_find(const char *name, hc_quantity *quantity, hc_error *error);
+/* How many of these tables to try, in order: ue_kpis, ues, cell_kpis, files, handovers, traces. */
+typedef enum { HC_OF_UES_AND_CELLS = 3, HC_OF_ANY_TABLE = 6 } hc_quantity_scope;
+
+/* `name` is COLUMN or TABLE.COLUMN. */
+bool hc_quantity_find(const char *name, hc_quantity_scope scope, hc_quantity *quantity,
+                      hc_error *error);
 /* Whether a plot of it, limited to direction `wanted` or to none, covers `direction`. A quantity
  * without directions counts as the first, once. */
 bool hc_quantity_covers(const hc_quantity *quantity, const char *wanted,

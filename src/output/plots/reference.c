@@ -157,27 +157,45 @@ static bool has_row_numbers(const hc_csv_table *table) {
     return true;
 }
 
+static bool refuse_width(const reading *file, size_t last_column, hc_error *error) {
+    const size_t count = file->column_count;
+    const hc_csv_row *row = file->table.rows;
+    while (count && !*row->cells[last_column]) row++;
+    return hc_refuse(
+        error, "%s:%zu: there %s %zu column%s of numbers; a reference has %s", file->table.path,
+        row->line, count == 1 ? "is" : "are", count, count == 1 ? "" : "s",
+        file->kind == HC_REFERENCE_CDF ? "two, a value and its cumulative probability; or one of "
+                                         "samples, with no header that names a probability"
+                                       : "two, Es/N0 in dB and the plotted value");
+}
+
+static bool read_column(reading *file, size_t place, hc_csv_column *column, hc_arena *arena,
+                        hc_error *error) {
+    if (!hc_csv_numbers(&file->table, place, arena, column, error)) return false;
+    const double largest = -column->low > column->high ? column->low : column->high;
+    return fabs(largest) <= LARGEST_VALUE ||
+           hc_refuse(error, "%s:%zu: %g is too large to plot; the limit is %g", file->table.path,
+                     line_of(file, column, largest), largest, LARGEST_VALUE);
+}
+
+/* Leaves out notes. A lone column is half a curve, not a sample, if a header names probabilities.
+ */
 static bool read_columns(reading *file, const char *path, hc_arena *arena, hc_error *error) {
-    const bool is_cdf = file->kind == HC_REFERENCE_CDF;
+    const hc_csv_table *const table = &file->table;
     if (!hc_csv_read(path, arena, &file->table, error)) return false;
-    const size_t skipped = has_row_numbers(&file->table);
-    const size_t count = file->column_count = file->table.column_count - skipped;
-    if (count > 2 || (count == 1 && !is_cdf)) {
-        const hc_csv_row *row = file->table.rows;
-        while (!*row->cells[row->cell_count - 1]) row++;
-        return hc_refuse(error, "%s:%zu: there %s %zu column%s; a reference has %s", path,
-                         row->line, count > 1 ? "are" : "is", count, count > 1 ? "s" : "",
-                         is_cdf ? "two, a value and its cumulative probability, or one of samples"
-                                : "two, Es/N0 in dB and the plotted value");
+    size_t places[2] = {0}, last = 0;
+    bool needs_two = file->kind != HC_REFERENCE_CDF;
+    for (size_t c = has_row_numbers(table); c < table->column_count; c++) {
+        needs_two |= mentions(table->headers[c], PROBABILITY_WORDS);
+        if (!hc_csv_has_numbers(table, c)) continue;
+        if (file->column_count < 2) places[file->column_count] = c;
+        file->column_count++;
+        last = c;
     }
-    for (size_t c = 0; c < count; c++) {
-        hc_csv_column *const column = &file->columns[c];
-        if (!hc_csv_numbers(&file->table, skipped + c, arena, column, error)) return false;
-        const double largest = -column->low > column->high ? column->low : column->high;
-        if (fabs(largest) > LARGEST_VALUE)
-            return hc_refuse(error, "%s:%zu: %g is too large to plot; the limit is %g", path,
-                             line_of(file, column, largest), largest, LARGEST_VALUE);
-    }
+    if (file->column_count > 2 || file->column_count < (needs_two ? 2U : 1U))
+        return refuse_width(file, last, error);
+    for (size_t c = 0; c < file->column_count; c++)
+        if (!read_column(file, places[c], &file->columns[c], arena, error)) return false;
     return true;
 }
 
