@@ -17,6 +17,10 @@ typedef enum {
     HC_RANDOM_PAYLOAD,
     HC_RANDOM_NOISE,
     HC_RANDOM_LINK_CHANNEL,
+    HC_RANDOM_TRAFFIC = 32,
+    HC_RANDOM_VISITORS,
+    HC_RANDOM_MOVEMENT,
+    HC_RANDOM_MEASUREMENT,
 } hc_random_purpose;
 
 typedef struct {

@@ -9,7 +9,8 @@
 /* What a UE has been granted per sub-frame, averaged over the scheduler's window. */
 typedef struct {
     float new_bits;
-    float blocks; /* retransmissions included */
+    float blocks;  /* retransmissions included */
+    float urgency; /* now: the oldest waiting packet's age over its deadline; 0 without one */
 } hc_service;
 
 typedef struct {

@@ -48,17 +48,24 @@ hc_scheduler *hc_scheduler_create(const hc_scheduler_config *config, hc_arena *a
         .rows = rows,
         .stride = stride};
 
-    float lowest[HC_MAX_BLOCKS];
-    for (size_t block = 0; block < HC_MAX_BLOCKS; block++)
-        lowest[block] = config->formats->lowest_sinr;
     for (size_t ue = 0; ue < config->ue_count; ue++) {
         ues[ue] = (known_ue){.sinr = rows + 2 * ue * stride,
                              .rate_bits = rows + (2 * ue + 1) * stride,
-                             .offset = 1,
                              .full_power_blocks = HC_MAX_BLOCKS};
-        store_report(scheduler, &ues[ue], lowest);
+        hc_scheduler_forget(scheduler, ue);
     }
     return scheduler;
+}
+
+void hc_scheduler_forget(hc_scheduler *scheduler, size_t ue) {
+    known_ue *const known = &scheduler->ues[ue];
+    float lowest[HC_MAX_BLOCKS];
+    for (size_t block = 0; block < HC_MAX_BLOCKS; block++)
+        lowest[block] = scheduler->config.formats->lowest_sinr;
+    known->offset = 1;
+    known->service = (hc_service){0};
+    known->has_reported = false;
+    store_report(scheduler, known, lowest);
 }
 
 void hc_scheduler_set_headroom(hc_scheduler *scheduler, size_t ue, float full_power_blocks) {
@@ -81,8 +88,8 @@ void hc_scheduler_prefetch(const hc_scheduler *scheduler, size_t ue) {
                 2 * scheduler->stride * sizeof(float));
 }
 
-/* Link adaptation: the highest MCS whose threshold the expected SINR reaches. False without blocks.
- */
+/* Link adaptation: the highest MCS whose threshold the expected SINR reaches, or a lower one that
+ * still carries all the data. False without blocks. */
 static bool make_grant(const hc_scheduler *scheduler, const hc_candidate *candidate,
                        hc_grant *grant) {
     uint16_t blocks[HC_MAX_BLOCKS];
@@ -94,13 +101,16 @@ static bool make_grant(const hc_scheduler *scheduler, const hc_candidate *candid
                        scheduler->config.access->expected_sinr(&scheduler->context, candidate,
                                                                blocks, block_count);
     const float *const thresholds = ladder->threshold_sinr;
-    const size_t rung = hc_ladder_find(ladder, thresholds, sinr), top = ladder->count - 1;
+    const size_t reached = hc_ladder_find(ladder, thresholds, sinr), top = ladder->count - 1;
+    size_t rung = reached;
+    while (rung > 0 && ladder->payload_bits[rung - 1] >= candidate->ready_bits) rung--;
     *grant = (hc_grant){.blocks = candidate->blocks,
                         .format = &ladder->formats[rung],
                         .ue = candidate->ue,
                         .block_count = (uint16_t)block_count,
                         .is_pinned = rung == 0 || rung == top,
-                        .may_raise = ue->has_reported && sinr < thresholds[top] * HC_WIND_UP_MARGIN,
+                        .may_raise = ue->has_reported && rung == reached &&
+                                     sinr < thresholds[top] * HC_WIND_UP_MARGIN,
                         .may_lower = ue->has_reported && sinr * HC_WIND_UP_MARGIN > thresholds[0]};
     return true;
 }
@@ -134,16 +144,18 @@ size_t hc_schedule(hc_scheduler *scheduler, uint32_t subframe, const hc_request 
     size_t next = subframe % (uint32_t)request_count;
     for (size_t i = 0; i < request_count; i++, next = next + 1 < request_count ? next + 1 : 0) {
         const hc_request *const request = &requests[next];
-        const known_ue *const ue = &scheduler->ues[request->ue];
+        known_ue *const ue = &scheduler->ues[request->ue];
         if (request->resend && hc_blocks_take(&free, &request->resend->blocks)) {
             grants[grant_count] = *request->resend;
             grants[grant_count++].is_resend = true;
-        } else if (request->can_start) {
+        } else if (request->ready_bits > 0) {
+            ue->service.urgency = request->urgency;
             scratch[candidate_count++] = (hc_candidate){
                 .rate_bits = ue->rate_bits,
                 .sinr = ue->sinr,
                 .weight = config->priority->weight(&ue->service, (float)config->fairness),
                 .full_power_blocks = ue->full_power_blocks,
+                .ready_bits = request->ready_bits,
                 .ue = request->ue};
         }
     }

@@ -23,13 +23,17 @@ typedef struct {
 typedef struct {
     const hc_grant *resend; /* or NULL */
     uint32_t ue;
-    bool can_start; /* it has data and a free HARQ process */
+    float
+        ready_bits; /* for a new block: 0 without data or a free HARQ process, and maybe infinite */
+    float urgency;
 } hc_request;
 
 /* NULL when memory runs out. Until its first report, a UE is served at the lowest MCS. */
 hc_scheduler *hc_scheduler_create(const hc_scheduler_config *config, hc_arena *arena);
 /* The UE's power suffices for this many blocks at the reported SINR; by default, for all. */
 void hc_scheduler_set_headroom(hc_scheduler *scheduler, size_t ue, float full_power_blocks);
+/* For a UE that is new to its cell: forgets its reports, offset and service. */
+void hc_scheduler_forget(hc_scheduler *scheduler, size_t ue);
 /* One linear SINR per block. */
 void hc_scheduler_take_report(hc_scheduler *scheduler, size_t ue, const float *sinr);
 /* The answer to a first send. */

@@ -24,7 +24,8 @@ static inline cell_bench bench_create(const char *priority, const hc_access *acc
     hc_error error;
     hc_link_table *const table = hc_link_table_builtin("ldpc", &error);
     assert_ok(table, error);
-    const hc_formats_config formats = {{1e-3, 180e3, blocks, 144}, 6, HC_HARQ_IR, 0.1, HC_MAPPING_EESM};
+    const hc_formats_config formats = {
+        {1e-3, 180e3, blocks, 144}, 6, HC_HARQ_IR, 0.1, HC_MAPPING_EESM};
     bench.formats = hc_formats_create(&formats, table, &bench.arena, &error);
     assert_ok(bench.formats, error);
     hc_link_table_destroy(table);
@@ -35,7 +36,7 @@ static inline cell_bench bench_create(const char *priority, const hc_access *acc
         hc_priority_at(index), access, bench.formats, ues, blocks, 1, 2000, 0.1, 0.5, path};
     bench.scheduler = hc_scheduler_create(&config, &bench.arena);
     require(bench.scheduler);
-    for (uint32_t ue = 0; ue < ues; ue++) bench.requests[ue] = (hc_request){NULL, ue, true};
+    for (uint32_t ue = 0; ue < ues; ue++) bench.requests[ue] = (hc_request){NULL, ue, INFINITY, 0};
     return bench;
 }
 

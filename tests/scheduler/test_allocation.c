@@ -100,6 +100,39 @@ TEST(a_lone_ue_at_its_power_cap_still_takes_the_band) {
     }
 }
 
+/* At 10 dB a block carries about 370 bits, so each packet of 500 takes two. */
+TEST(small_packets_take_only_the_blocks_that_they_need) {
+    for (size_t access = 0; access < HC_COUNT(accesses); access++)
+        for (size_t priority = 0; hc_priority_name(priority); priority++) {
+            cell_bench cell =
+                bench_create(hc_priority_name(priority), accesses[access], 6, 24, HC_CPU_C);
+            for (size_t ue = 0; ue < 6; ue++) {
+                bench_report_flat(&cell, ue, 10);
+                cell.requests[ue].ready_bits = 500;
+            }
+            bench_schedule(&cell);
+            assert_int_equal(cell.grant_count, 6);
+            for (size_t i = 0; i < 6; i++) {
+                assert_int_equal(cell.grants[i].block_count, 2);
+                assert_in_range(cell.grants[i].format->payload_bits, 500, 580);
+            }
+            hc_arena_free(&cell.arena);
+        }
+}
+
+TEST(a_packet_near_its_deadline_beats_a_better_channel) {
+    static const char *const priorities[] = {"pf", "delay"};
+    for (uint32_t winner = 0; winner < 2; winner++) {
+        cell_bench cell = bench_create(priorities[winner], &hc_access_ofdma, 2, 1, HC_CPU_C);
+        bench_report_flat(&cell, 0, 100);
+        bench_report_flat(&cell, 1, 1);
+        cell.requests[1].urgency = 0.8F;
+        bench_schedule(&cell);
+        assert_int_equal(cell.grants[0].ue, winner);
+        hc_arena_free(&cell.arena);
+    }
+}
+
 static void assert_valid(const cell_bench *cell, bool contiguous) {
     hc_block_set free = hc_blocks_of_span((hc_span){0, cell->block_count});
     uint64_t served = 0;
@@ -115,7 +148,7 @@ static void assert_valid(const cell_bench *cell, bool contiguous) {
         served |= UINT64_C(1) << grant->ue;
         assert_int_equal(grant->is_resend, request->resend != NULL);
         if (request->resend) assert_ptr_equal(grant->format, request->resend->format);
-        assert_true(request->resend || request->can_start);
+        assert_true(request->resend || request->ready_bits > 0);
     }
     for (size_t ue = 0; ue < cell->ue_count; ue++)
         assert_true(!cell->requests[ue].resend || served >> ue & 1);
@@ -134,7 +167,9 @@ static uint64_t run_at_random(cell_bench *cell, bool contiguous, hc_random rando
             hc_scheduler_take_report(cell->scheduler, ue, report);
             hc_scheduler_set_headroom(cell->scheduler, ue,
                                       (float)(1 + 9 * rayleigh_power(&random)));
-            cell->requests[ue] = (hc_request){NULL, ue, hc_random_below(&random, 5) > 0};
+            const float ready_bits[] = {0, 100, 3000, INFINITY, INFINITY};
+            cell->requests[ue] = (hc_request){NULL, ue, ready_bits[hc_random_below(&random, 5)],
+                                              (float)hc_random_uniform(&random)};
         }
         memcpy(failed, cell->grants, sizeof failed);
         for (size_t i = 0; i < cell->grant_count; i++)
@@ -157,7 +192,7 @@ TEST(grants_are_valid_and_the_same_on_every_path) {
         uint64_t digests[HC_CPU_PATHS] = {0};
         for (hc_cpu_path path = HC_CPU_C; path <= hc_cpu_widest_path(); path++) {
             cell_bench cell =
-                bench_create(hc_priority_name(trial % 3), accesses[access], ues, blocks, path);
+                bench_create(hc_priority_name(trial / 2 % 4), accesses[access], ues, blocks, path);
             digests[path] = run_at_random(&cell, access == 1, test_random(2 + trial));
             assert_int_equal(digests[path], digests[HC_CPU_C]);
         }
@@ -172,6 +207,8 @@ int main(void) {
         cmocka_unit_test(max_ci_gives_each_block_to_its_best_ue),
         cmocka_unit_test(a_ue_at_its_power_cap_takes_few_blocks),
         cmocka_unit_test(a_lone_ue_at_its_power_cap_still_takes_the_band),
+        cmocka_unit_test(small_packets_take_only_the_blocks_that_they_need),
+        cmocka_unit_test(a_packet_near_its_deadline_beats_a_better_channel),
         cmocka_unit_test(grants_are_valid_and_the_same_on_every_path),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -47,6 +47,10 @@ typedef struct {
     /* The `air` of the calls below, or NULL when memory runs out. */
     void *(*create)(const hc_band *band, hc_scheduler *scheduler, hc_arena *arena);
 
+    /* Between sub-frames: for each UE whose gains or cells have changed; then once, unless NULL. */
+    void (*follow)(void *air, size_t ue);
+    void (*regroup)(void *air);
+
     /* In each sub-frame, first for every cell: */
     void (*transmit)(void *air, size_t cell, const hc_grant *grants, size_t grant_count);
     /* then for every block: */

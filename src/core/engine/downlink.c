@@ -45,6 +45,16 @@ static hc_cqi_config cqi_config(const hc_band *band, const hc_downlink_config *c
                            .highest_db = hc_to_db(band->formats->highest_sinr * HC_WIND_UP_MARGIN)};
 }
 
+static void follow(void *self, size_t ue) {
+    const downlink *const air = self;
+    const hc_network *const network = air->band->network;
+    const size_t links = network->links_per_ue;
+    for (size_t link = 0; link < links; link++)
+        air->link_gain[ue * links + link] =
+            hc_coupling_gains(network->population, ue)[hc_link_cells(network, ue)[link]];
+    air->flat_epoch[ue] = air->epoch - 1;
+}
+
 static void *create(const hc_band *band, hc_scheduler *scheduler, hc_arena *arena) {
     (void)scheduler;
     const hc_network *const network = band->network;
@@ -65,10 +75,7 @@ static void *create(const hc_band *band, hc_scheduler *scheduler, hc_arena *aren
     *air = parts;
     const hc_cqi_config cqi = cqi_config(band, config);
     hc_cqi_init(&air->cqi, &cqi, network->cpu_path);
-    for (size_t ue = 0; ue < network->ue_count; ue++)
-        for (size_t link = 0; link < links; link++)
-            air->link_gain[ue * links + link] =
-                hc_coupling_gains(network->population, ue)[hc_link_cells(network, ue)[link]];
+    for (size_t ue = 0; ue < network->ue_count; ue++) follow(air, ue);
     return air;
 }
 
@@ -180,6 +187,7 @@ const hc_air_interface hc_downlink = {.direction = HC_RECORD_DL,
                                       .config = config_of,
                                       .grid = grid_of,
                                       .create = create,
+                                      .follow = follow,
                                       .transmit = transmit,
                                       .propagate = propagate,
                                       .listen = listen_at_cell,

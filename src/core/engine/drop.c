@@ -1,60 +1,75 @@
 #include "core/engine/drop.h"
 
+#include <math.h>
 #include <omp.h>
 
 #include "base/barrier.h"
-#include "base/units.h"
-#include "core/engine/direction.h"
+#include "core/engine/link_budget.h"
+#include "core/engine/tracer.h"
+#include "core/engine/visitors.h"
 
 /* With fewer cells each, threads would spend longer at the barriers than they save. */
 enum { MOST_CELLS_FOR_ONE_THREAD = 8 };
 
-static const hc_air_interface *const interfaces[] = {&hc_downlink, &hc_uplink};
+static const hc_air_interface *const interfaces[HC_RECORD_DIRECTIONS] = {&hc_downlink, &hc_uplink};
 
 struct hc_drop {
     hc_barrier barrier;
     hc_arena arena;
-    const hc_network *network;
-    hc_direction *directions[HC_COUNT(interfaces)];
-    size_t direction_count, threads;
-    uint32_t subframe, warmup_end, end;
-    hc_ue_record *ues;
+    hc_world world;
+    hc_travel *travel; /* these three are NULL where the scenario has no use for them */
+    hc_visitors *visitors;
+    hc_tracer *tracer;
+    uint32_t subframe, tick_subframes;
+    hc_drop_record record;
     hc_ue_kpi_record *ue_kpis;
     hc_cell_kpi_record *cell_kpis;
-    hc_audit_record audit[HC_COUNT(interfaces) * HC_STANDARD_MCS_COUNT];
+    hc_audit_record audit[HC_RECORD_DIRECTIONS * HC_STANDARD_MCS_COUNT];
 };
 
-static uint32_t to_subframes(const hc_scenario *scenario, double time_s) {
-    return (uint32_t)round(time_s / hc_numerology_at(scenario->carrier.numerology)->subframe_s);
+static void regroup(const hc_world *world) {
+    hc_network_regroup(world->network);
+    for (size_t i = 0; i < world->direction_count; i++) hc_direction_regroup(world->directions[i]);
 }
 
-uint32_t hc_drop_subframes(const hc_scenario *scenario) {
-    const uint32_t measured = to_subframes(scenario, scenario->duration_s);
-    return measured ? to_subframes(scenario, scenario->warmup_s) + measured : 0;
+static bool set_up_radio(hc_drop *drop, const hc_link_table *table, hc_error *error) {
+    hc_arena *const arena = &drop->arena;
+    hc_world *const world = &drop->world;
+    const hc_network *const network = world->network;
+    hc_drop_record *const record = &drop->record;
+    record->handovers = hc_spool_create(sizeof(hc_handover_record), arena);
+    record->files = hc_spool_create(sizeof(hc_file_record), arena);
+    record->traces = hc_spool_create(sizeof(hc_trace_record), arena);
+    for (size_t i = 0; i < HC_COUNT(interfaces); i++) {
+        if (!interfaces[i]->config(network->scenario)->enabled) continue;
+        hc_direction *const direction = hc_direction_create(
+            interfaces[i], network, table, record->files, world->threads, arena, error);
+        if (!direction) return false;
+        world->directions[world->direction_count++] = direction;
+    }
+    drop->tick_subframes = (uint32_t)round(HC_TICK_MS / 1e3 / network->subframe_s);
+    drop->travel = hc_travel_create(world, record->handovers, arena);
+    drop->visitors = hc_visitors_create(world, arena);
+    drop->tracer = hc_tracer_create(world, record->traces, arena);
+    record->ue_kpi_count = world->direction_count * network->ue_count;
+    record->cell_kpi_count = world->direction_count * network->cell_count;
+    record->ue_kpis = drop->ue_kpis = HC_NEW(arena, hc_ue_kpi_record, record->ue_kpi_count);
+    record->cell_kpis = drop->cell_kpis = HC_NEW(arena, hc_cell_kpi_record, record->cell_kpi_count);
+    if (arena->failed) return hc_out_of_memory(error);
+    regroup(world);
+    return true;
 }
 
 static bool set_up(hc_drop *drop, const hc_scenario *scenario, const hc_link_table *table,
                    uint32_t number, size_t threads, hc_error *error) {
-    hc_arena *const arena = &drop->arena;
-    const hc_network *const network = drop->network = hc_network_create(scenario, number, arena);
-    if (!network) return hc_out_of_memory(error);
+    hc_network *const network = hc_network_create(scenario, number, &drop->arena);
+    drop->record = (hc_drop_record){.drop_id = number, .audit = drop->audit};
+    if (!network || !hc_describe_ues(network, &drop->record, &drop->arena))
+        return hc_out_of_memory(error);
     const size_t useful_threads = 1 + (network->cell_count - 1) / MOST_CELLS_FOR_ONE_THREAD;
-    drop->threads = threads < useful_threads ? threads : useful_threads;
-    drop->warmup_end = to_subframes(scenario, scenario->warmup_s);
-    drop->end = hc_drop_subframes(scenario);
-
-    for (size_t i = 0; drop->end && i < HC_COUNT(interfaces); i++) {
-        if (!interfaces[i]->config(scenario)->enabled) continue;
-        hc_direction *const direction =
-            hc_direction_create(interfaces[i], network, table, drop->threads, arena, error);
-        if (!direction) return false;
-        drop->directions[drop->direction_count++] = direction;
-    }
-    drop->ues = HC_NEW(arena, hc_ue_record, network->ue_count);
-    drop->ue_kpis = HC_NEW(arena, hc_ue_kpi_record, drop->direction_count * network->ue_count);
-    drop->cell_kpis =
-        HC_NEW(arena, hc_cell_kpi_record, drop->direction_count * network->cell_count);
-    return !arena->failed || hc_out_of_memory(error);
+    drop->world = (hc_world){.network = network,
+                             .threads = threads < useful_threads ? threads : useful_threads};
+    return network->end_subframe == 0 || set_up_radio(drop, table, error);
 }
 
 hc_drop *hc_drop_create(const hc_scenario *scenario, const hc_link_table *table, uint32_t number,
@@ -79,7 +94,7 @@ void hc_drop_destroy(hc_drop *drop) {
  */
 static void simulate_subframe(hc_drop *drop, hc_direction *direction, uint32_t subframe) {
     const size_t thread = (size_t)omp_get_thread_num(), threads = (size_t)omp_get_num_threads();
-    const size_t cells = drop->network->cell_count, blocks = hc_direction_blocks(direction);
+    const size_t cells = drop->world.network->cell_count, blocks = hc_direction_blocks(direction);
     for (size_t cell = thread; cell < cells; cell += threads)
         hc_direction_send(direction, thread, cell, subframe);
     hc_barrier_wait(&drop->barrier, threads);
@@ -91,60 +106,60 @@ static void simulate_subframe(hc_drop *drop, hc_direction *direction, uint32_t s
     hc_barrier_wait(&drop->barrier, threads);
 }
 
-uint32_t hc_drop_advance(hc_drop *drop, uint32_t subframes) {
-    const uint32_t first = drop->subframe;
-    const uint32_t stop = first < drop->warmup_end && drop->end ? drop->warmup_end : drop->end;
-    const uint32_t count = stop - first < subframes ? stop - first : subframes;
-    if (count == 0) return 0;
-    for (size_t i = 0; first == drop->warmup_end && i < drop->direction_count; i++)
-        hc_direction_start_measuring(drop->directions[i]);
+static void tick(hc_drop *drop) {
+    if (drop->travel) hc_travel_tick(drop->travel, drop->subframe);
+    const bool visited =
+        drop->visitors && hc_visitors_tick(drop->visitors, drop->travel, drop->subframe);
+    if (drop->travel || visited) regroup(&drop->world);
+}
 
-        /* The directions do not interact, and taking them in turn halves what the cache must hold.
-         */
-#pragma omp parallel num_threads((int)drop->threads)
-    for (size_t i = 0; i < drop->direction_count; i++)
+static uint32_t least(uint32_t a, uint32_t b) { return a < b ? a : b; }
+
+/* Until something must happen between two sub-frames. */
+static uint32_t undisturbed_subframes(const hc_drop *drop) {
+    const hc_network *const network = drop->world.network;
+    const uint32_t now = drop->subframe, start = network->first_measured_subframe;
+    uint32_t count = (now < start ? start : network->end_subframe) - now;
+    if (drop->travel || drop->visitors)
+        count = least(count, drop->tick_subframes - now % drop->tick_subframes);
+    return drop->tracer ? least(count, hc_tracer_wait(drop->tracer, now)) : count;
+}
+
+uint32_t hc_drop_advance(hc_drop *drop, uint32_t subframes) {
+    const hc_world *const world = &drop->world;
+    const uint32_t first = drop->subframe, count = least(subframes, undisturbed_subframes(drop));
+    if (count == 0) return 0;
+    if (first == world->network->first_measured_subframe)
+        for (size_t i = 0; i < world->direction_count; i++)
+            hc_direction_start_measuring(world->directions[i]);
+    if (first > 0 && first % drop->tick_subframes == 0) tick(drop);
+
+        /* Between ticks the directions do not interact; in turn, they ask half as much of the
+         * cache. */
+#pragma omp parallel num_threads((int)world->threads)
+    for (size_t i = 0; i < world->direction_count; i++)
         for (uint32_t subframe = first; subframe < first + count; subframe++)
-            simulate_subframe(drop, drop->directions[i], subframe);
+            simulate_subframe(drop, world->directions[i], subframe);
     drop->subframe += count;
+    if (drop->tracer) hc_tracer_sample(drop->tracer, drop->subframe);
     return count;
 }
 
-static void describe_ues(const hc_network *network, hc_ue_record *records) {
-    const hc_scenario *const scenario = network->scenario;
-    const hc_population *const population = network->population;
-    const hc_resource_grid grid = hc_downlink.grid(scenario);
-    const double noise_dbm =
-        hc_noise_dbm(grid.block_hz * grid.data_blocks, scenario->downlink.common.noise_figure_db);
-    const double power_over_noise = hc_from_db(scenario->downlink.power_dbm - noise_dbm);
-    for (size_t ue = 0; ue < network->ue_count; ue++)
-        records[ue] =
-            (hc_ue_record){.ue_id = (int64_t)ue,
-                           .cell_id = population->serving_cell[ue],
-                           .x_m = population->positions[ue].x_m,
-                           .y_m = population->positions[ue].y_m,
-                           .coupling_gain_db = hc_to_db(hc_serving_gain(population, ue)),
-                           .geometry_db = hc_to_db(hc_geometry(population, ue, power_over_noise))};
-}
-
 bool hc_drop_results(hc_drop *drop, hc_drop_record *record, hc_error *error) {
-    const hc_network *const network = drop->network;
-    size_t audit_count = 0;
-    describe_ues(network, drop->ues);
-    for (size_t i = 0; i < drop->direction_count; i++) {
-        if (!hc_direction_ok(drop->directions[i], error)) return false;
-        hc_direction_kpis(drop->directions[i], drop->end - drop->warmup_end,
-                          drop->ue_kpis + i * network->ue_count,
-                          drop->cell_kpis + i * network->cell_count);
-        audit_count += hc_direction_audit(drop->directions[i], drop->audit + audit_count);
+    const hc_world *const world = &drop->world;
+    const hc_network *const network = world->network;
+    *record = drop->record;
+    for (size_t i = 0; i < world->direction_count; i++) {
+        hc_ue_kpi_record *const ues = drop->ue_kpis + i * network->ue_count;
+        hc_cell_kpi_record *const cells = drop->cell_kpis + i * network->cell_count;
+        if (!hc_direction_ok(world->directions[i], error)) return false;
+        hc_direction_finish(world->directions[i], ues, cells);
+        record->audit_count +=
+            hc_direction_audit(world->directions[i], drop->audit + record->audit_count);
+        for (size_t ue = 0; ue < network->ue_count; ue++) {
+            hc_travel_kpis(drop->travel, ue, &ues[ue]);
+            cells[record->ues[ue].cell_id].ues++;
+        }
     }
-    *record = (hc_drop_record){.drop_id = network->origin.drop,
-                               .audit = drop->audit,
-                               .audit_count = audit_count,
-                               .ues = drop->ues,
-                               .ue_kpis = drop->ue_kpis,
-                               .cell_kpis = drop->cell_kpis,
-                               .ue_count = network->ue_count,
-                               .ue_kpi_count = drop->direction_count * network->ue_count,
-                               .cell_kpi_count = drop->direction_count * network->cell_count};
     return true;
 }

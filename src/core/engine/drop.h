@@ -13,11 +13,9 @@ hc_drop *hc_drop_create(const hc_scenario *scenario, const hc_link_table *table,
                         size_t threads, hc_error *error);
 void hc_drop_destroy(hc_drop *drop); /* accepts NULL */
 
-/* Warm-up included; 0 for geometry only. */
-uint32_t hc_drop_subframes(const hc_scenario *scenario);
 /* Simulates up to `subframes` more, and returns how many it did: 0 at the end. */
 uint32_t hc_drop_advance(hc_drop *drop, uint32_t subframes);
-/* After the end. The rows belong to the drop. */
+/* Once, after the end. The rows belong to the drop. */
 bool hc_drop_results(hc_drop *drop, hc_drop_record *record, hc_error *error);
 
 #endif

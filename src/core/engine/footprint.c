@@ -17,9 +17,13 @@ static double direction_bytes_per_ue(const hc_scenario *scenario,
                         config->rx_antennas * config->tx_antennas;
     const double rows = 3 + config->report_delay_ms / config->report_period_ms +
                         grid.block_hz / 1e3 / scenario->channel.tone_spacing_khz;
+    const double queue_bytes = scenario->traffic.model == HC_TRAFFIC_FULL_BUFFER
+                                   ? 0
+                                   : (double)sizeof(hc_packet) * scenario->traffic.queue_packets;
     const double cells = (double)scenario->layout.sites * scenario->layout.sectors;
     /* A tap has a seed and a word of knots for each of its two parts. */
-    return FIXED_BYTES_PER_UE + sizeof(float) * (4 * taps + rows * grid.data_blocks + cells) +
+    return FIXED_BYTES_PER_UE + queue_bytes +
+           sizeof(float) * (4 * taps + rows * grid.data_blocks + cells) +
            (double)sizeof(hc_harq_process) * scenario->phy.harq_processes;
 }
 

@@ -51,3 +51,12 @@ hc_harq_process *hc_harq_send(hc_harq *harq, const hc_grant *grant, uint32_t sub
     push(&harq->in_flight, id);
     return process;
 }
+
+hc_harq_process *hc_harq_recall(hc_harq *harq) {
+    while (harq->in_flight.count || harq->waiting.count) {
+        const uint8_t id = pop(harq->waiting.count ? &harq->waiting : &harq->in_flight);
+        push(&harq->idle, id);
+        if (!hc_harq_is_finished(harq, &harq->processes[id])) return &harq->processes[id];
+    }
+    return NULL;
+}

@@ -1,5 +1,6 @@
 #ifndef HC_CORE_ENGINE_HARQ_H
 #define HC_CORE_ENGINE_HARQ_H
+#include "core/traffic/packet_queue.h"
 #include "phyabs/model/link_model.h"
 #include "scheduler/grant.h"
 
@@ -17,6 +18,7 @@ typedef struct {
     uint32_t answer_subframe;
     uint8_t sends;
     bool decoded; /* the receiver sets it */
+    hc_cargo cargo;
     hc_soft_state soft;
 } hc_harq_process;
 
@@ -44,6 +46,9 @@ static inline bool hc_harq_can_start(const hc_harq *harq) { return harq->idle.co
 
 /* Sends that waiting process again, or starts an idle one, as the grant says. */
 hc_harq_process *hc_harq_send(hc_harq *harq, const hc_grant *grant, uint32_t subframe);
+/* Makes processes idle until it meets an unfinished one, and returns that. NULL once all are idle.
+ */
+hc_harq_process *hc_harq_recall(hc_harq *harq);
 /* Delivered, or given up. */
 static inline bool hc_harq_is_finished(const hc_harq *harq, const hc_harq_process *process) {
     return process->decoded || process->sends == harq->config.max_sends;

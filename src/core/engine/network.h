@@ -5,25 +5,49 @@
 /* What both directions of a drop share: cells, UEs, and which of their links fade. */
 
 typedef struct {
-    const uint32_t *ues;
+    uint32_t *ues;
     size_t count;
 } hc_ue_list;
+
+typedef enum {
+    HC_CONNECTED,
+    HC_INTERRUPTED_UE, /* by a handover or a failure: it measures, but is not scheduled */
+    HC_ABSENT          /* an empty place for users of FTP model 1 */
+} hc_presence;
 
 typedef struct {
     const hc_scenario *scenario;
     hc_random_origin origin;
     hc_cpu_path cpu_path;
-    const hc_population *population;
+    double subframe_s;
+    uint32_t first_measured_subframe, end_subframe; /* both 0 for geometry only */
+    double power_over_noise;                        /* of a cell, as geometry counts them */
+    hc_population *population;
     size_t ue_count, cell_count;
-    const hc_ue_list *served; /* by cell */
+    hc_presence *presence; /* by UE */
+    hc_ue_list *served;    /* by cell; absent UEs are left out */
+    uint32_t *served_ues;  /* what those lists point into */
     size_t links_per_ue;
-    const uint32_t *link_cells; /* [ue][link]: the serving cell, then the strongest others */
+    uint32_t *link_cells; /* [ue][link]: the serving cell, then the strongest others */
 } hc_network;
 
 /* NULL when memory runs out. */
-const hc_network *hc_network_create(const hc_scenario *scenario, uint32_t drop, hc_arena *arena);
-size_t hc_links_per_ue(const hc_scenario *scenario);
+hc_network *hc_network_create(const hc_scenario *scenario, uint32_t drop, hc_arena *arena);
+/* After the UE's gains or serving cell have changed. */
+void hc_network_relink(hc_network *network, size_t ue);
+/* Lists each cell's UEs again. */
+void hc_network_regroup(hc_network *network);
 
+size_t hc_links_per_ue(const hc_scenario *scenario);
+/* Warm-up included; 0 for geometry only. */
+uint32_t hc_drop_subframes(const hc_scenario *scenario);
+
+static inline double hc_measured_time_s(const hc_network *network, uint32_t subframe) {
+    return (subframe - network->first_measured_subframe) / (1 / network->subframe_s);
+}
+static inline const hc_traffic_model *hc_traffic_of(const hc_network *network, size_t ue) {
+    return hc_traffic_of_ue(&network->scenario->traffic, ue, network->ue_count);
+}
 static inline const uint32_t *hc_link_cells(const hc_network *network, size_t ue) {
     return network->link_cells + ue * network->links_per_ue;
 }

@@ -21,10 +21,9 @@ static inline uint32_t hc_report_queue_floats(const hc_report_timing *timing) {
     return ((timing->delay_subframes - 1) / timing->period_subframes + 1) * timing->values;
 }
 
-/* UEs take turns to measure. */
-static inline hc_report_queue hc_report_queue_for(const hc_report_timing *timing, uint32_t ue,
-                                                  float *storage) {
-    const uint32_t first = ue % timing->period_subframes;
+/* Empty, with its first measurement due in that sub-frame. */
+static inline hc_report_queue hc_report_queue_from(const hc_report_timing *timing, uint32_t first,
+                                                   float *storage) {
     return (hc_report_queue){storage, first, first + timing->delay_subframes, 0, 0};
 }
 

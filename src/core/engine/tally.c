@@ -21,7 +21,7 @@ static void tally_first_send(hc_ue_tally *ue, const hc_judged_send *send) {
 void hc_tally_send(hc_ue_tally *ue, hc_cell_tally *cell, const hc_judged_send *send) {
     const hc_harq_process *const process = send->process;
     const uint16_t blocks = process->grant.block_count;
-    const uint32_t delivered_bits = process->decoded ? process->grant.format->payload_bits : 0;
+    const uint32_t delivered_bits = send->delivered_bits;
     float sinr_sum = LEAST_SINR;
     for (size_t i = 0; i < send->reception->sinr_count; i++) sinr_sum += send->reception->sinr[i];
 
@@ -73,13 +73,13 @@ hc_ue_kpi_record hc_ue_kpis(const hc_ue_tally *tally, const hc_tally_period *per
 }
 
 hc_cell_kpi_record hc_cell_kpis(const hc_cell_tally *tally, const hc_tally_period *period,
-                                size_t cell, size_t ue_count) {
+                                size_t cell) {
     const double rate_mbps = throughput_mbps(tally->delivered_bits, period);
     return (hc_cell_kpi_record){.cell_id = (int64_t)cell,
                                 .direction = period->direction,
                                 .throughput_mbps = rate_mbps,
                                 .spectral_efficiency = rate_mbps / period->bandwidth_mhz,
-                                .ues = (int64_t)ue_count,
+                                .offered_mbps = throughput_mbps(tally->offered_bits, period),
                                 .load = share_of_blocks(tally->granted_blocks, period),
                                 .iot_db = tally->iot_sum_db / period->subframes};
 }

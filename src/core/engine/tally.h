@@ -16,7 +16,7 @@ typedef struct {
 } hc_ue_tally;
 
 typedef struct {
-    int64_t delivered_bits, granted_blocks;
+    int64_t delivered_bits, granted_blocks, offered_bits;
     double iot_sum_db; /* over sub-frames */
 } hc_cell_tally;
 
@@ -25,6 +25,7 @@ typedef struct {
     bool is_finished;
     const hc_reception *reception;
     float effective_sinr, power_mw;
+    uint32_t delivered_bits; /* of data, without padding */
 } hc_judged_send;
 
 void hc_tally_send(hc_ue_tally *ue, hc_cell_tally *cell, const hc_judged_send *send);
@@ -38,7 +39,7 @@ typedef struct {
 
 hc_ue_kpi_record hc_ue_kpis(const hc_ue_tally *tally, const hc_tally_period *period, size_t ue);
 hc_cell_kpi_record hc_cell_kpis(const hc_cell_tally *tally, const hc_tally_period *period,
-                                size_t cell, size_t ue_count);
+                                size_t cell);
 
 hc_audit_record hc_audit_row(hc_record_direction direction, int64_t mcs, hc_audit_count first,
                              hc_audit_count later);

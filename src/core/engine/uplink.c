@@ -27,9 +27,11 @@ typedef struct {
 
 typedef struct {
     const hc_band *band;
+    hc_scheduler *scheduler;
     hc_ue_power *power; /* by UE */
     emission *emissions;
     uplink_cell *cells;
+    incoming_link *incoming; /* all cells' lists */
     /* Rows of two halves, each indexed by cell: first for the links that do not fade, then for
      * all links into other cells than the UE's own. */
     size_t half;
@@ -49,59 +51,78 @@ static hc_resource_grid grid_of(const hc_scenario *scenario) {
 }
 
 static bool create_cells(const uplink *air, hc_arena *arena) {
-    const hc_network *const network = air->band->network;
-    for (size_t ue = 0; ue < network->ue_count; ue++)
-        for (size_t link = 1; link < network->links_per_ue; link++)
-            air->cells[hc_link_cells(network, ue)[link]].incoming_count++;
-    for (uplink_cell *cell = air->cells; cell < air->cells + network->cell_count; cell++)
-        *cell = (uplink_cell){.incoming = HC_NEW(arena, incoming_link, cell->incoming_count),
-                              .senders = HC_NEW(arena, hc_power_row, air->band->grid.data_blocks),
+    for (uplink_cell *cell = air->cells; cell < air->cells + air->band->network->cell_count; cell++)
+        *cell = (uplink_cell){.senders = HC_NEW(arena, hc_power_row, air->band->grid.data_blocks),
                               .mean_interference =
                                   HC_NEW(arena, float, hc_tone_stride(air->band->tone_count))};
     return !arena->failed;
 }
 
-static void connect_ue(const uplink *air, uint32_t ue) {
+static void follow(void *self, size_t ue) {
+    const uplink *const air = self;
     const hc_network *const network = air->band->network;
     const float *const coupling = hc_coupling_gains(network->population, ue);
     const uint32_t *const link_cells = hc_link_cells(network, ue);
     float *const flat = air->gains + 2 * air->half * ue, *const all = flat + air->half;
     memcpy(flat, coupling, network->cell_count * sizeof *flat);
     memcpy(all, coupling, network->cell_count * sizeof *all);
-    flat[link_cells[0]] = all[link_cells[0]] = 0;
-    for (uint32_t link = 1; link < network->links_per_ue; link++) {
-        uplink_cell *const cell = &air->cells[link_cells[link]];
-        cell->incoming[cell->incoming_count++] = (incoming_link){ue, link, all[link_cells[link]]};
-        flat[link_cells[link]] = 0;
+    all[link_cells[0]] = 0;
+    for (size_t link = 0; link < network->links_per_ue; link++) flat[link_cells[link]] = 0;
+
+    const hc_uplink_config *const config = &network->scenario->uplink;
+    const hc_ue_power power = air->power[ue] =
+        hc_power_control(config->p0_dbm, config->alpha, config->max_power_dbm,
+                         air->band->grid.block_hz, -hc_to_db(coupling[link_cells[0]]));
+    hc_scheduler_set_headroom(air->scheduler, ue, power.max_mw / power.block_mw);
+}
+
+/* Lists each cell's incoming links, by a counting sort. */
+static void regroup(void *self) {
+    const uplink *const air = self;
+    const hc_network *const network = air->band->network;
+    uplink_cell *const cells = air->cells;
+    for (size_t cell = 0; cell < network->cell_count; cell++) cells[cell].incoming_count = 0;
+    for (size_t ue = 0; ue < network->ue_count; ue++)
+        for (size_t link = 1; network->presence[ue] != HC_ABSENT && link < network->links_per_ue;
+             link++)
+            cells[hc_link_cells(network, ue)[link]].incoming_count++;
+    for (size_t cell = 0, first = 0; cell < network->cell_count; cell++) {
+        cells[cell].incoming = air->incoming + first;
+        first += cells[cell].incoming_count;
+        cells[cell].incoming_count = 0;
     }
+    for (uint32_t ue = 0; ue < network->ue_count; ue++)
+        for (uint32_t link = 1; network->presence[ue] != HC_ABSENT && link < network->links_per_ue;
+             link++) {
+            const uint32_t cell = hc_link_cells(network, ue)[link];
+            cells[cell].incoming[cells[cell].incoming_count++] =
+                (incoming_link){ue, link, hc_coupling_gains(network->population, ue)[cell]};
+        }
 }
 
 static void *create(const hc_band *band, hc_scheduler *scheduler, hc_arena *arena) {
     const hc_network *const network = band->network;
     const hc_uplink_config *const config = &network->scenario->uplink;
     const size_t half = HC_PAD_TO_LANES(network->cell_count);
-    const uplink parts = {.band = band,
-                          .power = HC_NEW(arena, hc_ue_power, network->ue_count),
-                          .emissions = HC_NEW(arena, emission, network->ue_count),
-                          .cells = HC_NEW(arena, uplink_cell, network->cell_count),
-                          .half = half,
-                          .gains = HC_NEW(arena, float, 2 * half * network->ue_count),
-                          .arriving = HC_NEW(arena, float, 2 * half * band->grid.data_blocks),
-                          .ones = HC_NEW(arena, float, hc_tone_stride(band->tone_count)),
-                          .window_subframes = (float)fmax(1, config->interference_window_ms / 1e3 /
-                                                                 band->grid.subframe_s)};
+    const uplink parts = {
+        .band = band,
+        .scheduler = scheduler,
+        .incoming = HC_NEW(arena, incoming_link, network->ue_count * network->links_per_ue),
+        .power = HC_NEW(arena, hc_ue_power, network->ue_count),
+        .emissions = HC_NEW(arena, emission, network->ue_count),
+        .cells = HC_NEW(arena, uplink_cell, network->cell_count),
+        .half = half,
+        .gains = HC_NEW(arena, float, 2 * half * network->ue_count),
+        .arriving = HC_NEW(arena, float, 2 * half * band->grid.data_blocks),
+        .ones = HC_NEW(arena, float, hc_tone_stride(band->tone_count)),
+        .window_subframes =
+            (float)fmax(1, config->interference_window_ms / 1e3 / band->grid.subframe_s)};
     uplink *const air = HC_NEW(arena, uplink, 1);
     if (arena->failed || !create_cells(&parts, arena)) return NULL;
 
     *air = parts;
     for (size_t tone = 0; tone < band->tone_count; tone++) air->ones[tone] = 1;
-    for (uint32_t ue = 0; ue < network->ue_count; ue++) {
-        connect_ue(air, ue);
-        air->power[ue] = hc_power_control(config->p0_dbm, config->alpha, config->max_power_dbm,
-                                          band->grid.block_hz,
-                                          -hc_to_db(hc_serving_gain(network->population, ue)));
-        hc_scheduler_set_headroom(scheduler, ue, air->power[ue].max_mw / air->power[ue].block_mw);
-    }
+    for (size_t ue = 0; ue < network->ue_count; ue++) follow(air, ue);
     return air;
 }
 
@@ -236,6 +257,8 @@ const hc_air_interface hc_uplink = {.direction = HC_RECORD_UL,
                                     .config = config_of,
                                     .grid = grid_of,
                                     .create = create,
+                                    .follow = follow,
+                                    .regroup = regroup,
                                     .transmit = transmit,
                                     .propagate = propagate,
                                     .listen = listen_at_cell,

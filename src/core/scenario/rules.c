@@ -96,6 +96,33 @@ static bool speed_mix_has_a_share(const hc_scenario *scenario, hc_error *error) 
                             "share] with a share above 0, as in [[3, 0.8], [30, 0.2]]");
 }
 
+static size_t ue_count_of(const hc_scenario *scenario) {
+    return hc_population_size(&scenario->ues.population,
+                              (size_t)scenario->layout.sites * (size_t)scenario->layout.sectors);
+}
+
+static bool mix_matches_model(const hc_scenario *scenario, hc_error *error) {
+    const hc_traffic_config *const traffic = &scenario->traffic;
+    double total = 0;
+    for (size_t i = 0; i < HC_TRAFFIC_MIXED; i++) total += traffic->mix[i];
+    return traffic->model != HC_TRAFFIC_MIXED || total > 0 ||
+           hc_refuse(error, "traffic.model is mixed, but every share of traffic.mix is 0; give "
+                            "some, as in mix: {ftp: 1, voip: 3}");
+}
+
+static bool thresholds_are_in_order(const hc_scenario *scenario, hc_error *error) {
+    return scenario->handover.q_in_db >= scenario->handover.q_out_db ||
+           hc_refuse(error, "handover.q_in_db is %g; allowed: handover.q_out_db, %g, or more",
+                     scenario->handover.q_in_db, scenario->handover.q_out_db);
+}
+
+static bool traced_ues_exist(const hc_scenario *scenario, hc_error *error) {
+    const hc_id_list traced = scenario->trace.ues;
+    return !traced.count || traced.ids[traced.count - 1] < ue_count_of(scenario) ||
+           hc_refuse(error, "trace.ues holds %u; allowed in this network: 0 to %zu",
+                     (unsigned)traced.ids[traced.count - 1], ue_count_of(scenario) - 1);
+}
+
 static bool snr_range_has_points(const hc_scenario *scenario, hc_error *error) {
     const hc_link_config *const link = &scenario->link;
     const double points = hc_link_point_count(link);
@@ -133,6 +160,9 @@ const char *const *hc_scenario_conflict(const hc_scenario *scenario, hc_error *e
         {downlink_has_data_symbols, {"downlink.control_symbols", "carrier.numerology"}},
         {links_are_within_limit, {"layout.sites", "ues.per_cell", "ues.positions_m"}},
         {speed_mix_has_a_share, {"ues.speed_mix"}},
+        {mix_matches_model, {"traffic.model"}},
+        {thresholds_are_in_order, {"handover.q_in_db", "handover.q_out_db"}},
+        {traced_ues_exist, {"trace.ues", "ues.per_cell", "ues.positions_m"}},
         {snr_range_has_points, {"link.snr_from_db", "link.snr_to_db", "link.snr_step_db"}},
         {link_fits_carrier, {"link.blocks", "carrier.bandwidth_mhz", "carrier.numerology"}},
         {code_carries_block, {"link.payload_bits", "link.code_rate", "phy.code"}},

@@ -1,5 +1,8 @@
 #ifndef HC_CORE_SCENARIO_SCENARIO_H
 #define HC_CORE_SCENARIO_SCENARIO_H
+#include "core/mobility/handover_config.h"
+#include "core/traffic/traffic_model.h"
+#include "layout/movement.h"
 #include "layout/population.h"
 #include "phyabs/receiver/receiver.h"
 
@@ -9,6 +12,12 @@
 typedef uint32_t hc_choice;
 /* The value `auto` of a whole number. For a real number it is NaN. */
 enum { HC_AUTO = -1 };
+
+/* Rising, and each once. */
+typedef struct {
+    const uint32_t *ids;
+    size_t count;
+} hc_id_list;
 
 /* The value of a file's key that asks for what is compiled in. */
 #define HC_BUILTIN_FILE "builtin"
@@ -80,11 +89,10 @@ typedef struct hc_scenario {
     struct {
         hc_population_config population;
         double antenna_spacing_wavelengths;
-        hc_choice mobility;
+        hc_movement_config movement;
     } ues;
-    struct {
-        hc_choice model;
-    } traffic;
+    hc_handover_config handover;
+    hc_traffic_config traffic;
     hc_downlink_config downlink;
     hc_uplink_config uplink;
     struct {
@@ -94,6 +102,10 @@ typedef struct hc_scenario {
         double audit_fraction;
         const char *tables;
     } phy;
+    struct {
+        hc_id_list ues;
+        double period_ms;
+    } trace;
     hc_link_config link;
 } hc_scenario;
 

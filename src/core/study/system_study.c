@@ -2,6 +2,7 @@
 
 #include "core/engine/drop.h"
 #include "core/engine/footprint.h"
+#include "core/engine/network.h"
 #include "core/study/job.h"
 #include "phyabs/model/link_model.h"
 

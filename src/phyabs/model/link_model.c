@@ -75,6 +75,13 @@ static bool decode_bits(hc_link_model *model, const hc_block_model *format,
                .passed;
 }
 
+void hc_link_model_abandon(hc_link_model *model, hc_soft_state *state) {
+    if (!state->bits) return;
+    state->bits->next_spare = model->spare;
+    model->spare = state->bits;
+    state->bits = NULL;
+}
+
 hc_verdict hc_link_model_decode(hc_link_model *model, const hc_block_model *format,
                                 const hc_reception *reception, hc_soft_state *state,
                                 hc_link_random *random) {
@@ -98,11 +105,8 @@ hc_verdict hc_link_model_decode(hc_link_model *model, const hc_block_model *form
     hc_audit_add(&(is_first ? model->audit.first : model->audit.later)[format->mcs],
                  (hc_audit_count){1, (int64_t)(predicted / HC_AUDIT_UNIT), !passed});
     if (config->mode->bits_decide) verdict.decoded = passed;
-    if (passed || verdict.decoded || state->memory.sends == config->max_sends) {
-        state->bits->next_spare = model->spare;
-        model->spare = state->bits;
-        state->bits = NULL;
-    }
+    if (passed || verdict.decoded || state->memory.sends == config->max_sends)
+        hc_link_model_abandon(model, state);
     return verdict;
 }
 

@@ -62,6 +62,8 @@ hc_link_model *hc_link_model_create(const hc_link_model_config *config, hc_arena
 hc_verdict hc_link_model_decode(hc_link_model *model, const hc_block_model *format,
                                 const hc_reception *reception, hc_soft_state *state,
                                 hc_link_random *random);
+/* For a block that is given up before its last send. */
+void hc_link_model_abandon(hc_link_model *model, hc_soft_state *state);
 /* False if the bit-exact chain has failed, for lack of memory, since the start. */
 bool hc_link_model_ok(const hc_link_model *model, hc_error *error);
 hc_audit *hc_link_model_audit(hc_link_model *model);

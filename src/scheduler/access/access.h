@@ -13,9 +13,16 @@ typedef struct {
     const float *rate_bits, *sinr; /* per block, as reported, with the outer loop's offset */
     float weight;
     float full_power_blocks; /* on more blocks than this, the power per block falls */
+    float ready_bits;        /* may be infinite */
     uint32_t ue;
     hc_block_set blocks; /* the outcome; empty at the start */
 } hc_candidate;
+
+/* The sum of rates that will carry the candidate's data. A small block carries less than the rate
+ * curve says, because of its CRC, its shorter code and the steps between MCSs. */
+static inline float hc_wanted_rate_bits(const hc_candidate *candidate) {
+    return 1.15F * candidate->ready_bits + 32;
+}
 
 /* For each block, the highest weight x rate and the index of the first candidate that offers it.
  * Without candidates the value is 0. */
@@ -35,7 +42,8 @@ typedef struct {
     size_t block_count;
 } hc_access_context;
 
-/* Shares the free blocks among one or more candidates, which it may reorder. */
+/* Shares the free blocks among one or more candidates, which it may reorder. None gets
+ * more blocks than its data needs. */
 typedef void hc_allocate_fn(const hc_access_context *context, hc_block_set free,
                             hc_candidate *candidates, size_t count);
 

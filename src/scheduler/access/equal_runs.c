@@ -2,6 +2,7 @@
  * runs as equal as they can be. The higher weights get the longer runs, and are the ones served
  * when blocks are short. UEs keep their order in the band, so neighbours see steady interference.
  */
+#include <math.h>
 #include <stdlib.h>
 
 #include "scheduler/access/access.h"
@@ -38,17 +39,32 @@ static int by_ue(const void *left, const void *right) {
     return ((const hc_candidate *)left)->ue < ((const hc_candidate *)right)->ue ? -1 : 1;
 }
 
+/* Blocks that would carry all the UE's data, at its mean rate in the gap. */
+static size_t blocks_wanted(const hc_candidate *ue, hc_span gap_span) {
+    float rate_bits = 0;
+    for (size_t i = 0; !isinf(ue->ready_bits) && i < gap_span.count; i++)
+        rate_bits += ue->rate_bits[gap_span.first + i];
+    const float share = hc_wanted_rate_bits(ue) / rate_bits;
+    return share < 1 ? (size_t)ceilf(share * (float)gap_span.count) : gap_span.count;
+}
+
+/* Deals the blocks round by round, to the higher weights first, until each UE has enough. */
 static void share_gap(gap shared, hc_candidate *ues) {
-    size_t next = shared.span.first;
+    size_t wanted[HC_MAX_BLOCKS], length[HC_MAX_BLOCKS] = {0}, by_rank[HC_MAX_BLOCKS];
     for (size_t i = 0; i < shared.ue_count; i++) {
-        size_t rank = 0;
-        for (size_t k = 0; k < shared.ue_count; k++)
-            rank += k != i && by_falling_weight(&ues[k], &ues[i]) < 0;
-        const size_t length =
-            shared.span.count / shared.ue_count + (rank < shared.span.count % shared.ue_count);
-        ues[i].blocks = hc_blocks_of_span((hc_span){next, length});
-        next += length;
+        wanted[i] = blocks_wanted(&ues[i], shared.span);
+        size_t rank = i;
+        for (; rank > 0 && by_falling_weight(&ues[i], &ues[by_rank[rank - 1]]) < 0; rank--)
+            by_rank[rank] = by_rank[rank - 1];
+        by_rank[rank] = i;
     }
+    for (size_t left = shared.span.count, before = 0; left != before;) {
+        before = left;
+        for (size_t rank = 0; left && rank < shared.ue_count; rank++)
+            if (length[by_rank[rank]] < wanted[by_rank[rank]]) length[by_rank[rank]]++, left--;
+    }
+    for (size_t i = 0, next = shared.span.first; i < shared.ue_count; next += length[i++])
+        ues[i].blocks = hc_blocks_of_span((hc_span){next, length[i]});
 }
 
 void hc_allocate_equal_runs(const hc_access_context *context, hc_block_set free,

@@ -1,11 +1,14 @@
 /* Contiguous allocation that follows the channel. The best offer for a free block starts a run.
  * Every run then grows over the blocks beside it for which it outbids all UEs still without one. */
+#include <math.h>
+
 #include "scheduler/access/access.h"
 
 typedef struct {
     hc_candidate *owner;
     hc_span span;
     float sinr_sum;
+    bool has_enough;
 } run;
 
 static float run_rate_bits(const hc_formats *formats, float blocks, float sinr_sum,
@@ -28,12 +31,16 @@ static float added_rate_bits(const hc_formats *formats, const run *grown, size_t
            more;
 }
 
-static void take(run *grown, size_t block, hc_block_set *free) {
+static void take(const hc_formats *formats, run *grown, size_t block, hc_block_set *free) {
     hc_blocks_remove(free, block);
     hc_blocks_add(&grown->owner->blocks, block);
     if (block < grown->span.first) grown->span.first = block;
     grown->span.count++;
     grown->sinr_sum += grown->owner->sinr[block];
+    grown->has_enough =
+        !isinf(grown->owner->ready_bits) &&
+        run_rate_bits(formats, (float)(int32_t)grown->span.count, grown->sinr_sum,
+                      grown->owner->full_power_blocks) >= hc_wanted_rate_bits(grown->owner);
 }
 
 static inline float lead_over_rivals(const hc_formats *formats, const run *grown, size_t block,
@@ -44,12 +51,12 @@ static inline float lead_over_rivals(const hc_formats *formats, const run *grown
 
 static void grow(const hc_formats *formats, run *grown, hc_block_set *free,
                  const hc_best_offers *rivals) {
-    for (;;) {
+    while (!grown->has_enough) {
         const size_t below = grown->span.first - 1, above = grown->span.first + grown->span.count;
         const float lead_below = lead_over_rivals(formats, grown, below, free, rivals);
         const float lead_above = lead_over_rivals(formats, grown, above, free, rivals);
         if (lead_below <= 0 && lead_above <= 0) return;
-        take(grown, lead_below > lead_above ? below : above, free);
+        take(formats, grown, lead_below > lead_above ? below : above, free);
     }
 }
 
@@ -80,8 +87,8 @@ void hc_allocate_growing_runs(const hc_access_context *context, hc_block_set fre
         const hc_candidate moved = *winner;
         *winner = candidates[placed];
         candidates[placed] = moved;
-        runs[placed] = (run){&candidates[placed], {block, 0}, 0};
-        take(&runs[placed++], block, &free);
+        runs[placed] = (run){&candidates[placed], {block, 0}, 0, false};
+        take(context->formats, &runs[placed++], block, &free);
 
         context->best_offers(candidates + placed, count - placed, context->block_count, &rivals);
         for (size_t i = 0; i < placed; i++) grow(context->formats, &runs[i], &free, &rivals);

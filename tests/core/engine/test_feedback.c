@@ -22,9 +22,9 @@ static hc_ue_tally run_harq(hc_harq_config config, double failure_probability) {
         if (!grant.is_resend && !hc_harq_can_start(&harq)) continue;
         hc_harq_process *const process = hc_harq_send(&harq, &grant, subframe);
         process->decoded = hc_random_uniform(&random) > failure_probability;
-        hc_tally_send(
-            &ue, &cell,
-            &(hc_judged_send){process, hc_harq_is_finished(&harq, process), &reception, 1, 1});
+        hc_tally_send(&ue, &cell,
+                      &(hc_judged_send){process, hc_harq_is_finished(&harq, process), &reception, 1,
+                                        1, process->decoded ? PAYLOAD_BITS : 0});
     }
     assert_int_equal(cell.delivered_bits, ue.delivered_bits);
     return ue;
@@ -51,7 +51,7 @@ TEST(each_report_arrives_after_exactly_its_delay) {
             const hc_report_timing timing = {period, delay, 2};
             float *const storage = calloc(hc_report_queue_floats(&timing), sizeof *storage);
             require(storage);
-            hc_report_queue queue = hc_report_queue_for(&timing, 7, storage);
+            hc_report_queue queue = hc_report_queue_from(&timing, 7 % period, storage);
             uint32_t arrivals = 0;
             for (uint32_t subframe = 0; subframe < 60 + delay; subframe++) {
                 const float *const arrived = hc_report_arrival(&queue, &timing, subframe);

@@ -75,6 +75,7 @@ static void advise_on_number(hc_text *text, const hc_key *key, const char *given
 
 void hc_add_value_advice(hc_text *text, const hc_key *key, const hc_node *node) {
     const hc_phrase given = hc_excerpt(node->text, strlen(node->text));
+    if (key->type == HC_KEY_IDS) return;
     if (key->type == HC_KEY_POINTS) {
         if (node->kind != HC_NODE_LIST) hc_text_add(text, "; write [[100, 50], [-20, 0]], or []");
     } else if (key->type == HC_KEY_TEXT && node->kind != HC_NODE_SCALAR) {

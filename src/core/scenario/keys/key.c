@@ -57,6 +57,9 @@ void hc_key_add_allowed(hc_text *text, const hc_key *key) {
     case HC_KEY_FILE:
         hc_text_add(text, "a file, or builtin");
         break;
+    case HC_KEY_IDS:
+        hc_text_add(text, "a list of whole numbers from 0, such as [0, 7]");
+        break;
     case HC_KEY_POINTS:
         hc_text_printf(text, "a list of up to %d pairs [x, y], each number from ", HC_MAX_POINTS);
         add_range(text, key);

@@ -25,6 +25,7 @@
 #define TEXT(field) FIELD(field, const char *: HC_KEY_TEXT)
 #define PAIRS(field, low, high) \
     FIELD(field, hc_point_list: HC_KEY_POINTS), .min = (low), .max = (high)
+#define IDS(field, high) FIELD(field, hc_id_list: HC_KEY_IDS), .max = (high)
 #define PATH(field) FIELD(field, const char *: HC_KEY_FILE)
 #define LINK .scope = HC_FOR_LINK
 #define BOTH .scope = HC_FOR_BOTH
@@ -44,7 +45,7 @@
     {#d ".noise_figure_db", REAL(d.common.noise_figure_db, 0, 40),                                 \
      ABOUT("dB", its_noise_figure, "Noise figure of the receiver")},                               \
     {#d ".scheduler", SEAM(d.common.scheduler, hc_priority_name),                                  \
-     ABOUT("", "pf", "How UEs are ranked: max C/I, proportional fair or round robin")},            \
+     ABOUT("", "pf", "Ranks UEs: by delay, max C/I, proportional fair or round robin")},            \
     {#d ".fairness", REAL(d.common.fairness, 0, 4),                                                \
      ABOUT("", "1", "Exponent of the mean rate in pf: 0 is max C/I, higher favours weak UEs")},    \
     {#d ".scheduler_window_ms", REAL(d.common.scheduler_window_ms, 1, 100000),                     \
@@ -185,11 +186,59 @@ const hc_key hc_keys[] = {
                           "auto is uniform")},
     {"ues.attachment_margin_db", REAL(ues.population.attachment_margin_db, 0, 20),
      ABOUT("dB", "1", "A UE picks at random among the cells this near its best")},
-    {"ues.mobility", WORDS(ues.mobility, "none"),
+    {"ues.mobility", SEAM(ues.movement.mobility, hc_mobility_name),
      ABOUT("", "none", "How UEs move: none keeps them in place, and they still fade at speed_kmh")},
+    {"ues.turn_distance_m", REAL(ues.movement.turn_distance_m, 1, 100000),
+     ABOUT("m", "50", "Distance between the turns of a random walk")},
 
-    {"traffic.model", WORDS(traffic.model, "full_buffer"),
-     ABOUT("", "full_buffer", "When bits arrive: with full_buffer every UE always has data")},
+    {"handover.offset_db", REAL(handover.offset_db, -15, 15),
+     ABOUT("dB", "2", "Lead over the serving cell that a neighbour needs (event A3)")},
+    {"handover.hysteresis_db", REAL(handover.hysteresis_db, 0, 15),
+     ABOUT("dB", "0", "Hysteresis of the event, which adds to that lead")},
+    {"handover.time_to_trigger_ms", REAL(handover.time_to_trigger_ms, 0, 10000),
+     ABOUT("ms", "160", "How long the lead must hold; like all these times, rounded to 10 ms")},
+    {"handover.measurement_period_ms", REAL(handover.measurement_period_ms, 10, 10000),
+     ABOUT("ms", "200", "Time over which layer 1 averages, and between filtered results")},
+    {"handover.measurement_error_db", REAL(handover.measurement_error_db, 0, 10),
+     ABOUT("dB", "1.22", "Standard deviation of each layer-1 result")},
+    {"handover.filter_k", WHOLE(handover.filter_k, 0, 19),
+     ABOUT("", "1", "Layer-3 filter: a new result has the weight 2^(-k/4)")},
+    {"handover.preparation_ms", REAL(handover.preparation_ms, 0, 10000),
+     ABOUT("ms", "50", "From the report to the handover command")},
+    {"handover.interruption_ms", REAL(handover.interruption_ms, 0, 10000),
+     ABOUT("ms", "40", "From the command until the new cell serves the UE")},
+    {"handover.q_out_db", REAL(handover.q_out_db, -30, 30),
+     ABOUT("dB", "-8", "Wideband SINR, over 200 ms, under which T310 starts")},
+    {"handover.q_in_db", REAL(handover.q_in_db, -30, 30),
+     ABOUT("dB", "-6", "Wideband SINR, over 100 ms, above which T310 stops")},
+    {"handover.t310_ms", REAL(handover.t310_ms, 10, 100000),
+     ABOUT("ms", "1000", "Time after which the radio link has failed")},
+    {"handover.recovery_ms", REAL(handover.recovery_ms, 10, 100000),
+     ABOUT("ms", "200", "From any failure until the strongest cell serves the UE")},
+    {"handover.ping_pong_s", REAL(handover.ping_pong_s, 0, 100),
+     ABOUT("s", "1", "A return to the cell before, after a shorter stay, is a ping-pong")},
+
+    {"traffic.model", SEAM(traffic.model, hc_traffic_name),
+     ABOUT("", "full_buffer", "When bits arrive: always; as files for each UE (FTP model 3); as "
+                              "users who come for one file (model 1); as speech; or by traffic.mix")},
+    {"traffic.mix.full_buffer", REAL(traffic.mix[HC_TRAFFIC_FULL_BUFFER], 0, 1e6),
+     ABOUT("", "0", "With model mixed, the relative number of full-buffer UEs")},
+    {"traffic.mix.ftp", REAL(traffic.mix[HC_TRAFFIC_FTP], 0, 1e6),
+     ABOUT("", "0", "The same for FTP model 3")},
+    {"traffic.mix.ftp1", REAL(traffic.mix[HC_TRAFFIC_FTP1], 0, 1e6),
+     ABOUT("", "0", "The same for the places in which users of FTP model 1 take turns")},
+    {"traffic.mix.voip", REAL(traffic.mix[HC_TRAFFIC_VOIP], 0, 1e6),
+     ABOUT("", "0", "The same for VoIP")},
+    {"traffic.file_bytes", WHOLE(traffic.file_bytes, 1, 5e8),
+     ABOUT("byte", "500000", "Size of each file")},
+    {"traffic.files_per_ue_per_s", REAL(traffic.files_per_ue_per_s, 0, 1000),
+     ABOUT("1/s", "0.1", "For ftp: rate of each UE's files, in each direction")},
+    {"traffic.files_per_cell_per_s", REAL(traffic.files_per_cell_per_s, 0, 1000),
+     ABOUT("1/s", "1", "For ftp1: rate at which users arrive, per cell and direction")},
+    {"traffic.voip_deadline_ms", REAL(traffic.voip_deadline_ms, 1, 1000),
+     ABOUT("ms", "50", "A speech packet is late after this, and dropped if not yet sent")},
+    {"traffic.queue_packets", WHOLE(traffic.queue_packets, 1, 100000),
+     ABOUT("", "64", "Files or packets that a UE's queue holds; more are refused")},
 
     DIRECTION_KEYS(downlink, "mmse", "9", "64qam", "cqi"),
     {"downlink.cqi_subband_khz", REAL(downlink.cqi_subband_khz, 15, 100000),
@@ -242,6 +291,11 @@ const hc_key hc_keys[] = {
      ABOUT("sub-frames", "8", "From a send until its process can send again")},
     {"phy.harq_max_sends", WHOLE(phy.harq_max_sends, 1, HC_MAX_SENDS), BOTH,
      ABOUT("", "4", "Most sends of one block, the first included")},
+
+    {"trace.ues", IDS(trace.ues, 1e9),
+     ABOUT("", "[]", "UEs whose position, cell, SINR, MCS and throughput go into table traces")},
+    {"trace.period_ms", REAL(trace.period_ms, 0.5, 100000),
+     ABOUT("ms", "20", "Time between the samples of a trace; rounded to whole sub-frames")},
 
     {"link.snr_from_db", REAL(link.snr_from_db, -60, 80), LINK,
      ABOUT("dB", "0", "First point: mean Es/N0 per receive antenna")},

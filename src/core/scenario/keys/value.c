@@ -114,6 +114,35 @@ static bool read_points(const hc_key *key, const hc_node *list, hc_arena *arena,
     return true;
 }
 
+static int by_rising_id(const void *left, const void *right) {
+    const uint32_t a = *(const uint32_t *)left, b = *(const uint32_t *)right;
+    return (a > b) - (a < b);
+}
+
+static bool read_ids(const hc_key *key, const hc_node *list, hc_arena *arena, hc_value *value,
+                     hc_text *text, hc_error *error) {
+    if (list->kind != HC_NODE_LIST) return refuse(key, list, error);
+    uint32_t *const ids = HC_NEW(arena, uint32_t, list->count);
+    if (!ids) return hc_out_of_memory(error);
+    const hc_key one = {.name = key->name, .type = HC_KEY_WHOLE, .max = key->max, .unit = ""};
+    size_t count = 0, kept = 0;
+    for (const hc_node *item = list->first; item; item = item->next) {
+        double number = 0;
+        if (!parse_number(&one, word_of(item).text, &number)) return refuse(&one, item, error);
+        ids[count++] = (uint32_t)number;
+    }
+    qsort(ids, count, sizeof *ids, by_rising_id);
+    hc_text_add(text, "[");
+    for (size_t i = 0; i < count; i++) {
+        if (kept && ids[i] == ids[kept - 1]) continue;
+        hc_text_printf(text, "%s%u", kept ? ", " : "", (unsigned)ids[i]);
+        ids[kept++] = ids[i];
+    }
+    hc_text_add(text, "]");
+    value->ids = (hc_id_list){ids, kept};
+    return true;
+}
+
 /* A path counts from the folder of the file that gives it, or for --set from the current one. */
 static bool read_path(const hc_key *key, const hc_node *node, hc_text *text, hc_error *error) {
     if (!*node->text) return refuse(key, node, error);
@@ -144,6 +173,7 @@ bool hc_value_read(const hc_key *key, const hc_node *node, hc_arena *arena, hc_v
     *value = (hc_value){.node = node};
     const bool done =
         key->type == HC_KEY_POINTS ? read_points(key, node, arena, value, &text, error)
+        : key->type == HC_KEY_IDS  ? read_ids(key, node, arena, value, &text, error)
         : key->type == HC_KEY_FILE
             ? read_path(key, node, &text, error)
             : read_scalar(key, node, &value->number, &text) || refuse(key, node, error);
@@ -172,6 +202,9 @@ void hc_value_store(const hc_key *key, const hc_value *value, hc_scenario *scena
     case HC_KEY_TEXT:
     case HC_KEY_FILE:
         *(const char **)field = value->text;
+        break;
+    case HC_KEY_IDS:
+        *(hc_id_list *)field = value->ids;
         break;
     case HC_KEY_POINTS:
         *(hc_point_list *)field = value->points;

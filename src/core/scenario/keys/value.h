@@ -9,6 +9,7 @@ typedef struct {
     const char *text; /* canonical: equal values have equal text */
     double number;    /* also a boolean, or a choice's position; NaN for `auto` */
     hc_point_list points;
+    hc_id_list ids;
     const hc_node *node; /* where it was written; NULL for a default */
 } hc_value;
 

@@ -1,0 +1,115 @@
+#include <math.h>
+
+#include "core/engine/band.h"
+#include "core/engine/direction_state.h"
+
+static uint32_t whole_subframes(const hc_band *band, double time_ms) {
+    return (uint32_t)fmax(1, round(time_ms / 1e3 / band->grid.subframe_s));
+}
+
+/* Without HARQ nothing waits for an answer, but the outer loop still hears it a round trip late. */
+static hc_harq_config harq_config(const hc_scenario *scenario) {
+    const uint32_t round_trip = (uint32_t)scenario->phy.harq_round_trip_subframes;
+    if (scenario->phy.harq == HC_HARQ_NONE) return (hc_harq_config){round_trip, round_trip, 1};
+    return (hc_harq_config){(uint32_t)scenario->phy.harq_processes, round_trip,
+                            (uint32_t)scenario->phy.harq_max_sends};
+}
+
+static hc_scheduler *create_scheduler(const hc_band *band, const hc_access *access,
+                                      hc_arena *arena) {
+    const hc_scheduler_config config = {
+        .priority = hc_priority_at(band->config->scheduler),
+        .access = access,
+        .formats = band->formats,
+        .ue_count = band->network->ue_count,
+        .block_count = band->grid.data_blocks,
+        .fairness = band->config->fairness,
+        .window_subframes = whole_subframes(band, band->config->scheduler_window_ms),
+        .bler_target = band->config->bler_target,
+        .outer_loop_step_db = band->config->outer_loop_step_db,
+        .cpu_path = band->network->cpu_path};
+    return hc_scheduler_create(&config, arena);
+}
+
+static bool create_ues(hc_direction *direction, hc_arena *arena) {
+    const hc_network *const network = direction->band.network;
+    const hc_harq_config harq = harq_config(network->scenario);
+    const size_t report_floats = hc_report_queue_floats(&direction->report_timing);
+    float *const reports = HC_NEW(arena, float, report_floats * network->ue_count);
+    hc_harq_process *const processes =
+        HC_NEW(arena, hc_harq_process, harq.processes * network->ue_count);
+    direction->ues = HC_NEW(arena, hc_ue_state, network->ue_count);
+    direction->flows = HC_NEW(arena, hc_flow_slot, network->ue_count);
+    if (arena->failed) return false;
+    for (uint32_t ue = 0; ue < network->ue_count; ue++) {
+        hc_ue_state *const state = &direction->ues[ue];
+        /* UEs take turns to measure. */
+        state->reports = hc_report_queue_from(&direction->report_timing,
+                                              ue % direction->report_timing.period_subframes,
+                                              reports + ue * report_floats);
+        hc_flow_init(&direction->flows[ue].flow, hc_traffic_of(network, ue), &direction->traffic,
+                     ue,
+                     hc_random_stream(network->origin, HC_RANDOM_TRAFFIC, ue,
+                                      direction->interface->direction),
+                     arena);
+        const hc_random_purpose purpose = direction->interface->decoding_stream;
+        state->decoding = (hc_link_random){hc_random_stream(network->origin, purpose, ue, 0),
+                                           hc_random_stream(network->origin, purpose, ue, 1)};
+        hc_harq_init(&state->harq, harq, processes + (size_t)ue * harq.processes);
+    }
+    return !arena->failed;
+}
+
+static bool create_state(hc_direction *direction, const hc_link_table *table, size_t threads,
+                         hc_arena *arena) {
+    const hc_band *const band = &direction->band;
+    const hc_scenario *const scenario = band->network->scenario;
+    const hc_link_model_config link_model = {
+        hc_link_mode_at(scenario->phy.mode), table, scenario->phy.audit_fraction,
+        harq_config(scenario).max_sends, band->network->cpu_path};
+    direction->threads = threads;
+    direction->report_timing = (hc_report_timing){
+        whole_subframes(band, band->config->report_period_ms),
+        whole_subframes(band, band->config->report_delay_ms), band->grid.data_blocks};
+    direction->scheduler = create_scheduler(band, direction->interface->access, arena);
+    direction->cells = HC_NEW(arena, hc_cell_state, band->network->cell_count);
+    direction->workspaces = HC_NEW(arena, hc_workspace, threads);
+    if (!create_ues(direction, arena)) return false;
+    for (size_t cell = 0; cell < band->network->cell_count; cell++)
+        direction->cells[cell].grants = HC_NEW(arena, hc_grant, band->grid.data_blocks);
+    for (size_t thread = 0; thread < threads; thread++) {
+        direction->workspaces[thread] = hc_workspace_create(band, arena);
+        direction->workspaces[thread].link_model = hc_link_model_create(&link_model, arena);
+    }
+    direction->air = direction->interface->create(band, direction->scheduler, arena);
+    return !arena->failed;
+}
+
+hc_direction *hc_direction_create(const hc_air_interface *interface, const hc_network *network,
+                                  const hc_link_table *table, hc_spool *files, size_t threads,
+                                  hc_arena *arena, hc_error *error) {
+    hc_direction *const direction = HC_NEW(arena, hc_direction, 1);
+    if (direction) {
+        direction->interface = interface;
+        if (!hc_band_init(&direction->band, interface, network, table, arena, error)) return NULL;
+        const hc_traffic_config *const traffic = &network->scenario->traffic;
+        direction->traffic =
+            (hc_flow_context){traffic,
+                              interface->direction,
+                              network->subframe_s,
+                              network->first_measured_subframe,
+                              whole_subframes(&direction->band, traffic->voip_deadline_ms),
+                              files};
+        if (create_state(direction, table, threads, arena)) return direction;
+    }
+    hc_out_of_memory(error);
+    return NULL;
+}
+
+size_t hc_direction_blocks(const hc_direction *direction) {
+    return direction->band.grid.data_blocks;
+}
+
+hc_record_direction hc_direction_name(const hc_direction *direction) {
+    return direction->interface->direction;
+}
