@@ -58,6 +58,8 @@ typedef struct {
 extern const hc_access hc_access_ofdma;
 /* One run of blocks per UE. Blindly, the UEs share the band equally (the same table). */
 extern const hc_access hc_access_sc_fdma;
+/* How many of these blocks would carry all the UE's data, at its mean rate on them; at most all. */
+size_t hc_blocks_wanted(const hc_candidate *ue, hc_span among);
 hc_allocate_fn hc_allocate_growing_runs, hc_allocate_equal_runs;
 
 #endif

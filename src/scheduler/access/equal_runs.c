@@ -2,7 +2,6 @@
  * runs as equal as they can be. The higher weights get the longer runs, and are the ones served
  * when blocks are short. UEs keep their order in the band, so neighbours see steady interference.
  */
-#include <math.h>
 #include <stdlib.h>
 
 #include "scheduler/access/access.h"
@@ -39,20 +38,11 @@ static int by_ue(const void *left, const void *right) {
     return ((const hc_candidate *)left)->ue < ((const hc_candidate *)right)->ue ? -1 : 1;
 }
 
-/* Blocks that would carry all the UE's data, at its mean rate in the gap. */
-static size_t blocks_wanted(const hc_candidate *ue, hc_span gap_span) {
-    float rate_bits = 0;
-    for (size_t i = 0; !isinf(ue->ready_bits) && i < gap_span.count; i++)
-        rate_bits += ue->rate_bits[gap_span.first + i];
-    const float share = hc_wanted_rate_bits(ue) / rate_bits;
-    return share < 1 ? (size_t)ceilf(share * (float)gap_span.count) : gap_span.count;
-}
-
 /* Deals the blocks round by round, to the higher weights first, until each UE has enough. */
 static void share_gap(gap shared, hc_candidate *ues) {
     size_t wanted[HC_MAX_BLOCKS], length[HC_MAX_BLOCKS] = {0}, by_rank[HC_MAX_BLOCKS];
     for (size_t i = 0; i < shared.ue_count; i++) {
-        wanted[i] = blocks_wanted(&ues[i], shared.span);
+        wanted[i] = hc_blocks_wanted(&ues[i], shared.span);
         size_t rank = i;
         for (; rank > 0 && by_falling_weight(&ues[i], &ues[by_rank[rank - 1]]) < 0; rank--)
             by_rank[rank] = by_rank[rank - 1];

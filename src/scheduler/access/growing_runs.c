@@ -1,5 +1,6 @@
 /* Contiguous allocation that follows the channel. The best offer for a free block starts a run.
- * Every run then grows over the blocks beside it for which it outbids all UEs still without one. */
+ * Every run then grows over the blocks beside it for which it outbids all UEs still without one;
+ * or, when the band has room for everybody's data, at once to the length that it needs. */
 #include <math.h>
 
 #include "scheduler/access/access.h"
@@ -74,8 +75,19 @@ static size_t best_free_block(const hc_block_set *free, const hc_best_offers *of
     return best;
 }
 
+static bool has_room_for_all(const hc_access_context *context, const hc_block_set *free,
+                             const hc_candidate *candidates, size_t count) {
+    uint16_t blocks[HC_MAX_BLOCKS];
+    size_t wanted = 0;
+    for (size_t i = 0; i < count && wanted < context->block_count; i++)
+        wanted += hc_blocks_wanted(&candidates[i], (hc_span){0, context->block_count});
+    return wanted < context->block_count && wanted <= hc_blocks_list(free, blocks);
+}
+
 void hc_allocate_growing_runs(const hc_access_context *context, hc_block_set free,
                               hc_candidate *candidates, size_t count) {
+    static const hc_best_offers nobody;
+    const bool is_roomy = has_room_for_all(context, &free, candidates, count);
     run runs[HC_MAX_BLOCKS];
     hc_best_offers rivals;
     context->best_offers(candidates, count, context->block_count, &rivals);
@@ -91,6 +103,7 @@ void hc_allocate_growing_runs(const hc_access_context *context, hc_block_set fre
         take(context->formats, &runs[placed++], block, &free);
 
         context->best_offers(candidates + placed, count - placed, context->block_count, &rivals);
-        for (size_t i = 0; i < placed; i++) grow(context->formats, &runs[i], &free, &rivals);
+        for (size_t i = 0; i < placed; i++)
+            grow(context->formats, &runs[i], &free, is_roomy ? &nobody : &rivals);
     }
 }

@@ -1,4 +1,14 @@
+#include <math.h>
+
 #include "scheduler/access/access.h"
+
+size_t hc_blocks_wanted(const hc_candidate *ue, hc_span among) {
+    float rate_bits = 0;
+    for (size_t i = 0; !isinf(ue->ready_bits) && i < among.count; i++)
+        rate_bits += ue->rate_bits[among.first + i];
+    const float share = hc_wanted_rate_bits(ue) / rate_bits;
+    return share < 1 ? (size_t)ceilf(share * (float)among.count) : among.count;
+}
 
 static float expected_sinr(const hc_access_context *context, const hc_candidate *candidate,
                            const uint16_t *blocks, size_t block_count) {
