@@ -159,7 +159,7 @@ hc_population *hc_population_drop(const hc_population_config *config,
                                  .serving_cell = HC_NEW(arena, uint32_t, ue_count),
                                  .coupling_gain = HC_NEW(arena, float, ue_count *cell_count),
                                  .setting = create_setting(config, deployment, origin, arena)};
-    if (arena->failed) return NULL;
+    if (arena->failed || !parts.setting) return NULL;
     *population = parts;
 
     for (uint32_t ue = 0; ue < ue_count; ue++)
