@@ -52,20 +52,23 @@ hc_scheduler *hc_scheduler_create(const hc_scheduler_config *config, hc_arena *a
         ues[ue] = (known_ue){.sinr = rows + 2 * ue * stride,
                              .rate_bits = rows + (2 * ue + 1) * stride,
                              .full_power_blocks = HC_MAX_BLOCKS};
-        hc_scheduler_forget(scheduler, ue);
+        hc_scheduler_forget_channel(scheduler, ue);
     }
     return scheduler;
 }
 
-void hc_scheduler_forget(hc_scheduler *scheduler, size_t ue) {
+void hc_scheduler_forget_channel(hc_scheduler *scheduler, size_t ue) {
     known_ue *const known = &scheduler->ues[ue];
     float lowest[HC_MAX_BLOCKS];
     for (size_t block = 0; block < HC_MAX_BLOCKS; block++)
         lowest[block] = scheduler->config.formats->lowest_sinr;
     known->offset = 1;
-    known->service = (hc_service){0};
     known->has_reported = false;
     store_report(scheduler, known, lowest);
+}
+
+void hc_scheduler_forget_service(hc_scheduler *scheduler, size_t ue) {
+    scheduler->ues[ue].service = (hc_service){0};
 }
 
 void hc_scheduler_set_headroom(hc_scheduler *scheduler, size_t ue, float full_power_blocks) {

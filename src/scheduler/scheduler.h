@@ -32,8 +32,10 @@ typedef struct {
 hc_scheduler *hc_scheduler_create(const hc_scheduler_config *config, hc_arena *arena);
 /* The UE's power suffices for this many blocks at the reported SINR; by default, for all. */
 void hc_scheduler_set_headroom(hc_scheduler *scheduler, size_t ue, float full_power_blocks);
-/* For a UE that is new to its cell: forgets its reports, offset and service. */
-void hc_scheduler_forget(hc_scheduler *scheduler, size_t ue);
+/* For a UE that is new to its cell: forgets its reports and offset. Its service goes with it, or
+ * every handover would earn it a burst; that is forgotten only for a new user. */
+void hc_scheduler_forget_channel(hc_scheduler *scheduler, size_t ue);
+void hc_scheduler_forget_service(hc_scheduler *scheduler, size_t ue);
 /* One linear SINR per block. */
 void hc_scheduler_take_report(hc_scheduler *scheduler, size_t ue, const float *sinr);
 /* The answer to a first send. */

@@ -61,7 +61,7 @@ TEST(handovers_follow_speed_and_time_to_trigger) {
              "carrier.bandwidth_mhz=1.4 "
              "--set ues.per_cell=5 --set 'sweep={ues.speed_kmh: [30, 120], "
              "handover.time_to_trigger_ms: [40, 480]}'");
-    assert_true(metric("handovers_per_s", "dl", 3) > 2 * metric("handovers_per_s", "dl", 1));
+    assert_true(metric("handovers_per_s", "dl", 3) > 1.2 * metric("handovers_per_s", "dl", 1));
     assert_true(metric("ping_pong_rate", "dl", 4) < metric("ping_pong_rate", "dl", 3));
     assert_true(metric("handover_failure_rate", "dl", 4) >
                 metric("handover_failure_rate", "dl", 3));

@@ -2,8 +2,8 @@
 #include "core/engine/direction_state.h"
 #include "core/engine/link_fading.h"
 
-/* The new cell knows nothing of the UE. Its data goes along, and starts again from the queue. */
-static void start_afresh(hc_direction *direction, size_t thread, size_t ue, uint32_t subframe) {
+/* The cell knows nothing of the UE's channel. Its data starts again from the queue. */
+void hc_direction_interrupt(hc_direction *direction, size_t thread, size_t ue, uint32_t subframe) {
     hc_ue_state *const state = &direction->ues[ue];
     for (hc_harq_process *process; (process = hc_harq_recall(&state->harq));) {
         hc_link_model_abandon(direction->workspaces[thread].link_model, &process->soft);
@@ -12,22 +12,20 @@ static void start_afresh(hc_direction *direction, size_t thread, size_t ue, uint
     }
     state->reports =
         hc_report_queue_from(&direction->report_timing, subframe, state->reports.reports);
-    hc_scheduler_forget(direction->scheduler, ue);
+    hc_scheduler_forget_channel(direction->scheduler, ue);
 }
 
 void hc_direction_follow(hc_direction *direction, size_t thread, size_t ue,
                          const uint32_t *cells_before, uint32_t subframe) {
-    if (cells_before)
+    if (cells_before) {
         hc_fading_follow_ue(&direction->band, ue, cells_before);
-    else
+    } else {
         hc_fading_connect_ue(&direction->band, ue);
+        hc_scheduler_forget_service(direction->scheduler, ue);
+    }
     direction->interface->follow(direction->air, ue);
     if (!cells_before || cells_before[0] != hc_link_cells(direction->band.network, ue)[0])
-        start_afresh(direction, thread, ue, subframe);
-}
-
-void hc_direction_interrupt(hc_direction *direction, size_t thread, size_t ue, uint32_t subframe) {
-    start_afresh(direction, thread, ue, subframe);
+        hc_direction_interrupt(direction, thread, ue, subframe);
 }
 
 void hc_direction_regroup(hc_direction *direction) {

@@ -11,8 +11,8 @@ typedef struct {
 
 typedef enum {
     HC_CONNECTED,
-    HC_INTERRUPTED_UE, /* by a handover or a failure: it measures, but is not scheduled */
-    HC_ABSENT          /* an empty place for users of FTP model 1 */
+    HC_CUT_OFF, /* by a handover or a failure: it measures, but is not scheduled */
+    HC_ABSENT   /* an empty place for users of FTP model 1 */
 } hc_presence;
 
 typedef struct {

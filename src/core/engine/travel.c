@@ -101,8 +101,7 @@ static void tick_ue(const hc_travel *travel, size_t thread, size_t ue, uint32_t 
            subframe);
 
     const hc_presence before = network->presence[ue];
-    network->presence[ue] =
-        hc_handover_interrupts(&state->handover) ? HC_INTERRUPTED_UE : HC_CONNECTED;
+    network->presence[ue] = hc_handover_interrupts(&state->handover) ? HC_CUT_OFF : HC_CONNECTED;
     if (before == HC_CONNECTED && network->presence[ue] != before)
         for (size_t i = 0; i < world->direction_count; i++)
             hc_direction_interrupt(world->directions[i], thread, ue, subframe);
