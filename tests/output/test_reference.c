@@ -38,8 +38,7 @@ TEST(every_dialect_gives_the_same_curve) {
         "\xEF\xBB\xBFx;p\n-4,5;0,05\n2;0,5\n12,25;0,95\n",
         "sep=|\n12.25|95%\n2|50 %\n\u22124.5|5%\n",
         "Figure 3, left; 2024\n\n\tCDF\t\tdB\n\t5\t\t-4,5\n\t\t\t\n\t50\t\t2\n\t95\t\t1,225E+01\n",
-        "Year,2024\n\"a \"\"b\"\",\nc\",cdf\n\"-4,5\",\"0,05\"\r\"2\" , "
-        "\"0,5\"\r\"12,25\",\"0,95\"",
+        "Year,2024\n\"a \"\"b\"\",\nc\",cdf\n\"-4,5\",5\r\"2\" , 50\r\"12,25\",\"95\"",
         "x,cdf,note\n-4.5,.05,see Fig. 3\n\uFF12,.5,\n12.25,.95,checked\n",
         ",x,cdf\n0,-4.5,.05\n1,+2,.5\n2,12.25,.95\n"};
     for (size_t i = 0; i < HC_COUNT(files); i++)

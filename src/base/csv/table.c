@@ -178,7 +178,7 @@ static bool parse(hc_csv_table *table, char *text, hc_arena *arena, hc_error *er
     table->separator = take_declared_separator(text);
     if (!table->separator && !guess_separator(table, text, arena, error)) return false;
     const hc_csv_rows split = hc_csv_split(text, table->separator, arena);
-    if (arena->failed) return hc_out_of_memory(error);
+    if (!split.rows || arena->failed) return hc_out_of_memory(error);
     if (split.open_quote_line)
         return hc_refuse(error, "%s:%zu: a quote is never closed", table->path,
                          split.open_quote_line);

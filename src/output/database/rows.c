@@ -134,7 +134,7 @@ void hc_rows_insert_spool(hc_database *db, hc_table_id table_id, hc_row_owner ow
     hc_arena arena = {0};
     void *const chunk = hc_arena_alloc(&arena, CHUNK_RECORDS, hc_tables[table_id].record_size);
     size_t count = 0;
-    for (size_t first = 0; hc_sql_check_memory(db, !chunk); first += count) {
+    for (size_t first = 0; hc_sql_check_memory(db, !chunk) && chunk; first += count) {
         if (!hc_spool_read(spool, first, CHUNK_RECORDS, chunk, &count, &db->fault) || !count) break;
         hc_rows_insert(db, table_id, owner, chunk, count);
     }

@@ -9,7 +9,7 @@
 #define SMALLEST_SHOWN_DB 0.005
 #define P0_BANDWIDTH_HZ 180e3
 
-enum { NAME_WIDTH = 54, FIGURE_WIDTH = 9, UNIT_WIDTH = 6 };
+enum { NAME_WIDTH = 50, FIGURE_WIDTH = 9, UNIT_WIDTH = 6 };
 
 typedef struct {
     const hc_subject *ue;
@@ -98,14 +98,14 @@ static void explain_rate(ledger *book) {
     book->unit = "Mbit/s";
     book->decimals = 3;
     if (useful > 0 && share > 0 && !isnan(kpi(book, "mean_mcs"))) {
-        char name[NAME_WIDTH];
+        char name[96];
         snprintf(name, sizeof name, "Rate on all data blocks, at a mean MCS of %.1f",
                  kpi(book, "mean_mcs"));
         book->total = mbps / share / useful;
         state_total(book, name);
-        take_step(book, useful, "", mbps / share,
-                  "Errors: %.1f %% of first sends, %.0f blocks lost", 100 * kpi(book, "first_bler"),
-                  kpi(book, "lost_blocks"));
+        take_step(book, useful, "", mbps / share, "Errors: BLER %.1f %% first, %.1f %% residual",
+                  100 * kpi(book, "first_bler"),
+                  kpi(book, "100.0 * lost_blocks / finished_blocks"));
         take_step(book, share, "", mbps, "Resource share");
     } else {
         hc_text_printf(book->ue->out, "  Sends: %.0f; blocks given up: %.0f\n", kpi(book, "sends"),
@@ -119,7 +119,7 @@ static void explain_reception(ledger *book, const char *causes) {
     add_db(book, causes, kpi(book, "sinr_db") - book->total);
     state_total(book, "SINR on its blocks");
     if (!isnan(kpi(book, "effective_sinr_db"))) {
-        add_db(book, "Its spread over tones and time",
+        add_db(book, "Link abstraction, over first sends",
                kpi(book, "effective_sinr_db") - book->total);
         state_total(book, "Effective SINR");
     }
@@ -139,7 +139,7 @@ void hc_explain_downlink(const hc_subject *ue) {
     propagate(&book);
     add_interference(&book, power_dbm);
     if (!isnan(kpi(&book, "throughput_mbps")) && was_scheduled(&book))
-        explain_reception(&book, "Fading, scheduling, idle cells and the receiver");
+        explain_reception(&book, "Fading, scheduling, idle cells, receiver");
 }
 
 /* The bandwidth of a send is not stored, but power control fixes the power on each 180 kHz
@@ -166,5 +166,5 @@ void hc_explain_uplink(const hc_subject *ue) {
                           "cell_id = (SELECT cell_id FROM ues WHERE %s)",
                           drop->rows, ue->rows));
     state_total(&book, "SINR before fading");
-    explain_reception(&book, "Fading, scheduling, power limit and the receiver");
+    explain_reception(&book, "Fading, scheduling, power limit, receiver");
 }

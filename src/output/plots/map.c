@@ -183,7 +183,11 @@ static void draw_on_terminal(site_map *map, const char *title, double columns) {
     hc_canvas_frame(canvas, (hc_frame){left, below + 0.5, 2 * rows, rows});
     set_axes(map);
     hc_canvas_label(canvas, title, 1, canvas->height - 1, "left");
-    hc_canvas_label(canvas, "Axes in m; A is a site, and . a UE without a value", 1, 1.5, "left");
+    hc_canvas_label(canvas,
+                    hc_has_tracks(&map->drop)
+                        ? "Axes in m; A is a site, ~ a track, and . a UE without a value"
+                        : "Axes in m; A is a site, and . a UE without a value",
+                    1, 1.5, "left");
     hc_text key = {0};
     hc_text_printf(&key, "%s: from 0 at %.3g to 9 at %.3g", map->quantity.label, map->values.low,
                    map->values.high);

@@ -6,6 +6,7 @@
 #include "output/analysis/drops.h"
 #include "output/database/schema.h"
 #include "output/plots/page.h"
+#include "output/text/printable.h"
 
 enum { Y_TICK_CHARACTERS = 4, MOST_NAMED_CELLS = 8, MOST_LISTED_UES = 20 };
 
@@ -156,7 +157,8 @@ static void draw_panel(const trace_plot *plot, const panel *place, hc_frame fram
     const size_t count = list_curves(plot, place, curves);
     hc_canvas_frame(canvas, frame);
     hc_canvas_x_axis(canvas, frame, plot->time_s);
-    hc_text_printf(canvas->script, "set format x '%s'\n", is_last ? "%g" : "");
+    hc_text_printf(canvas->script, "set xrange [0:%.9g]\nset format x '%s'\n", plot->time_s.high,
+                   is_last ? "%g" : "");
     if (place->is_of_cells)
         set_cell_axis(plot);
     else
@@ -202,20 +204,22 @@ typedef struct {
 } margins;
 
 static void draw(trace_plot *plot, double terminal_columns) {
-    const margins page = on_paper(plot) ? (margins){500, 52, 14, 38, 22, 12, 72}
-                                        : (margins){terminal_columns, 8, 4, 3.5, 3, 2, 7};
+    hc_text title = {0};
+    hc_text_printf(&title, "UE %" PRId64 ": %s, drop %" PRId64, plot->ue_id, plot->drop.run->title,
+                   plot->drop.id);
+    margins page = on_paper(plot) ? (margins){500, 52, 14, 38, 22, 12, 72}
+                                  : (margins){terminal_columns, 8, 4, 3.5, 3, 3, 7};
     hc_canvas *const canvas = &plot->canvas;
+    const double title_width =
+        (double)hc_text_width(hc_text_string(&title)) * (on_paper(plot) ? HC_CHARACTER_PT : 1);
+    canvas->width = page.width = fmax(page.width, page.left + title_width + page.right);
     const hc_legend legend = make_legend(plot, page.width);
     double top = legend.height + page.below - page.gap;
     for (size_t p = 0; p < HC_COUNT(panels); p++)
         top += round(panels[p].height_share * page.panel_height) + page.gap;
-    canvas->width = page.width;
     canvas->height = floor(top + page.above);
     hc_page_start(canvas, &legend);
     if (on_paper(plot)) hc_text_add(canvas->script, "set grid noxtics\n");
-    hc_text title = {0};
-    hc_text_printf(&title, "UE %" PRId64 ": %s, drop %" PRId64, plot->ue_id, plot->drop.run->title,
-                   plot->drop.id);
     hc_canvas_label(canvas, hc_text_string(&title), (page.width + page.left - page.right) / 2,
                     top + page.above / 2, "center");
     hc_text_free(&title);
