@@ -42,7 +42,10 @@ void hc_write_overload(hc_results *results, const hc_stored_run *run, hc_text *o
     for (hc_record_direction direction = 0; direction < HC_RECORD_DIRECTIONS; direction++)
         is_overloaded |= warn_if_overloaded(&results->db, run->id, direction, out);
     if (is_overloaded)
-        hc_text_add(out, "Delays and user-perceived throughput then depend on duration_s. Offer "
-                         "less traffic\n(the traffic.* keys), or add capacity "
-                         "(carrier.bandwidth_mhz, antennas, a lower layout.isd_m).\n\n");
+        hc_text_add(
+            out,
+            "Delays and user-perceived throughput then depend on duration_s. Lower\n"
+            "traffic.files_per_ue_per_s, traffic.files_per_cell_per_s or ues.per_cell, or raise\n"
+            "carrier.bandwidth_mhz. If only bursts are refused, raise traffic.queue_packets, or\n"
+            "ues.per_cell for FTP model 1.\n\n");
 }

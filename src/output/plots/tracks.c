@@ -17,14 +17,15 @@ void hc_tracks_label(const hc_canvas *canvas, const hc_stored_drop *drop) {
     sqlite3_stmt *const row = hc_sql_prepare(
         drop->db, "SELECT ue_id, x_m, y_m, min(time_s) FROM traces WHERE %s GROUP BY ue_id",
         drop->rows);
-    if (canvas->medium != HC_MEDIUM_TERMINAL)
-        hc_text_add(canvas->script, "set style textbox opaque noborder margins 0.5,0.5\n");
-    while (hc_sql_next(drop->db, row))
-        hc_text_printf(canvas->script, "set label 'UE %.0f' at %.2f,%.2f front %s\n",
-                       hc_sql_number_at(row, 0), hc_sql_number_at(row, 1), hc_sql_number_at(row, 2),
-                       canvas->medium == HC_MEDIUM_TERMINAL
-                           ? "offset 1,0"
-                           : "boxed offset 0.6,0.6 point pointtype 6 pointsize 0.6");
+    const bool on_paper = canvas->medium != HC_MEDIUM_TERMINAL;
+    while (hc_sql_next(drop->db, row)) {
+        const double x_m = hc_sql_number_at(row, 1), y_m = hc_sql_number_at(row, 2);
+        /* Towards the middle, which keeps a name inside the frame. */
+        hc_text_printf(canvas->script, "set label 'UE %.0f' at %.2f,%.2f front %s%s\n",
+                       hc_sql_number_at(row, 0), x_m, y_m,
+                       x_m > 0 ? "right offset -0.5,0.4" : "left offset 0.5,0.4",
+                       on_paper ? " font ',7' point pointtype 6 pointsize 0.6" : "");
+    }
 }
 
 /* Further than its speed allows: over the wrap-around, or to a new user of FTP model 1. */
