@@ -36,7 +36,10 @@ static inline hc_vf hc_vf_sqrt(hc_vf a) { return HC_INTRINSIC(sqrt)(a); }
 static inline hc_vf hc_vf_from_int(hc_vi a) { return __builtin_convertvector(a, hc_vf); }
 static inline hc_vi hc_vi_truncate(hc_vf a) { return __builtin_convertvector(a, hc_vi); }
 #ifdef HC_LANES_avx512
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wsign-conversion" /* inside GCC's macro, when not optimising */
 static inline hc_vf hc_vf_round(hc_vf a) { return _mm512_roundscale_ps(a, 8); }
+#pragma GCC diagnostic pop
 static inline hc_vf hc_vf_if_less(hc_vf a, hc_vf b, hc_vf then, hc_vf otherwise) {
     return _mm512_mask_blend_ps(_mm512_cmp_ps_mask(a, b, _CMP_LT_OQ), otherwise, then);
 }
