@@ -6,9 +6,6 @@
 #include "phyabs/abstraction/block_model.h"
 #include "phyabs/frame/numerology.h"
 
-/* An initialiser may leave `mapping` out, for EESM. */
-#pragma GCC diagnostic ignored "-Wmissing-field-initializers"
-
 /* The transport formats that link adaptation chooses from, and the rate that a SINR is worth. */
 
 typedef struct {

@@ -48,7 +48,7 @@ bool hc_block_model_init(hc_block_model *model, const hc_link_table *table, size
         .kernels = by_information ? HC_TWIN_FOR(path, hc_miesm_kernels)
                                   : HC_TWIN_FOR(path, hc_eesm_kernels),
         .information = by_information ? hc_information_curve_of(format.bits_per_symbol) : NULL,
-        .parts = hc_buffer_parts_of(harq, &format.shape, symbols * format.bits_per_symbol)};
+        .parts = hc_buffer_parts_of(harq, &format.shape, symbols, format.bits_per_symbol)};
     for (size_t stage = 0, family = 0; hc_family_find(harq, stage + 1, &family); stage++)
         set_stage(model, stage, &row->families[family], mapping, &format);
     if (hc_block_format_rate(&format) > HC_MAX_CODE_RATE) model->stages[0].median_sinr = never_sinr;

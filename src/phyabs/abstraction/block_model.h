@@ -36,14 +36,12 @@ typedef struct {
     float error_probability;
     float last_sinr;     /* the effective SINR of the last send alone */
     float combined_sinr; /* and of all the sends, at the code rate that they give together */
-    union {
-        struct { /* sums over all sends; the largest member is first, so that {0} clears all */
-            float effective_sinr, kept_effective_sinr, kept_sinr[HC_KEPT_TONES];
-        } chase;
-        struct { /* sums over the sends of each choice in hc_buffer_parts */
-            float effective_sinr[HC_HARQ_CHOICES], mean_sinr[HC_HARQ_CHOICES];
-        } choices;
-    } held;
+    struct {             /* sums over the sends of each choice in hc_buffer_parts */
+        float effective_sinr[HC_HARQ_CHOICES], mean_sinr[HC_HARQ_CHOICES];
+    } choices;
+    struct { /* sums over all sends, for bits that stay on their symbols */
+        float effective_sinr, kept_effective_sinr, kept_sinr[HC_KEPT_TONES];
+    } aligned;
 } hc_harq_memory;
 
 /* `position` counts through the table's MCSs. */

@@ -20,20 +20,26 @@ static size_t stand_alone(const hc_block_model *model, hc_harq_memory *memory,
     return 0;
 }
 
-/* Each symbol's SINRs add. Effective SINRs add too where the sends fade independently; where they
- * fade alike, their sum is too high. A sample of the tones, summed both ways, gives the ratio. */
-static size_t chase(const hc_block_model *model, hc_harq_memory *memory, const reception *send) {
-    const hc_mapping_fit fit = hc_stage_fit(model, 0);
-    float *const kept_sum = memory->held.chase.kept_sinr, kept[HC_KEPT_TONES];
+/* For bits that every send puts on the same symbol, whose SINRs add. Effective SINRs would add too
+ * if the sends faded independently; where they fade alike, that sum is too high. So a sample of the
+ * tones is summed and mapped, and scaled by how well such samples stood for the single sends. */
+static float add_aligned(const hc_block_model *model, size_t stage, hc_harq_memory *memory,
+                         const reception *send) {
+    float *const kept_sum = memory->aligned.kept_sinr, kept[HC_KEPT_TONES];
     for (size_t i = 0; i < HC_KEPT_TONES; i++) {
         kept[i] = send->sinr[(2 * i + 1) * send->count / HC_KEPT_TONES / 2];
         kept_sum[i] += kept[i];
     }
-    const float apart = memory->held.chase.kept_effective_sinr +=
-        model->kernels->effective(fit, kept, HC_KEPT_TONES);
-    memory->combined_sinr = memory->held.chase.effective_sinr += send->effective_sinr;
-    if (memory->sends > 0 && apart > 0)
-        memory->combined_sinr *= model->kernels->effective(fit, kept_sum, HC_KEPT_TONES) / apart;
+    const float sampled = memory->aligned.kept_effective_sinr +=
+        model->kernels->effective(hc_stage_fit(model, 0), kept, HC_KEPT_TONES);
+    const float whole = memory->aligned.effective_sinr += send->effective_sinr;
+    if (memory->sends == 0 || !(sampled > 0)) return whole;
+    return whole / sampled *
+           model->kernels->effective(hc_stage_fit(model, stage), kept_sum, HC_KEPT_TONES);
+}
+
+static size_t chase(const hc_block_model *model, hc_harq_memory *memory, const reception *send) {
+    memory->combined_sinr = add_aligned(model, 0, memory, send);
     return 0;
 }
 
@@ -44,17 +50,21 @@ static float with_beta(float effective, float mean, float old_over_new_beta) {
     return mean / (1 + (mean / effective - 1) * old_over_new_beta);
 }
 
-/* Each part of the buffer has the sum of the SINRs at which it was sent. */
-static void sum_parts(const hc_block_model *model, size_t stage, const hc_harq_memory *memory,
-                      float sinr[HC_BUFFER_PARTS]) {
+/* Each part of the buffer has the sum of the SINRs at which it was sent. Returns the sum for a part
+ * that was in each send once. */
+static float sum_parts(const hc_block_model *model, size_t stage, const hc_harq_memory *memory,
+                       float sinr[HC_BUFFER_PARTS]) {
     const float beta_ratio = model->stages[0].beta / model->stages[stage].beta;
-    for (size_t i = 0; i < HC_BUFFER_PARTS; i++) sinr[i] = 0;
+    float total = 0;
     for (size_t choice = 0; choice < model->parts.choices; choice++) {
-        const float sent = with_beta(memory->held.choices.effective_sinr[choice],
-                                     memory->held.choices.mean_sinr[choice], beta_ratio);
-        for (size_t i = 0; sent > 0 && i < HC_BUFFER_PARTS; i++)
+        if (!(memory->choices.effective_sinr[choice] > 0)) continue;
+        const float sent = with_beta(memory->choices.effective_sinr[choice],
+                                     memory->choices.mean_sinr[choice], beta_ratio);
+        for (size_t i = 0; i < HC_BUFFER_PARTS; i++)
             sinr[i] += (float)model->parts.copies[choice][i] * sent;
+        total += sent;
     }
+    return total;
 }
 
 /* Adds a send of `choice`, and maps the buffer's first `part_count` parts to one SINR. From the
@@ -62,12 +72,15 @@ static void sum_parts(const hc_block_model *model, size_t stage, const hc_harq_m
 static size_t add_choice(const hc_block_model *model, hc_harq_memory *memory, const reception *send,
                          size_t choice, size_t part_count) {
     const size_t stage = memory->sends < HC_BLOCK_STAGES ? memory->sends : HC_BLOCK_STAGES - 1;
-    memory->held.choices.effective_sinr[choice] += send->effective_sinr;
-    memory->held.choices.mean_sinr[choice] +=
+    memory->choices.effective_sinr[choice] += send->effective_sinr;
+    memory->choices.mean_sinr[choice] +=
         send->count == 1 ? send->sinr[0] : model->kernels->mean(send->sinr, send->count);
+    const size_t head_count = model->parts.head_count;
+    const float head_sinr = head_count ? add_aligned(model, stage, memory, send) : 0;
     if (stage == 0) return stand_alone(model, memory, send);
-    float sinr[HC_BUFFER_PARTS];
-    sum_parts(model, stage, memory, sinr);
+    float sinr[HC_BUFFER_PARTS] = {0};
+    const float total = sum_parts(model, stage, memory, sinr);
+    for (size_t i = 0; i < head_count; i++) sinr[i] = head_sinr + fmaxf(sinr[i] - total, 0);
     memory->combined_sinr =
         model->kernels->weighted(hc_stage_fit(model, stage), sinr, model->parts.bits, part_count);
     return stage;
@@ -85,8 +98,12 @@ static size_t in_order(const hc_block_model *model, hc_harq_memory *memory, cons
 static size_t on_request(const hc_block_model *model, hc_harq_memory *memory,
                          const reception *send) {
     if (memory->sends == 0) return add_choice(model, memory, send, 0, model->parts.count);
-    float reliability[HC_BUFFER_PARTS];
-    sum_parts(model, 0, memory, reliability);
+    float reliability[HC_BUFFER_PARTS] = {0};
+    for (size_t choice = 0; choice < model->parts.choices; choice++)
+        for (size_t i = 0; i < HC_BUFFER_PARTS; i++) {
+            const float strength = model->parts.strength[choice][i];
+            reliability[i] += strength * strength * memory->choices.effective_sinr[choice];
+        }
     for (size_t i = 0; i < HC_BUFFER_PARTS; i++) reliability[i] = sqrtf(reliability[i]);
     return add_choice(model, memory, send, hc_least_reliable_choice(&model->parts, reliability),
                       model->parts.count);

@@ -4,7 +4,7 @@
 #include <math.h>
 
 typedef struct {
-    uint32_t buffer_bits, send_bits;
+    uint32_t buffer_bits, send_bits, levels;
     hc_placement placements[HC_HARQ_CHOICES];
 } circle;
 
@@ -13,6 +13,25 @@ static uint8_t copies_at(const circle *buffer, size_t choice, uint32_t position)
     const uint32_t length = buffer->buffer_bits, rest = buffer->send_bits - place.head_bits;
     const uint32_t offset = (position + length - place.start_bit) % length;
     return (uint8_t)((position < place.head_bits) + (rest + length - 1 - offset) / length);
+}
+
+/* The weights of a send's first `count` bits, summed. */
+static double strength_up_to(const circle *buffer, uint32_t count) {
+    const double level_bits = (double)buffer->send_bits / buffer->levels;
+    double sum = 0;
+    for (uint32_t level = 0; level < buffer->levels; level++)
+        sum += fmin(fmax(count - level * level_bits, 0), level_bits) / (1U << level);
+    return sum;
+}
+
+/* For a send without a head. */
+static uint16_t strength_of(const circle *buffer, size_t choice, uint32_t position, uint32_t bits) {
+    const uint32_t length = buffer->buffer_bits;
+    double sum = 0;
+    for (uint32_t offset = (position + length - buffer->placements[choice].start_bit) % length;
+         offset < buffer->send_bits; offset += length)
+        sum += strength_up_to(buffer, offset + bits) - strength_up_to(buffer, offset);
+    return (uint16_t)fmin(round(256 * sum / bits), UINT16_MAX);
 }
 
 /* Sorted, from 0 to the buffer's length, with repeats. Returns their number. */
@@ -31,14 +50,15 @@ static size_t list_cuts(const circle *buffer, size_t choices, unsigned *cuts) {
     return count;
 }
 
-hc_buffer_parts hc_buffer_parts_of(hc_harq_kind kind, const hc_block_shape *shape,
-                                   uint32_t coded_bits) {
+hc_buffer_parts hc_buffer_parts_of(hc_harq_kind kind, const hc_block_shape *shape, uint32_t symbols,
+                                   uint32_t bits_per_symbol) {
     enum { MOST_CUTS = 2 + 3 * HC_HARQ_CHOICES };
     const hc_harq_scheme *const scheme = hc_harq_scheme_of(kind);
     hc_buffer_parts parts = {.choices = scheme->request_bits ? (uint8_t)(1 << scheme->request_bits)
                                                              : HC_REDUNDANCY_VERSIONS};
     circle buffer = {.buffer_bits = shape->buffer_bits,
-                     .send_bits = coded_bits / shape->code_blocks};
+                     .send_bits = symbols * bits_per_symbol / shape->code_blocks,
+                     .levels = bits_per_symbol / 2};
     for (uint32_t choice = 0; choice < parts.choices; choice++)
         buffer.placements[choice] = scheme->place(shape, buffer.send_bits, choice);
     unsigned cuts[MOST_CUTS];
@@ -52,11 +72,16 @@ hc_buffer_parts hc_buffer_parts_of(hc_harq_kind kind, const hc_block_shape *shap
             taken[i] = true;
             for (size_t later = choice; later < parts.choices; later++)
                 parts.copies[later][parts.count] = copies_at(&buffer, later, cuts[i]);
+            if (cuts[i] < buffer.placements[0].head_bits) parts.head_count++;
             parts.first_bit[parts.count] = (uint16_t)cuts[i];
             parts.bits[parts.count++] = (float)(cuts[i + 1] - cuts[i]);
         }
         parts.reach[choice] = parts.count;
     }
+    for (size_t choice = 0; scheme->request_bits && choice < parts.choices; choice++)
+        for (size_t i = 0; i < parts.count; i++)
+            parts.strength[choice][i] =
+                strength_of(&buffer, choice, parts.first_bit[i], (uint32_t)parts.bits[i]);
     return parts;
 }
 
@@ -67,7 +92,7 @@ uint32_t hc_least_reliable_choice(const hc_buffer_parts *parts, const float *rel
     for (uint32_t choice = 0; choice < parts->choices; choice++) {
         float sum = 0;
         for (size_t i = 0; i < parts->count; i++)
-            sum += (float)parts->copies[choice][i] * parts->bits[i] * reliability[i];
+            sum += (float)parts->strength[choice][i] * parts->bits[i] * reliability[i];
         if (sum >= tie * least) continue;
         least = sum;
         best = choice;

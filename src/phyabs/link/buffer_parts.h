@@ -11,15 +11,21 @@ typedef struct {
     float bits[HC_BUFFER_PARTS];
     uint16_t first_bit[HC_BUFFER_PARTS];
     uint8_t copies[HC_HARQ_CHOICES][HC_BUFFER_PARTS]; /* of each part, in each choice's send */
-    uint8_t reach[HC_HARQ_CHOICES];                   /* parts carried up to each choice */
+    /* For kinds with requests: the same in 256ths, with each copy weighed by how well QAM protects
+     * it. A send's first bits choose the quadrant, and each later pair of planes has its boundaries
+     * half as far apart. */
+    uint16_t strength[HC_HARQ_CHOICES][HC_BUFFER_PARTS];
+    uint8_t reach[HC_HARQ_CHOICES]; /* parts carried up to each choice */
     uint8_t choices, count;
+    uint8_t head_count; /* the first parts, which every send carries on the same symbols */
 } hc_buffer_parts;
 
-/* `coded_bits` are those of one send of the whole transport block. */
-hc_buffer_parts hc_buffer_parts_of(hc_harq_kind kind, const hc_block_shape *shape,
-                                   uint32_t coded_bits);
+/* `symbols` are those of one send of the whole transport block. */
+hc_buffer_parts hc_buffer_parts_of(hc_harq_kind kind, const hc_block_shape *shape, uint32_t symbols,
+                                   uint32_t bits_per_symbol);
 
-/* The first of the choices whose bits are the least reliable, given each part's mean |LLR|. */
+/* The first of the choices that spend their strength on the least reliable bits, given each part's
+ * mean |LLR|. */
 uint32_t hc_least_reliable_choice(const hc_buffer_parts *parts, const float *reliability);
 
 #endif

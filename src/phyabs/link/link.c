@@ -208,7 +208,7 @@ static bool keep_symbols(hc_soft_buffer *buffer, symbol_store *received, hc_erro
 uint32_t hc_soft_buffer_request(const hc_soft_buffer *buffer) {
     const hc_block_shape *const shape = &buffer->shape;
     const hc_buffer_parts parts =
-        hc_buffer_parts_of(buffer->kind, shape, buffer->symbols * buffer->bits_per_symbol);
+        hc_buffer_parts_of(buffer->kind, shape, buffer->symbols, buffer->bits_per_symbol);
     float reliability[HC_BUFFER_PARTS] = {0};
     for (size_t block = 0; block < shape->code_blocks; block++)
         for (size_t part = 0; part < parts.count; part++) {

@@ -121,7 +121,7 @@ TEST(new_parity_lowers_the_rate_and_repeats_add_sinr_but_never_both) {
     hc_error error;
     assert_ok(shipped->code->shape(format.transport, &format.shape, &error), error);
     hc_block_model model = model_of(9, 6336, HC_HARQ_IR);
-    model.parts = hc_buffer_parts_of(HC_HARQ_IR, &format.shape, 2 * format.symbols);
+    model.parts = hc_buffer_parts_of(HC_HARQ_IR, &format.shape, format.symbols, 2);
     model.stages[0].beta = model.stages[1].beta = 1.6F;
     assert_near(combined_db(&model), 2.74, 0.005);
     double held_bits = 0;
@@ -129,7 +129,7 @@ TEST(new_parity_lowers_the_rate_and_repeats_add_sinr_but_never_both) {
     assert_near(format.shape.block_bits / held_bits, 1.0 / 3, 1e-9);
 
     format.symbols *= 2; /* now each send is the whole buffer */
-    model.parts = hc_buffer_parts_of(HC_HARQ_IR, &format.shape, 2 * format.symbols);
+    model.parts = hc_buffer_parts_of(HC_HARQ_IR, &format.shape, format.symbols, 2);
     assert_near(combined_db(&model), 6.99, 0.005);
 
     model = model_of(9, 6336, HC_HARQ_CHASE);
@@ -149,6 +149,19 @@ TEST(chase_adds_the_sinrs_of_each_tone) {
     }
 }
 
+/* A send that is all head is a Chase send, but for its curve and beta. */
+TEST(the_head_of_type3_adds_the_sinrs_of_each_tone) {
+    hc_block_model model = model_of(9, 500, HC_HARQ_TYPE3);
+    const hc_block_shape shape = {.code_blocks = 1, .buffer_bits = 3000, .decodable_bits = 1000};
+    model.parts = hc_buffer_parts_of(HC_HARQ_TYPE3, &shape, 500, 2);
+    model.stages[1].beta = model.stages[0].beta;
+    const float send[2 + HC_MAX_LANES] = {1, 4}, sum[2 + HC_MAX_LANES] = {2, 8};
+    hc_harq_memory memory = {0};
+    hc_block_receive(&model, &memory, send, 2);
+    hc_block_receive(&model, &memory, send, 2);
+    assert_near(memory.combined_sinr, hc_block_effective_sinr(&model, sum, 2), 1e-4);
+}
+
 TEST(the_parts_hold_each_sent_bit_once) {
     hc_random random = test_random(0);
     for (size_t round = 0; round < 2000; round++) {
@@ -166,13 +179,13 @@ TEST(the_parts_hold_each_sent_bit_once) {
 TEST(the_model_requests_the_weaker_half) {
     hc_block_model model = model_of(9, 6336, HC_HARQ_PARTIAL);
     const hc_block_shape shape = {.code_blocks = 1, .buffer_bits = 2 * 12672};
-    model.parts = hc_buffer_parts_of(HC_HARQ_PARTIAL, &shape, 12672);
+    model.parts = hc_buffer_parts_of(HC_HARQ_PARTIAL, &shape, 6336, 2);
     for (size_t weak = 0; weak < 2; weak++) {
         hc_harq_memory memory = {0};
         for (size_t send = 0; send < 3; send++)
             hc_block_error_probability(&model, &memory, send == weak ? 0.25F : 0.5F);
-        assert_near(memory.held.choices.effective_sinr[4 * weak], 0.75, 1e-6);
-        assert_near(memory.held.choices.effective_sinr[4 - 4 * weak], 0.5, 1e-6);
+        assert_near(memory.choices.effective_sinr[4 * weak], 0.75, 1e-6);
+        assert_near(memory.choices.effective_sinr[4 - 4 * weak], 0.5, 1e-6);
     }
 }
 
@@ -224,6 +237,7 @@ int main(void) {
         cmocka_unit_test(chase_gains_the_number_of_sends_and_ir_no_less),
         cmocka_unit_test(new_parity_lowers_the_rate_and_repeats_add_sinr_but_never_both),
         cmocka_unit_test(chase_adds_the_sinrs_of_each_tone),
+        cmocka_unit_test(the_head_of_type3_adds_the_sinrs_of_each_tone),
         cmocka_unit_test(the_parts_hold_each_sent_bit_once),
         cmocka_unit_test(the_model_requests_the_weaker_half),
         cmocka_unit_test(without_combining_each_send_is_a_new_try),

@@ -85,15 +85,14 @@ TEST(faded_sends_of_every_kind_agree_with_the_kernel) {
     }
 }
 
-/* Another simulator's fit, to another decoder on other channels. At MCS 0 and 1 the rate matcher
- * sends bits twice on what are here the same few tones, which lowers the beta. */
+/* Another simulator's fit, to another decoder on other channels. */
 TEST(betas_are_near_an_outside_fit) {
     reference_data *const row = reference_open("link/eesm_beta.csv");
     size_t mcs = 0;
     for (; reference_next(row); mcs++) {
         const double ratio = shipped->rows[mcs].families[0].fits[HC_MAPPING_EESM].beta /
                              reference_number(row, "beta");
-        assert_near(log(ratio), 0, log(mcs < 2 ? 2.5 : 1.5));
+        assert_near(log(ratio), 0, log(1.5));
     }
     reference_close(row);
     assert_int_equal(mcs, hc_link_table_mcs_count(shipped));

@@ -2,7 +2,7 @@
 
 #include "base/units.h"
 #include "phyabs/abstraction/mcs.h"
-#include "phyabs/link/harq.h"
+#include "phyabs/link/buffer_parts.h"
 #include "support/testing.h"
 
 typedef struct {
@@ -137,6 +137,18 @@ TEST(the_receiver_asks_for_what_is_unsent_and_then_for_what_was_weak) {
     }
 }
 
+/* A send covers the whole buffer from any start, so only its bits' protection tells them apart. */
+TEST(a_request_puts_the_best_protected_bits_on_the_weakest) {
+    const hc_block_shape shape = {.code_blocks = 1, .buffer_bits = 2400};
+    const hc_buffer_parts parts = hc_buffer_parts_of(HC_HARQ_PARTIAL, &shape, 600, 4);
+    for (uint32_t weak = 0; weak < 8; weak++) {
+        float reliability[HC_BUFFER_PARTS] = {0};
+        for (size_t i = 0; i < parts.count; i++)
+            reliability[i] = (parts.first_bit[i] + 2400 - 300 * weak) % 2400 < 1200 ? 1 : 3;
+        assert_int_equal(hc_least_reliable_choice(&parts, reliability), weak);
+    }
+}
+
 TEST(only_a_request_costs_feedback) {
     static const char *const names[] = {"none", "chase", "ir", "type3", "partial"};
     for (size_t kind = 0; kind < HC_COUNT(names); kind++) {
@@ -163,6 +175,7 @@ int main(void) {
         cmocka_unit_test(every_type3_send_decodes_alone_at_every_rate),
         cmocka_unit_test(type3_fills_its_room_with_parity_not_yet_sent),
         cmocka_unit_test(the_receiver_asks_for_what_is_unsent_and_then_for_what_was_weak),
+        cmocka_unit_test(a_request_puts_the_best_protected_bits_on_the_weakest),
         cmocka_unit_test(only_a_request_costs_feedback),
         cmocka_unit_test(a_block_keeps_its_kind_and_size),
     };

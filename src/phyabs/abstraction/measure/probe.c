@@ -78,8 +78,11 @@ bool hc_probe_measure(hc_probe *probe, const hc_block_format *format, hc_harq_ki
         run = 0;
         point = passed ? point - 1 : point + 1;
         if (point == 0 || point == HC_COUNT_POINTS)
-            return hc_fail(error, "found no waterfall near %.1f dB for %u bits in %u symbols",
-                           gain_db, format->transport.payload_bits, format->symbols);
+            return hc_fail(error,
+                           "found no waterfall near %.1f dB for %u bits in %u symbols; %u "
+                           "iterations may be too few for that code rate",
+                           gain_db, format->transport.payload_bits, format->symbols,
+                           probe->iterations);
     }
     return true;
 }

@@ -1,9 +1,8 @@
 #ifndef HC_PHYABS_ABSTRACTION_MEASURE_PROBE_H
 #define HC_PHYABS_ABSTRACTION_MEASURE_PROBE_H
-#include "phyabs/link/link.h"
-
 #include "phyabs/abstraction/measure/test_channel.h"
 #include "phyabs/abstraction/measure/waterfall_fit.h"
+#include "phyabs/link/link.h"
 
 /* Measures error rates with the link kernel. One per thread. */
 typedef struct {

@@ -5,9 +5,9 @@
 #include "base/units.h"
 
 const char hc_test_channel_text[] =
-    "4, 8, 24 or 40 tones 180 kHz apart, or for retransmissions 1; 1 or 2 antennas (MRC); with or "
-    "without a faded interferer as strong as the noise; later sends on the same fading or on new, "
-    "each send at a mean SINR uniform within 3 dB either way";
+    "3, 6, 12, 24, 30 or 40 tones 180 kHz apart, or for retransmissions 1, 4, 8, 24 or 40; 1 or 2 "
+    "antennas (MRC); with or without a faded interferer as strong as the noise; later sends on the "
+    "same fading or on new, each send at a mean SINR uniform within 3 dB either way";
 
 static const double tone_spacing_hz = 180e3, send_range_db = 3;
 
@@ -64,9 +64,12 @@ hc_test_channel hc_test_channel_single(const hc_delay_profile *profile, size_t t
 
 hc_test_channel hc_test_channel_faded(const hc_delay_profile *profile, size_t kind, size_t sends,
                                       hc_random *random) {
-    static const size_t tone_counts[] = {4, 8, 24, 40, 1};
-    const size_t width = kind / 4 % (HC_COUNT(tone_counts) - (sends == 1));
-    hc_test_channel channel = {.sends = sends, .tones = tone_counts[width]};
+    /* Were most counts to divide the length of a circular buffer, bits that a low rate repeats
+     * would return to their own tones far more often than in a cell. */
+    static const size_t first_tones[] = {3, 24, 6, 40, 12, 30}, later_tones[] = {4, 8, 24, 40, 1};
+    hc_test_channel channel = {.sends = sends,
+                               .tones = sends == 1 ? first_tones[kind / 4 % HC_COUNT(first_tones)]
+                                                   : later_tones[kind / 4 % HC_COUNT(later_tones)]};
     double sinr[HC_TEST_MAX_TONES] = {0};
     for (size_t send = 0; send < sends; send++) {
         if (send == 0 || hc_random_below(random, 2))

@@ -18,7 +18,7 @@ hc_test_channel hc_test_channel_awgn(size_t sends);
 hc_test_channel hc_test_channel_single(const hc_delay_profile *profile, size_t tones,
                                        size_t antennas, bool interfered, hc_random *random);
 /* Rayleigh fading as a cell's blocks meet it. `kind` counts through the combinations that the text
- * lists: 16 for one send, and 20 for more. */
+ * lists: 24 for one send, and 20 for more. */
 hc_test_channel hc_test_channel_faded(const hc_delay_profile *profile, size_t kind, size_t sends,
                                       hc_random *random);
 extern const char hc_test_channel_text[];
