@@ -21,6 +21,7 @@ typedef enum {
     HC_RANDOM_VISITORS,
     HC_RANDOM_MOVEMENT,
     HC_RANDOM_MEASUREMENT,
+    HC_RANDOM_CLUSTERS,
 } hc_random_purpose;
 
 typedef struct {

@@ -10,6 +10,7 @@ struct hc_trial_channel {
     hc_tone_matrix response;
     float *noise, *sinr;
     size_t tones;
+    double doppler_hz;
     bool is_spread;
 };
 
@@ -40,18 +41,18 @@ hc_trial_channel *hc_trial_channel_create(const hc_scenario *scenario, hc_arena 
                                     .noise = HC_NEW(arena, float, hc_tone_stride(tones)),
                                     .sinr = HC_NEW(arena, float, hc_tone_stride(tones)),
                                     .tones = tones,
+                                    .doppler_hz = hc_doppler_hz(scenario->ues.population.speed_kmh,
+                                                                scenario->carrier.frequency_ghz),
                                     .is_spread = scenario->link.waveform == HC_WAVEFORM_SC_FDMA};
     hc_trial_channel *const channel = HC_NEW(arena, hc_trial_channel, 1);
     if (arena->failed) return NULL;
     *channel = parts;
-    hc_fading_set_doppler(
-        channel->fading, 0,
-        hc_doppler_hz(scenario->ues.population.speed_kmh, scenario->carrier.frequency_ghz));
     return channel;
 }
 
 void hc_trial_channel_draw(hc_trial_channel *channel, hc_random random) {
-    hc_fading_seed_link(channel->fading, 0, 0, random);
+    hc_fading_start_ue(channel->fading, 0, channel->doppler_hz);
+    hc_fading_set_link(channel->fading, 0, 0, &(hc_fading_link){.random = random});
 }
 
 const float *hc_trial_channel_sinr(hc_trial_channel *channel, uint32_t send, double snr,

@@ -5,9 +5,11 @@
 
 enum { HC_MAX_TAPS = 9 };
 
-/* A tapped delay line. The profile `none` has one tap that does not fade. */
+/* A choice of fast fading: a model, and its fixed taps. `none` has one tap that does not fade.
+ * `clustered` has no fixed taps, since each link draws its own. */
 typedef struct {
     const char *name;
+    const struct hc_fading_model *model;
     bool fades;
     size_t tap_count;
     double delay_ns[HC_MAX_TAPS], power_db[HC_MAX_TAPS];

@@ -1,7 +1,7 @@
 #include "base/lanes_math.h"
 #include "base/units.h"
 #include "layout/fading/delay_profile.h"
-#include "layout/fading/fading_kernels.h"
+#include "layout/fading/tapped/tap_kernels.h"
 
 /* Steps a linear congruential generator, and returns its state as a number in [-1/2, 1/2). */
 static inline hc_vf next_fraction(hc_vu *state) {
@@ -98,4 +98,4 @@ static void respond(const hc_path_taps *taps, hc_tone_matrix steering, size_t to
         interpolate_and_steer(steering.rows, taps, steering, tone_count, responses);
 }
 
-const hc_fading_kernels HC_TWIN(hc_fading_kernels) = {push_knot, respond};
+const hc_tap_kernels HC_TWIN(hc_tap_kernels) = {push_knot, respond};

@@ -1,5 +1,5 @@
-#ifndef HC_LAYOUT_FADING_FADING_KERNELS_H
-#define HC_LAYOUT_FADING_FADING_KERNELS_H
+#ifndef HC_LAYOUT_FADING_TAPPED_TAP_KERNELS_H
+#define HC_LAYOUT_FADING_TAPPED_TAP_KERNELS_H
 #include <stdint.h>
 
 #include "base/tone_matrix.h"
@@ -25,9 +25,8 @@ typedef struct {
     /* Each path's sum over taps of tap x steering; `steering` is a column with a row per tap. */
     void (*respond)(const hc_path_taps *taps, hc_tone_matrix steering, size_t tone_count,
                     hc_tone_matrix responses);
-} hc_fading_kernels;
+} hc_tap_kernels;
 
-extern const hc_fading_kernels hc_fading_kernels_c, hc_fading_kernels_avx2,
-    hc_fading_kernels_avx512;
+extern const hc_tap_kernels hc_tap_kernels_c, hc_tap_kernels_avx2, hc_tap_kernels_avx512;
 
 #endif

@@ -16,14 +16,23 @@ typedef struct {
 
 static bench make_bench(const char *profile, double speed_kmh, hc_cpu_path path) {
     bench made = {0};
-    const hc_fading_config config = {
-        hc_delay_profile_named(profile), 1, LINKS, ANTENNAS, 1, TONES, TONE_HZ, STEP_S, 16, path};
+    const hc_fading_config config = {.profile = hc_delay_profile_named(profile),
+                                     .ue_count = 1,
+                                     .links_per_ue = LINKS,
+                                     .rx_antennas = ANTENNAS,
+                                     .tx_antennas = 1,
+                                     .tone_count = TONES,
+                                     .tone_spacing_hz = TONE_HZ,
+                                     .step_s = STEP_S,
+                                     .knots_per_cycle = 16,
+                                     .cpu_path = path};
     made.fading = hc_fading_create(&config, &made.arena);
     made.responses = hc_tone_matrix_alloc(&made.arena, LINKS, ANTENNAS, 1, TONES);
     require(!made.arena.failed);
-    hc_fading_set_doppler(made.fading, 0, hc_doppler_hz(speed_kmh, 2));
+    hc_fading_start_ue(made.fading, 0, hc_doppler_hz(speed_kmh, 2));
     for (uint32_t link = 0; link < LINKS; link++)
-        hc_fading_seed_link(made.fading, 0, link, test_random(link));
+        hc_fading_set_link(made.fading, 0, link,
+                           &(hc_fading_link){.cell = link, .random = test_random(link)});
     return made;
 }
 
@@ -142,10 +151,24 @@ TEST(no_fading_is_one_and_no_speed_is_frozen) {
     hc_arena_free(&still.arena);
 }
 
+TEST(a_link_keeps_its_fading_in_a_new_place) {
+    bench moved = make_bench("tu6", 3, HC_CPU_C), kept = make_bench("tu6", 3, HC_CPU_C);
+    uint32_t cells[LINKS] = {LINKS};
+    for (uint32_t link = 1; link < LINKS; link++) cells[link] = link - 1;
+    go_to(&moved, 100);
+    hc_fading_reorder(moved.fading, 0, cells);
+    go_to(&moved, 101);
+    go_to(&kept, 101);
+    for (size_t path = ANTENNAS; path < (size_t)LINKS * ANTENNAS; path++)
+        assert_true(response(&moved, path, 4) == response(&kept, path - ANTENNAS, 4));
+    hc_arena_free(&moved.arena);
+    hc_arena_free(&kept.arena);
+}
+
 /* The reference jumps to each time and takes everything; the twin steps there and takes a part. */
 TEST(every_path_and_every_part_gives_the_same_bits) {
     hc_random random = test_random(99);
-    for (size_t profile = 0; hc_delay_profile_name(profile); profile++)
+    for (size_t profile = 0; hc_delay_profile_at(profile)->tap_count; profile++)
         for (hc_cpu_path path = HC_CPU_C; path <= hc_cpu_widest_path(); path++) {
             bench whole = make_bench(hc_delay_profile_name(profile), 10, HC_CPU_C);
             bench part = make_bench(hc_delay_profile_name(profile), 10, path);
@@ -174,6 +197,7 @@ int main(void) {
         cmocka_unit_test(time_correlation_is_bessel),
         cmocka_unit_test(frequency_correlation_follows_the_profile),
         cmocka_unit_test(no_fading_is_one_and_no_speed_is_frozen),
+        cmocka_unit_test(a_link_keeps_its_fading_in_a_new_place),
         cmocka_unit_test(every_path_and_every_part_gives_the_same_bits),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

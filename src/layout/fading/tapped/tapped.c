@@ -1,0 +1,130 @@
+/* Rayleigh fading on a fixed delay profile, with mean power 1:
+ *     H(f, t) = sum over taps of sqrt(share) g(t) exp(-j 2 pi f delay)
+ * Each g has the time correlation J0(2 pi fD t), and depends on its stream and the time alone. */
+#include "base/units.h"
+#include "layout/fading/model.h"
+#include "layout/fading/tapped/correlation.h"
+#include "layout/fading/tapped/tap_kernels.h"
+
+/* Sinusoids behind each real part of H. With 48, fades below -10 dB take 9.4 % of the time;
+ * Rayleigh's law gives 9.5 %. */
+enum { SINUSOIDS_PER_RESPONSE = 48, MIN_SINUSOIDS_PER_TAP = 8 };
+
+typedef struct {
+    const hc_tap_kernels *kernels;
+    size_t values_per_link, values_per_ue;
+    uint32_t *seeds, *knots; /* a word per real value */
+    hc_tone_matrix steering;
+    const hc_fading_config *config;
+    uint32_t sinusoids;
+    hc_path_mixer mixer;
+} tapped;
+
+static uint32_t sinusoids_per_tap(const hc_delay_profile *profile) {
+    double concentration = 0; /* 1 / the number of equal taps that would average as much */
+    for (size_t tap = 0; tap < profile->tap_count; tap++)
+        concentration += pow(hc_delay_profile_share(profile, tap), 2);
+    return (uint32_t)fmax(MIN_SINUSOIDS_PER_TAP, round(SINUSOIDS_PER_RESPONSE * concentration));
+}
+
+static void fill_steering(const hc_fading_config *config, hc_tone_matrix steering) {
+    for (size_t tap = 0; tap < config->profile->tap_count; tap++) {
+        const double amplitude = sqrt(hc_delay_profile_share(config->profile, tap));
+        const double turns_per_tone =
+            config->tone_spacing_hz * config->profile->delay_ns[tap] / 1e9;
+        for (size_t tone = 0; tone < config->tone_count; tone++) {
+            const double from_centre = (double)tone - (double)(config->tone_count - 1) / 2;
+            const double phase_rad = -2 * HC_PI * turns_per_tone * from_centre;
+            hc_tone_real(steering, tap, 0)[tone] = (float)(amplitude * cos(phase_rad));
+            hc_tone_imaginary(steering, tap, 0)[tone] = (float)(amplitude * sin(phase_rad));
+        }
+    }
+}
+
+static size_t bytes_per_link(const hc_delay_profile *profile, size_t paths) {
+    return paths * profile->tap_count * 2 * (sizeof(uint32_t) + sizeof(uint32_t));
+}
+
+static void *create(const hc_fading_config *config, hc_arena *arena) {
+    const size_t taps = config->profile->tap_count;
+    const size_t values_per_link = config->rx_antennas * config->tx_antennas * taps * 2;
+    const size_t values_per_ue = HC_PAD_TO_LANES(values_per_link * config->links_per_ue);
+    const tapped parts = {.kernels = HC_TWIN_FOR(config->cpu_path, hc_tap_kernels),
+                          .values_per_link = values_per_link,
+                          .values_per_ue = values_per_ue,
+                          .seeds = HC_NEW(arena, uint32_t, config->ue_count * values_per_ue),
+                          .knots = HC_NEW(arena, uint32_t, config->ue_count * values_per_ue),
+                          .steering = hc_tone_matrix_alloc(arena, 1, taps, 1, config->tone_count),
+                          .config = config,
+                          .sinusoids = sinusoids_per_tap(config->profile),
+                          .mixer = hc_path_mixer_for(config)};
+    tapped *const lines = HC_NEW(arena, tapped, 1);
+    if (arena->failed) return NULL;
+    *lines = parts;
+    fill_steering(config, lines->steering);
+    return lines;
+}
+
+static size_t first_value(const tapped *lines, size_t ue, size_t link) {
+    return ue * lines->values_per_ue + link * lines->values_per_link;
+}
+
+static void seed(void *self, size_t ue, size_t link, const hc_fading_link *source,
+                 const hc_knot_clock *clock) {
+    (void)clock;
+    const tapped *const lines = self;
+    uint32_t *const seeds = lines->seeds + first_value(lines, ue, link);
+    hc_random random = source->random;
+    for (size_t i = 0; i < lines->values_per_link; i++) seeds[i] = hc_random_bits(&random);
+}
+
+static void swap_words(uint32_t *first, uint32_t *second, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        const uint32_t word = first[i];
+        first[i] = second[i];
+        second[i] = word;
+    }
+}
+
+static void swap(void *self, size_t ue, size_t link, size_t other_link) {
+    const tapped *const lines = self;
+    const size_t first = first_value(lines, ue, link), second = first_value(lines, ue, other_link);
+    swap_words(lines->seeds + first, lines->seeds + second, lines->values_per_link);
+    swap_words(lines->knots + first, lines->knots + second, lines->values_per_link);
+}
+
+static void push_knot(void *self, size_t ue, double cycles) {
+    const tapped *const lines = self;
+    const size_t count = lines->values_per_ue;
+    uint32_t *const knots = lines->knots + ue * count;
+    if (!lines->config->profile->fades) {
+        for (size_t i = 0; i < count; i += 2) knots[i] = (uint32_t)(1 / HC_KNOT_UNIT) * 0x10001U;
+        return;
+    }
+    lines->kernels->push_knot(lines->seeds + ue * count, count, lines->sinusoids, cycles, knots);
+    hc_mix_later_knots(&lines->mixer, lines->config->links_per_ue, knots);
+}
+
+static void prefetch(const void *self, size_t ue, hc_span links) {
+    const tapped *const lines = self;
+    hc_prefetch(lines->knots + first_value(lines, ue, links.first),
+                links.count * lines->values_per_link * sizeof *lines->knots);
+}
+
+static void respond(const void *self, size_t ue, hc_span links, hc_span tones,
+                    const hc_knot_clock *clock, const hc_tone_matrix *responses) {
+    const tapped *const lines = self;
+    const float weights[2] = {clock->weights[0] * HC_KNOT_UNIT, clock->weights[1] * HC_KNOT_UNIT};
+    const hc_path_taps taps = {lines->knots + first_value(lines, ue, links.first), weights,
+                               links.count * responses->rows * responses->columns};
+    lines->kernels->respond(&taps, hc_tone_matrix_from(lines->steering, tones.first), tones.count,
+                            *responses);
+}
+
+const hc_fading_model hc_tapped_fading = {.bytes_per_link = bytes_per_link,
+                                          .create = create,
+                                          .seed = seed,
+                                          .swap = swap,
+                                          .push_knot = push_knot,
+                                          .prefetch = prefetch,
+                                          .respond = respond};
