@@ -2,6 +2,7 @@
 
 #include "core/link/link_config.h"
 #include "core/scenario/keys/filters.h"
+#include "layout/fading/fading.h"
 #include "phyabs/abstraction/block_model.h"
 
 #define MAX_DISTANCE_PERCENT 45
@@ -123,6 +124,23 @@ static bool traced_ues_exist(const hc_scenario *scenario, hc_error *error) {
                      (unsigned)traced.ids[traced.count - 1], ue_count_of(scenario) - 1);
 }
 
+static bool fading_has_geometry(const hc_scenario *scenario, hc_error *error) {
+    const hc_delay_profile *const profile = hc_delay_profile_at(scenario->channel.fading);
+    if (!hc_fading_follows_geometry(profile)) return true;
+    if (scenario->kind == HC_KIND_LINK)
+        return hc_refuse(error,
+                         "channel.fading is %s, which needs a network's geometry; in a link "
+                         "scenario, choose a delay profile such as eva",
+                         profile->name);
+    const char *const model = hc_channel_model_name(scenario->channel.propagation.model);
+    return hc_cluster_environment_of(model) ||
+           hc_refuse(
+               error,
+               "channel.fading is %s, and channel.model %s has no clusters; set channel.model "
+               "to an ITU or 38901 model such as itu_uma, or choose a delay profile such as tu6",
+               profile->name, model);
+}
+
 static bool snr_range_has_points(const hc_scenario *scenario, hc_error *error) {
     const hc_link_config *const link = &scenario->link;
     const double points = hc_link_point_count(link);
@@ -163,6 +181,7 @@ const char *const *hc_scenario_conflict(const hc_scenario *scenario, hc_error *e
         {mix_matches_model, {"traffic.model"}},
         {thresholds_are_in_order, {"handover.q_in_db", "handover.q_out_db"}},
         {traced_ues_exist, {"trace.ues", "ues.per_cell", "ues.positions_m"}},
+        {fading_has_geometry, {"channel.fading", "channel.model", "kind"}},
         {snr_range_has_points, {"link.snr_from_db", "link.snr_to_db", "link.snr_step_db"}},
         {link_fits_carrier, {"link.blocks", "carrier.bandwidth_mhz", "carrier.numerology"}},
         {code_carries_block, {"link.payload_bits", "link.code_rate", "phy.code"}},
