@@ -117,8 +117,9 @@ static bool verify_each(const named_table *tables, size_t count, const hc_tables
     progress_part part = {work->progress, 0, count};
     const hc_survey survey = {work->seed, threads_of(work), &(hc_progress){report_part, &part}};
     const char *drifted = NULL;
-    for (; part.index < count; part.index++) {
-        const named_table *const named = &tables[part.index];
+    for (size_t i = 0; i < count; i++) {
+        part.index = i;
+        const named_table *const named = &tables[i];
         const hc_link_table *const table = named->table;
         bool agrees = false;
         hc_text_printf(report, "%s: code %s, %u iterations, %zu MCSs\n", named->name,

@@ -54,8 +54,9 @@ hc_buffer_parts hc_buffer_parts_of(hc_harq_kind kind, const hc_block_shape *shap
                                    uint32_t bits_per_symbol) {
     enum { MOST_CUTS = 2 + 3 * HC_HARQ_CHOICES };
     const hc_harq_scheme *const scheme = hc_harq_scheme_of(kind);
-    hc_buffer_parts parts = {.choices = scheme->request_bits ? (uint8_t)(1 << scheme->request_bits)
-                                                             : HC_REDUNDANCY_VERSIONS};
+    const unsigned choices =
+        scheme->request_bits ? 1U << scheme->request_bits : HC_REDUNDANCY_VERSIONS;
+    hc_buffer_parts parts = {.choices = (uint8_t)choices};
     circle buffer = {.buffer_bits = shape->buffer_bits,
                      .send_bits = symbols * bits_per_symbol / shape->code_blocks,
                      .levels = bits_per_symbol / 2};
