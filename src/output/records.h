@@ -43,6 +43,7 @@ typedef struct {
     double sinr_db, effective_sinr_db, mean_mcs, pinned_share, first_bler, tx_power_dbm;
     int64_t first_sends, first_errors, finished_blocks, lost_blocks, sends;
     int64_t offered_bits, delivered_bits, dropped_bits, queued_bits, overflow_packets;
+    int64_t is_place;    /* 1 if users of FTP model 1 take turns in it */
     double offered_mbps; /* or NaN: a full buffer */
     /* Or NaN: not VoIP. */
     double packets, packet_loss, packet_delay_ms, packet_delay_p98_ms, outage;

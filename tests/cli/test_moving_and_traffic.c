@@ -104,6 +104,27 @@ TEST(an_overloaded_network_says_so_and_counts_every_file) {
     assert_bits_add_up();
 }
 
+TEST(visitors_need_places_but_do_not_depend_on_their_number) {
+    sandbox_write("a.yaml",
+                  SMALL "duration_s: 1\nlayout.sites: 3\nchannel.fading: none\n"
+                        "traffic: {model: ftp1, file_bytes: 5000, files_per_cell_per_s: 3}\n");
+    assert_null(strstr(shell_ok("hexcell run a.yaml -o a.db --set sweep.ues.per_cell=[4,9]"),
+                       "Cell-edge throughput"));
+    assert_near(metric("user_throughput_mbps", "dl", 1) / metric("user_throughput_mbps", "dl", 2),
+                1, 0.02);
+    assert_int_equal(shell(RUN " --set ues.per_cell=0.1").status, 2);
+    assert_int_equal(shell(RUN " --set ues.positions_m=[[0,50],[0,60]]").status, 2);
+    assert_contains(shell("hexcell check a.yaml --set traffic.mix.voip=1").err, "no effect");
+    assert_contains(shell("hexcell check a.yaml --set ues.in_car=true").err, "adds 20 dB");
+}
+
+TEST(each_ue_fades_at_its_own_speed) {
+    sandbox_write("a.yaml", SMALL "duration_s: 0.1\nlayout.sites: 3\nues.per_cell: 3\n");
+    shell_ok(RUN " --set ues.speed_kmh=120 && " RUN " --set ues.speed_mix=[[120,1]]");
+    assert_near(metric("cell_throughput_mbps", "dl", 1), metric("cell_throughput_mbps", "dl", 2),
+                0);
+}
+
 TEST(the_delay_aware_scheduler_protects_speech_from_a_full_buffer) {
     sandbox_write(
         "a.yaml",
@@ -135,6 +156,8 @@ int main(void) {
         sandbox_test(handovers_follow_speed_and_time_to_trigger),
         sandbox_test(a_light_load_is_served_whole),
         sandbox_test(an_overloaded_network_says_so_and_counts_every_file),
+        sandbox_test(visitors_need_places_but_do_not_depend_on_their_number),
+        sandbox_test(each_ue_fades_at_its_own_speed),
         sandbox_test(the_delay_aware_scheduler_protects_speech_from_a_full_buffer),
         sandbox_test(all_of_it_together_is_the_same_on_any_threads),
     };

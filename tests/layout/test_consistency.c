@@ -23,7 +23,8 @@ TEST(a_map_is_normal_with_exponential_correlation) {
         double products[HC_COUNT(steps_m)] = {0}, in_tail = 0;
         hc_random_map map;
         for (uint32_t i = 0; i < MAPS * POINTS; i++) {
-            if (i % POINTS == 0) hc_random_map_draw(&map, &torus, 50, test_random(i / POINTS));
+            if (i % POINTS == 0)
+                hc_random_map_draw(&map, &torus, 50, false, test_random(i / POINTS));
             const hc_point from = hc_random_position(grid, &random);
             const double z = hc_random_map_read_c(&map, hc_torus_locate(&torus, from));
             in_tail += z > HC_Z95;
@@ -43,7 +44,7 @@ TEST(a_map_is_normal_with_exponential_correlation) {
 TEST(every_cpu_path_reads_the_same_bits) {
     hc_random random = test_random(1);
     hc_random_map map;
-    hc_random_map_draw(&map, &(hc_torus){{{900, 0}, {450, 780}}}, 13, test_random(0));
+    hc_random_map_draw(&map, &(hc_torus){{{900, 0}, {450, 780}}}, 13, false, test_random(0));
     for (hc_cpu_path path = HC_CPU_C; path <= hc_cpu_widest_path(); path++)
         for (uint32_t i = 0; i < 1000; i++) {
             const hc_torus_point at = {hc_random_bits(&random), i * 0x9e3779b9U};
@@ -166,8 +167,26 @@ TEST(a_person_is_the_same_in_any_slot) {
     hc_arena_free(&arena);
 }
 
+/* Rice: a normal process with correlation exp(-(x / d)^2) crosses zero sqrt(2) / (pi d) times a
+ * metre. */
+TEST(a_smooth_map_changes_sign_as_seldom_as_rice_says) {
+    const hc_torus torus = {{{1e6, 0}, {0, 1e6}}};
+    hc_random_map map;
+    hc_random_map_draw(&map, &torus, 50, true, test_random(0));
+    double crossings = 0;
+    bool was_positive = false;
+    for (int x_m = 0; x_m < 50000; x_m++) {
+        const bool is_positive =
+            hc_random_map_read_c(&map, hc_torus_locate(&torus, (hc_point){x_m, 0})) > 0;
+        crossings += is_positive != was_positive;
+        was_positive = is_positive;
+    }
+    assert_near(crossings / 50000, sqrt(2) / (3.14159 * 50), 0.001);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_smooth_map_changes_sign_as_seldom_as_rice_says),
         cmocka_unit_test(a_map_is_normal_with_exponential_correlation),
         cmocka_unit_test(every_cpu_path_reads_the_same_bits),
         cmocka_unit_test(shared_links_belong_to_the_place_across_the_wrap_around),

@@ -128,7 +128,8 @@ void hc_travel_kpis(const hc_travel *travel, size_t ue, hc_ue_kpi_record *record
     static const traveller still;
     const traveller *const state = travel ? &travel->ues[ue] : &still;
     const hc_network *const network = travel ? travel->world->network : NULL;
-    const double time_s = network ? hc_measured_time_s(network, network->end_subframe) : NAN;
+    const double time_s =
+        network && !record->is_place ? hc_measured_time_s(network, network->end_subframe) : NAN;
     record->handovers_per_s = state->successes / time_s;
     record->ping_pongs_per_s = state->ping_pongs / time_s;
     record->handover_failures_per_s = state->failures / time_s;

@@ -11,7 +11,7 @@ hc_travel *hc_travel_create(const hc_world *world, hc_spool *events, hc_arena *a
 void hc_travel_start_ue(hc_travel *travel, size_t ue);
 /* At the start of every tick but the first. */
 void hc_travel_tick(hc_travel *travel, uint32_t subframe);
-/* Fills the record's handover columns; with a NULL `travel`, as undefined. */
+/* Fills the record's handover columns; with a NULL `travel`, or for a place, as undefined. */
 void hc_travel_kpis(const hc_travel *travel, size_t ue, hc_ue_kpi_record *record);
 
 #endif

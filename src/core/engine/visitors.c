@@ -1,5 +1,8 @@
 #include "core/engine/visitors.h"
 
+/* Above every UE, so that the number of places does not change who comes. */
+#define FIRST_VISITOR 0x80000000U
+
 typedef struct {
     uint32_t *places; /* UEs */
     size_t place_count, next_place;
@@ -54,14 +57,13 @@ static void arrive(const hc_world *world, stream *users, hc_direction *direction
     const uint32_t visitor = users->arrivals++;
     uint32_t ue = 0;
     if (!find_place(network, users, &ue)) {
-        if (users->place_count)
-            hc_direction_turn_away(direction, users->places[visitor % users->place_count], subframe,
-                                   visitor);
+        hc_direction_turn_away(direction, users->places[visitor % users->place_count], subframe,
+                               visitor);
         return;
     }
     /* Whichever place a user gets, its position and fading are the same under every scheme. */
     const uint32_t person =
-        (uint32_t)network->ue_count + HC_RECORD_DIRECTIONS * visitor + hc_direction_name(direction);
+        FIRST_VISITOR + HC_RECORD_DIRECTIONS * visitor + hc_direction_name(direction);
     hc_population_replace(network->population, ue, person);
     hc_network_relink(network, ue);
     network->presence[ue] = HC_CONNECTED;

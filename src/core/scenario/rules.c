@@ -111,6 +111,25 @@ static bool mix_matches_model(const hc_scenario *scenario, hc_error *error) {
                             "some, as in mix: {ftp: 1, voip: 3}");
 }
 
+static bool visitors_have_places(const hc_scenario *scenario, hc_error *error) {
+    const hc_traffic_config *const traffic = &scenario->traffic;
+    if (traffic->model != HC_TRAFFIC_FTP1 &&
+        (traffic->model != HC_TRAFFIC_MIXED || traffic->mix[HC_TRAFFIC_FTP1] == 0))
+        return true;
+    if (scenario->ues.population.positions_m.count)
+        return hc_refuse(error, "users of FTP model 1 arrive at random positions, so "
+                                "ues.positions_m cannot place them; use traffic.model ftp");
+    const size_t ues = ue_count_of(scenario), needed = (size_t)scenario->downlink.common.enabled +
+                                                       scenario->uplink.common.enabled;
+    size_t places = 0;
+    for (size_t ue = 0; ue < ues && places < needed; ue++)
+        places += hc_traffic_of_ue(traffic, ue, ues)->has_visitors;
+    return places == needed || hc_refuse(error,
+                                         "FTP model 1 needs a place in each of %zu directions, and "
+                                         "has %zu; raise ues.per_cell or traffic.mix.ftp1",
+                                         needed, places);
+}
+
 static bool thresholds_are_in_order(const hc_scenario *scenario, hc_error *error) {
     return scenario->handover.q_in_db >= scenario->handover.q_out_db ||
            hc_refuse(error, "handover.q_in_db is %g; allowed: handover.q_out_db, %g, or more",
@@ -179,6 +198,7 @@ const char *const *hc_scenario_conflict(const hc_scenario *scenario, hc_error *e
         {links_are_within_limit, {"layout.sites", "ues.per_cell", "ues.positions_m"}},
         {speed_mix_has_a_share, {"ues.speed_mix"}},
         {mix_matches_model, {"traffic.model"}},
+        {visitors_have_places, {"traffic.model", "ues.per_cell", "ues.positions_m"}},
         {thresholds_are_in_order, {"handover.q_in_db", "handover.q_out_db"}},
         {traced_ues_exist, {"trace.ues", "ues.per_cell", "ues.positions_m"}},
         {fading_has_geometry, {"channel.fading", "channel.model", "kind"}},

@@ -130,12 +130,31 @@ static void lone_wrapped_site(const hc_scenario *scenario, hc_text *text) {
             "more for a network, or set layout.wrap_around to false");
 }
 
+static void losses_counted_twice(const hc_scenario *scenario, hc_text *text) {
+    const hc_population_config *const ues = &scenario->ues.population;
+    const bool has_own_loss =
+        ues->in_car || (ues->indoor_share > 0 && model_of(scenario)->has_indoor_ues);
+    if (has_own_loss && scenario->channel.propagation.penetration_db > 0)
+        hc_text_printf(text,
+                       "channel.penetration_db adds %g dB to the model's own losses of buildings "
+                       "and cars; set it to 0, or start from that model's preset",
+                       scenario->channel.propagation.penetration_db);
+}
+
+static void mix_unused(const hc_scenario *scenario, hc_text *text) {
+    double total = 0;
+    for (size_t i = 0; i < HC_TRAFFIC_MIXED; i++) total += scenario->traffic.mix[i];
+    if (total > 0 && scenario->traffic.model != HC_TRAFFIC_MIXED)
+        hc_text_printf(text, "traffic.mix has no effect with traffic.model %s; set that to mixed",
+                       hc_traffic_name(scenario->traffic.model));
+}
+
 const char *hc_scenario_warning(const hc_scenario *scenario, size_t kind, hc_arena *arena) {
     static void (*const warnings[])(const hc_scenario *scenario, hc_text *text) = {
         one_directional_sector,   three_omni_sectors,      frequency_out_of_range,
         site_height_out_of_range, ue_height_out_of_range,  links_too_short,
         links_too_long,           indoors_without_a_model, position_folded,
-        lone_wrapped_site,
+        lone_wrapped_site,        losses_counted_twice,    mix_unused,
     };
     _Static_assert(HC_COUNT(warnings) == HC_WARNING_KINDS, "one kind per function");
     if (scenario->kind != HC_KIND_SYSTEM) return NULL;

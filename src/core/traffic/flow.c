@@ -155,6 +155,7 @@ void hc_flow_finish(const hc_flow *flow, const hc_flow_context *context, uint32_
     record->delivered_bits = flow->delivered_bits;
     record->dropped_bits = flow->dropped_bits;
     record->queued_bits = flow->endless_in_flight_bits;
+    record->is_place = flow->model->has_visitors;
     record->overflow_packets = flow->overflow_packets;
     record->offered_mbps =
         flow->model->is_endless ? NAN : (double)flow->offered_bits / measured_s / 1e6;

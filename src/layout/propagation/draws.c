@@ -48,8 +48,10 @@ const hc_link_draws *hc_link_draws_create(const hc_link_draws_config *config,
     set_distances(draws, config);
     for (uint32_t map = 0; map < map_count; map++) {
         const double distance_m = draws->distance_m[map % MAPS_PER_SITE];
+        /* A rough map would make the line of sight flicker along every border. */
         if (distance_m > 0)
             hc_random_map_draw(&maps[map], &draws->torus, distance_m,
+                               map % MAPS_PER_SITE == LOS_MAP,
                                hc_random_stream(origin, HC_RANDOM_SHADOWING, map, MAP_PART));
     }
     return draws;

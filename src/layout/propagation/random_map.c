@@ -18,15 +18,15 @@ hc_torus_point hc_torus_locate(const hc_torus *torus, hc_point point) {
 }
 
 /* In the spectrum of exp(-distance / d) on a plane, wave numbers above k hold the share
- * 1 / sqrt(1 + (k d)^2) of the power. Each wave takes an equal slice of that share, and golden
- * steps spread their directions evenly. */
+ * 1 / sqrt(1 + (k d)^2) of the power; in a smooth map, exp(-(k d / 2)^2). Each wave takes an equal
+ * slice of that share, and golden steps spread their directions evenly. */
 void hc_random_map_draw(hc_random_map *map, const hc_torus *torus, double correlation_distance_m,
-                        hc_random random) {
+                        bool is_smooth, hc_random random) {
     const double first_turns = hc_random_uniform(&random);
     for (size_t wave = 0; wave < HC_MAP_WAVES; wave++) {
         const double share = ((double)wave + hc_random_uniform(&random)) / HC_MAP_WAVES;
-        const double turns_per_m =
-            sqrt(1 / (share * share) - 1) / (2 * HC_PI * correlation_distance_m);
+        const double k_d = is_smooth ? 2 * sqrt(-log(share)) : sqrt(1 / (share * share) - 1);
+        const double turns_per_m = k_d / (2 * HC_PI * correlation_distance_m);
         const double direction_rad = HC_PI * (first_turns + GOLDEN_RATIO * (double)wave);
         const double x = turns_per_m * cos(direction_rad), y = turns_per_m * sin(direction_rad);
         map->m[wave] = wrapped_whole(x * torus->period[0].x_m + y * torus->period[0].y_m);

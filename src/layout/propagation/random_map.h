@@ -2,7 +2,8 @@
 #define HC_LAYOUT_PROPAGATION_RANDOM_MAP_H
 #include "layout/hex_grid.h"
 
-/* A standard normal value at every place, with the correlation exp(-distance / d):
+/* A standard normal value at every place, with the correlation exp(-distance / d), or for a
+ * smooth map exp(-(distance / d)^2):
  *     z(u, v) = sqrt(2 / N) sum over N waves of cos(2 pi (m u + n v + phase))
  * u and v count the periods of a torus. m and n are whole, so the map repeats exactly. */
 
@@ -26,7 +27,7 @@ hc_torus hc_torus_of(const hc_hex_grid *grid);
 hc_torus_point hc_torus_locate(const hc_torus *torus, hc_point point);
 
 void hc_random_map_draw(hc_random_map *map, const hc_torus *torus, double correlation_distance_m,
-                        hc_random random);
+                        bool is_smooth, hc_random random);
 
 typedef float hc_random_map_reader(const hc_random_map *map, hc_torus_point at);
 hc_random_map_reader hc_random_map_read_c, hc_random_map_read_avx2, hc_random_map_read_avx512;

@@ -35,7 +35,10 @@ static void add_line(hc_database *db, int64_t run_id, hc_record_direction direct
         hc_sheet_integer(sheet, sends);
         hc_sheet_number(sheet, round(10 * predicted) / 10);
         hc_sheet_integer(sheet, (int64_t)actual);
-        hc_sheet_number(sheet, predicted >= 1 ? round(100 * actual / predicted) / 100 : NAN);
+        if (predicted >= 1)
+            hc_sheet_printf(sheet, "%.2f", actual / predicted);
+        else
+            hc_sheet_text(sheet, "-");
         if (disagree(predicted, actual))
             hc_text_printf(warnings,
                            "Warning: %s %s: the link abstraction predicted %.0f errors, and real "

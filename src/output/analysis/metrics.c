@@ -7,25 +7,30 @@
         "abs(crossing(snr_db, error_rate_high, " level                                             \
         ") - crossing(snr_db, error_rate_low, " level ")) / 2"
 
+/* The places of FTP model 1 stand empty most of the time; table `files` describes their users. */
+#define OF_UES " FILTER (WHERE NOT is_place)"
+
 const hc_metric hc_metrics[] = {
     {"cell_spectral_efficiency", "Cell spectral efficiency", "bit/s/Hz", 3, HC_TABLE_CELL_KPIS,
      "avg(spectral_efficiency)", NULL},
     {"edge_spectral_efficiency", "Cell-edge spectral efficiency", "bit/s/Hz", 4, HC_TABLE_UE_KPIS,
-     "percentile(spectral_efficiency, 5)", NULL},
+     "percentile(spectral_efficiency, 5)" OF_UES, NULL},
     {"cell_throughput_mbps", "Cell throughput", "Mbit/s", 2, HC_TABLE_CELL_KPIS,
      "avg(throughput_mbps)", NULL},
     {"ue_throughput_mbps", "Mean UE throughput", "Mbit/s", 3, HC_TABLE_UE_KPIS,
-     "avg(throughput_mbps)", NULL},
+     "avg(throughput_mbps)" OF_UES, NULL},
     {"edge_throughput_mbps", "Cell-edge throughput", "Mbit/s", 3, HC_TABLE_UE_KPIS,
-     "percentile(throughput_mbps, 5)", NULL},
+     "percentile(throughput_mbps, 5)" OF_UES, NULL},
     {"jain_fairness", "Jain's fairness index", "", 3, HC_TABLE_UE_KPIS,
-     "avg(throughput_mbps) * avg(throughput_mbps) / avg(throughput_mbps * throughput_mbps)", NULL},
+     "avg(throughput_mbps)" OF_UES " * avg(throughput_mbps)" OF_UES
+     " / avg(throughput_mbps * throughput_mbps)" OF_UES,
+     NULL},
     {"first_bler", "First-transmission BLER", "", 3, HC_TABLE_UE_KPIS,
      "total(first_errors) / total(first_sends)", NULL},
     {"residual_bler", "Residual BLER", "", 4, HC_TABLE_UE_KPIS,
      "total(lost_blocks) / total(finished_blocks)", NULL},
     {"harq_feedback_kbps", "HARQ feedback per UE", "kbit/s", 2, HC_TABLE_UE_KPIS,
-     "avg(harq_feedback_kbps)", NULL},
+     "avg(harq_feedback_kbps)" OF_UES, NULL},
     {"load", "Cell load", "", 3, HC_TABLE_CELL_KPIS, "avg(load)", NULL},
     {"iot_db", "Interference over thermal noise", "dB", 2, HC_TABLE_CELL_KPIS, "avg(iot_db)", NULL},
 

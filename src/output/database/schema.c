@@ -126,6 +126,8 @@ static const hc_column ue_kpis[] = {
     COLUMN(sends, INTEGER, "Sends", "", "First sends and retransmissions"),
     COLUMN(harq_feedback_kbps, REAL, "HARQ feedback", "kbit/s",
            "Answers to sends, and requests for a part of a codeword; they travel the other way"),
+    COLUMN(is_place, INTEGER, "Place", "",
+           "1 for a place in which users of FTP model 1 take turns, 0 for a UE"),
     COLUMN(offered_bits, INTEGER, "Offered data", "bit",
            "Data that arrived in the measured time: the sum of the next three"),
     COLUMN(delivered_bits, INTEGER, "Delivered data", "bit", "The part that was delivered"),

@@ -40,7 +40,7 @@ void hc_explain_traffic(const hc_subject *ue, hc_record_direction direction) {
     if (isnan(offered_mbps)) return;
     hc_text_printf(ue->out,
                    "\nOffered: %.3f Mbit/s, or %.0f bits = %.0f delivered + %.0f dropped + %.0f "
-                   "queued.\n",
+                   "queued,\nof the data that arrived in the measured time.\n",
                    offered_mbps, hc_subject_kpi(ue, direction, "offered_bits"),
                    hc_subject_kpi(ue, direction, "delivered_bits"),
                    hc_subject_kpi(ue, direction, "dropped_bits"),

@@ -1,6 +1,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+#include "output/database/schema.h"
 #include "output/explain/subject.h"
 
 static void introduce(const hc_subject *ue) {
@@ -25,15 +26,24 @@ static void warn_of_changes(const hc_subject *ue) {
         hc_subject_fact(ue, "speed_kmh") > 0 &&
         hc_sql_integer(ue->drop.db, "SELECT count(handovers_per_s) FROM ue_kpis WHERE %s",
                        ue->rows);
-    const char *const cause = hc_subject_fact(ue, "traffic = 'ftp1'") > 0
-                                  ? "FTP model 1 users took turns in its place"
-                              : moved ? "It moved"
-                                      : NULL;
-    if (cause)
-        hc_text_printf(ue->out,
-                       "%s, so its place, cell, gains, losses and geometry are those\nof the "
-                       "drop's start. The other figures cover all of the measured time.\n",
-                       cause);
+    if (moved)
+        hc_text_add(ue->out,
+                    "It moved, so its place, cell, gains, losses and geometry are those\nof the "
+                    "drop's start. The other figures cover all of the measured time.\n");
+}
+
+/* Each of its users had a link budget of their own, and none is stored. */
+static void explain_place(const hc_subject *ue) {
+    hc_text_printf(ue->out,
+                   "UE %" PRId64 " is a place in which FTP model 1 users took turns, each at a new "
+                                 "position.\nTable files has a row for each of them.\n",
+                   ue->ue_id);
+    for (hc_record_direction direction = 0; direction < HC_RECORD_DIRECTIONS; direction++) {
+        if (!(hc_subject_kpi(ue, direction, "offered_bits") > 0)) continue;
+        hc_text_printf(ue->out, "\n%s\n", hc_direction_titles[direction]);
+        hc_explain_traffic(ue, direction);
+    }
+    hc_explain_handovers(ue);
 }
 
 bool hc_write_explanation(hc_results *results, hc_drop_choice choice, int64_t ue_id, hc_text *out,
@@ -42,6 +52,10 @@ bool hc_write_explanation(hc_results *results, hc_drop_choice choice, int64_t ue
     if (!hc_find_drop(results, choice, &ue.drop, error) || !hc_check_ue(&ue.drop, ue_id, error))
         return false;
     snprintf(ue.rows, sizeof ue.rows, "%s AND ue_id = %" PRId64, ue.drop.rows, ue_id);
+    if (ue.drop.run->has_kpis && hc_subject_fact(&ue, "traffic = 'ftp1'") > 0) {
+        explain_place(&ue);
+        return hc_results_ok(results, out, error);
+    }
     introduce(&ue);
     warn_of_changes(&ue);
     hc_explain_downlink(&ue);

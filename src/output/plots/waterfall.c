@@ -171,8 +171,7 @@ bool hc_script_waterfall(hc_results *results, const hc_plot_request *request, hc
     list_runs(&plot);
     if (!hc_results_ok(results, script, error)) return false;
     if (plot.count == 0 && hc_sql_integer(&results->db, "SELECT 1 FROM link_points"))
-        return hc_refuse(error,
-                         "nothing to plot: no point has a %s above 0; lower link.snr_from_db",
+        return hc_refuse(error, "nothing to plot: %s is 0 at every point; lower link.snr_from_db",
                          plot.kind->column);
     if (plot.count == 0)
         return hc_refuse(error, "nothing to plot: a waterfall needs a scenario of kind link; for a "
