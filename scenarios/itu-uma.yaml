@@ -36,7 +36,7 @@ channel:
   penetration_db: 0         # the model has the losses of cars and buildings
   shadowing_db: auto
   shadowing_site_correlation: 0
-  fading: tu6
+  fading: clustered
 
 ues:
   per_cell: 10

@@ -79,18 +79,21 @@ TEST(the_stored_scenario_reproduces_its_run) {
     assert_same_results("first", "second");
 }
 
-/* Stops the study as soon as it has stored a drop. */
+/* Stops a study that would take minutes as soon as it has stored a drop, and resumes it a little.
+ */
 static int stop_and_resume(const char *signal) {
-#define LONGER "hexcell run study.yaml --quiet --threads 1 --set drops=6 --set duration_s=0.15"
+#define QUIETLY "hexcell run study.yaml --quiet --threads 1"
     sandbox_write("study.yaml", study);
-    const int status = shell(LONGER " -o cut.db & "
-                                    "while kill -0 $! && ! hexcell query cut.db 'SELECT 4711 FROM "
-                                    "drops' | grep -q '^ *4711$'"
-                                    "; do :; done; kill -%s $!; wait $!",
-                             signal)
-                           .status;
-    assert_contains(ask("cut.db", "PRAGMA integrity_check; SELECT status FROM runs"), "partial");
-    shell_ok(LONGER " -o cut.db && " LONGER " -o whole.db");
+    const int status =
+        shell(QUIETLY
+              " --set drops=10000 -o cut.db & while kill -0 $! && ! hexcell query cut.db 'SELECT "
+              "4711 FROM drops' | grep -q '^ *4711$'; do :; done; kill -%s $!; wait $!",
+              signal)
+            .status;
+    assert_string_equal(ask("cut.db", "PRAGMA integrity_check; SELECT DISTINCT status FROM runs"),
+                        "ok\npartial\n");
+    shell_ok("drops=$(sqlite3 cut.db 'SELECT max(drop_id) + 3 FROM drops') && " QUIETLY
+             " --set drops=$drops -o cut.db && " QUIETLY " --set drops=$drops -o whole.db");
     assert_same_results("cut", "whole");
     return status;
 }

@@ -4,9 +4,9 @@
 #include <omp.h>
 
 #include "base/barrier.h"
+#include "core/engine/events/tracer.h"
+#include "core/engine/events/visitors.h"
 #include "core/engine/link_budget.h"
-#include "core/engine/tracer.h"
-#include "core/engine/visitors.h"
 
 /* With fewer cells each, threads would spend longer at the barriers than they save. */
 enum { MOST_CELLS_FOR_ONE_THREAD = 8 };

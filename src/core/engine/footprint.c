@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "core/engine/air.h"
-#include "core/engine/harq.h"
+#include "core/engine/air/air.h"
+#include "core/engine/direction/harq.h"
 
 enum { FIXED_BYTES_PER_UE = 1024 };
 

@@ -36,7 +36,7 @@ static void warn_of_changes(const hc_subject *ue) {
 static void explain_place(const hc_subject *ue) {
     hc_text_printf(ue->out,
                    "UE %" PRId64 " is a place in which FTP model 1 users took turns, each at a new "
-                                 "position.\nTable files has a row for each of them.\n",
+                   "position.\nTable files has a row for each of them.\n",
                    ue->ue_id);
     for (hc_record_direction direction = 0; direction < HC_RECORD_DIRECTIONS; direction++) {
         if (!(hc_subject_kpi(ue, direction, "offered_bits") > 0)) continue;

@@ -1,5 +1,5 @@
-#include "core/engine/report_queue.h"
-#include "core/engine/tally.h"
+#include "core/engine/direction/report_queue.h"
+#include "core/engine/direction/tally.h"
 #include "support/testing.h"
 
 enum { SUBFRAMES = 200000, PAYLOAD_BITS = 1000 };

@@ -30,7 +30,9 @@ TEST(other_spellings_give_the_same_run) {
 }
 
 TEST(an_empty_file_gives_the_defaults_which_are_case_1) {
-    const uint64_t expected = first_hash(study_named("3gpp-case1", NULL));
+    /* The preset spells out the two values that `auto` stands for in its model. */
+    const uint64_t expected = first_hash(
+        study_of("extends: 3gpp-case1\nchannel.shadowing_db: auto\nues.height_m: auto", NULL));
     static const char *const files[] = {"", "\n", "# nothing\n", "---\n", "\xEF\xBB\xBF", "{}"};
     for (size_t i = 0; i < HC_COUNT(files); i++)
         assert_int_equal(first_hash(study_of(files[i], NULL)), expected);

@@ -1,6 +1,6 @@
-#ifndef HC_CORE_ENGINE_TALLY_H
-#define HC_CORE_ENGINE_TALLY_H
-#include "core/engine/harq.h"
+#ifndef HC_CORE_ENGINE_DIRECTION_TALLY_H
+#define HC_CORE_ENGINE_DIRECTION_TALLY_H
+#include "core/engine/direction/harq.h"
 #include "output/records.h"
 
 /* Running sums behind the KPIs of one direction. Zero them where the measured time starts. */

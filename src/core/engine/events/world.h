@@ -1,6 +1,6 @@
-#ifndef HC_CORE_ENGINE_WORLD_H
-#define HC_CORE_ENGINE_WORLD_H
-#include "core/engine/direction.h"
+#ifndef HC_CORE_ENGINE_EVENTS_WORLD_H
+#define HC_CORE_ENGINE_EVENTS_WORLD_H
+#include "core/engine/direction/direction.h"
 
 /* A drop's network and its enabled directions, as those who act between sub-frames see them. */
 typedef struct {

@@ -1,7 +1,7 @@
-#ifndef HC_CORE_ENGINE_DIRECTION_H
-#define HC_CORE_ENGINE_DIRECTION_H
-#include "core/engine/air.h"
-#include "core/engine/tally.h"
+#ifndef HC_CORE_ENGINE_DIRECTION_DIRECTION_H
+#define HC_CORE_ENGINE_DIRECTION_DIRECTION_H
+#include "core/engine/air/air.h"
+#include "core/engine/direction/tally.h"
 
 /* The steps of a sub-frame, the same for downlink and uplink. Within a step, threads may take
  * different cells or blocks; each passes its own number. */

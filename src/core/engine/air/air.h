@@ -1,5 +1,5 @@
-#ifndef HC_CORE_ENGINE_AIR_H
-#define HC_CORE_ENGINE_AIR_H
+#ifndef HC_CORE_ENGINE_AIR_AIR_H
+#define HC_CORE_ENGINE_AIR_AIR_H
 #include "core/engine/network.h"
 #include "layout/fading/fading.h"
 #include "output/records.h"

@@ -1,7 +1,7 @@
 /* OFDMA downlink. A cell sends the same power on every block that it grants, and none elsewhere. */
 #include <string.h>
 
-#include "core/engine/air.h"
+#include "core/engine/air/air.h"
 #include "phyabs/receiver/cqi.h"
 #include "scheduler/outer_loop.h"
 

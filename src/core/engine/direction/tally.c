@@ -1,4 +1,4 @@
-#include "core/engine/tally.h"
+#include "core/engine/direction/tally.h"
 
 #include "base/units.h"
 

@@ -1,6 +1,6 @@
-#ifndef HC_CORE_ENGINE_TRACER_H
-#define HC_CORE_ENGINE_TRACER_H
-#include "core/engine/world.h"
+#ifndef HC_CORE_ENGINE_EVENTS_TRACER_H
+#define HC_CORE_ENGINE_EVENTS_TRACER_H
+#include "core/engine/events/world.h"
 
 /* Samples the chosen UEs' state, with means since the sample before. */
 typedef struct hc_tracer hc_tracer;

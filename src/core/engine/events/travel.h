@@ -1,6 +1,6 @@
-#ifndef HC_CORE_ENGINE_TRAVEL_H
-#define HC_CORE_ENGINE_TRAVEL_H
-#include "core/engine/world.h"
+#ifndef HC_CORE_ENGINE_EVENTS_TRAVEL_H
+#define HC_CORE_ENGINE_EVENTS_TRAVEL_H
+#include "core/engine/events/world.h"
 
 /* Moves the UEs, and hands them over. */
 typedef struct hc_travel hc_travel;

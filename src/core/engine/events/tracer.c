@@ -1,4 +1,4 @@
-#include "core/engine/tracer.h"
+#include "core/engine/events/tracer.h"
 
 #include "base/units.h"
 

@@ -1,6 +1,6 @@
 /* What a direction does, between sub-frames, when UEs move, change cell, come or go. */
-#include "core/engine/direction_state.h"
-#include "core/engine/link_fading.h"
+#include "core/engine/air/link_fading.h"
+#include "core/engine/direction/direction_state.h"
 
 /* The cell knows nothing of the UE's channel. Its data starts again from the queue. */
 void hc_direction_interrupt(hc_direction *direction, size_t thread, size_t ue, uint32_t subframe) {

@@ -1,7 +1,7 @@
 #include <math.h>
 
-#include "core/engine/band.h"
-#include "core/engine/direction_state.h"
+#include "core/engine/air/band.h"
+#include "core/engine/direction/direction_state.h"
 
 static uint32_t whole_subframes(const hc_band *band, double time_ms) {
     return (uint32_t)fmax(1, round(time_ms / 1e3 / band->grid.subframe_s));

@@ -1,4 +1,4 @@
-#include "core/engine/harq.h"
+#include "core/engine/direction/harq.h"
 
 static void push(hc_process_queue *queue, uint8_t id) {
     queue->ids[(queue->head + queue->count++) % HC_MAX_HARQ_PROCESSES] = id;

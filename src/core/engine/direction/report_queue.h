@@ -1,5 +1,5 @@
-#ifndef HC_CORE_ENGINE_REPORT_QUEUE_H
-#define HC_CORE_ENGINE_REPORT_QUEUE_H
+#ifndef HC_CORE_ENGINE_DIRECTION_REPORT_QUEUE_H
+#define HC_CORE_ENGINE_DIRECTION_REPORT_QUEUE_H
 #include <stddef.h>
 #include <stdint.h>
 

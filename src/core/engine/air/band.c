@@ -1,7 +1,7 @@
-#include "core/engine/band.h"
+#include "core/engine/air/band.h"
 
 #include "base/units.h"
-#include "core/engine/link_fading.h"
+#include "core/engine/air/link_fading.h"
 
 const hc_formats *hc_band_formats(const hc_air_interface *interface, const hc_scenario *scenario,
                                   const hc_link_table *table, hc_arena *arena, hc_error *error) {

@@ -1,4 +1,4 @@
-#include "core/engine/travel.h"
+#include "core/engine/events/travel.h"
 
 #include <math.h>
 #include <omp.h>

@@ -1,6 +1,6 @@
-#ifndef HC_CORE_ENGINE_BAND_H
-#define HC_CORE_ENGINE_BAND_H
-#include "core/engine/air.h"
+#ifndef HC_CORE_ENGINE_AIR_BAND_H
+#define HC_CORE_ENGINE_AIR_BAND_H
+#include "core/engine/air/air.h"
 
 const hc_formats *hc_band_formats(const hc_air_interface *interface, const hc_scenario *scenario,
                                   const hc_link_table *table, hc_arena *arena, hc_error *error);

@@ -1,4 +1,4 @@
-#include "core/engine/visitors.h"
+#include "core/engine/events/visitors.h"
 
 /* Above every UE, so that the number of places does not change who comes. */
 #define FIRST_VISITOR 0x80000000U

@@ -1,5 +1,5 @@
 /* A direction's sub-frame. */
-#include "core/engine/direction_state.h"
+#include "core/engine/direction/direction_state.h"
 
 static hc_request take_feedback(hc_direction *direction, uint32_t ue, uint32_t subframe,
                                 hc_cell_tally *cell_tally) {

@@ -1,5 +1,5 @@
-#ifndef HC_CORE_ENGINE_HARQ_H
-#define HC_CORE_ENGINE_HARQ_H
+#ifndef HC_CORE_ENGINE_DIRECTION_HARQ_H
+#define HC_CORE_ENGINE_DIRECTION_HARQ_H
 #include "core/traffic/packet_queue.h"
 #include "phyabs/model/link_model.h"
 #include "scheduler/grant.h"

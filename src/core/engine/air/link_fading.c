@@ -1,4 +1,4 @@
-#include "core/engine/link_fading.h"
+#include "core/engine/air/link_fading.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
-#ifndef HC_CORE_ENGINE_DIRECTION_STATE_H
-#define HC_CORE_ENGINE_DIRECTION_STATE_H
-#include "core/engine/direction.h"
-#include "core/engine/report_queue.h"
-#include "core/engine/tally.h"
+#ifndef HC_CORE_ENGINE_DIRECTION_DIRECTION_STATE_H
+#define HC_CORE_ENGINE_DIRECTION_DIRECTION_STATE_H
+#include "core/engine/direction/direction.h"
+#include "core/engine/direction/report_queue.h"
+#include "core/engine/direction/tally.h"
 #include "core/traffic/flow.h"
 
 /* Shared by the files of a direction: its set-up, its sub-frame, its UEs' changes and its results.

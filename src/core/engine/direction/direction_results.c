@@ -1,6 +1,6 @@
 #include <math.h>
 
-#include "core/engine/direction_state.h"
+#include "core/engine/direction/direction_state.h"
 
 void hc_direction_start_measuring(hc_direction *direction) {
     const hc_network *const network = direction->band.network;

@@ -1,7 +1,7 @@
 /* SC-FDMA uplink. Each UE sends on one run of blocks, under fractional power control. */
 #include <string.h>
 
-#include "core/engine/air.h"
+#include "core/engine/air/air.h"
 #include "scheduler/power_control.h"
 
 enum { PREFETCH_AHEAD = 4 };

@@ -1,6 +1,6 @@
-#ifndef HC_CORE_ENGINE_VISITORS_H
-#define HC_CORE_ENGINE_VISITORS_H
-#include "core/engine/travel.h"
+#ifndef HC_CORE_ENGINE_EVENTS_VISITORS_H
+#define HC_CORE_ENGINE_EVENTS_VISITORS_H
+#include "core/engine/events/travel.h"
 
 /* FTP model 1, TR 36.814 A.2.1.3.1: in each direction, users arrive as a Poisson process, each at
  * a new position, move one file, and leave. They take turns in the places of the UEs that have this

@@ -1,6 +1,6 @@
-#ifndef HC_CORE_ENGINE_LINK_FADING_H
-#define HC_CORE_ENGINE_LINK_FADING_H
-#include "core/engine/air.h"
+#ifndef HC_CORE_ENGINE_AIR_LINK_FADING_H
+#define HC_CORE_ENGINE_AIR_LINK_FADING_H
+#include "core/engine/air/air.h"
 
 /* The only place where the engine meets a fading model. After either call on a UE, advance its
  * fading before asking for a response. Threads may work on different UEs. */
