@@ -87,7 +87,7 @@ static int stop_and_resume(const char *signal) {
     const int status =
         shell(QUIETLY
               " --set drops=10000 -o cut.db & while kill -0 $! && ! hexcell query cut.db 'SELECT "
-              "4711 FROM drops' | grep -q '^ *4711$'; do :; done; kill -%s $!; wait $!",
+              "4711 AS n FROM drops' | grep -q 4711; do :; done; kill -%s $!; wait $!",
               signal)
             .status;
     assert_string_equal(ask("cut.db", "PRAGMA integrity_check; SELECT DISTINCT status FROM runs"),
