@@ -59,6 +59,7 @@ downlink:
   cqi_delay_ms: 6
 
 uplink:
+  outer_loop_step_db: 0     # left open by the calibration; docs/validation.md shows both ways
   max_power_dbm: 24
   p0_dbm: -106
   alpha: 1

@@ -2,7 +2,7 @@
 measure_itu() {
     local name=$1 preset=$2
     shift 2
-    hexcell run "$preset" -q -o "$name.db" --set channel.fading=clustered --set drops=4 \
+    hexcell run "$preset" -q -o "$name.db" --set drops=4 \
         --set duration_s=0.5 "$@" >/dev/null
     hexcell summary "$name.db" --format csv | awk -F, -v name="$name" '
         /spectral_efficiency|first_bler/ {
@@ -30,18 +30,18 @@ for environment in UMa UMi; do
     measure_itu "step1c-${environment,,}" "itu-${environment,,}"
     plot_itu $environment dl
     plot_itu $environment ul
-    measure_itu "step1c-${environment,,}-open-loop" "itu-${environment,,}" \
-        --set downlink.outer_loop_step_db=0 --set uplink.outer_loop_step_db=0
+    measure_itu "step1c-${environment,,}-loops-swapped" "itu-${environment,,}" \
+        --set downlink.outer_loop_step_db=0 --set uplink.outer_loop_step_db=0.5
 done
-measure_itu step1c-uma-slow itu-uma --set ues.speed_kmh=3
+measure_itu step1c-uma-slow itu-uma --set ues.speed_kmh=3 --set uplink.outer_loop_step_db=0.5
 measure_itu step1c-rma itu-rma
 measure_itu step1c-sma itu-sma
 
-for settings in channel.fading=clustered 'channel.fading=clustered downlink.cqi_bits=8' \
-    'channel.fading=clustered channel.faded_interferers=24' channel.fading=epa; do
+for settings in channel.fading=clustered downlink.cqi_bits=8 \
+    channel.faded_interferers=24 channel.fading=epa; do
     echo "itu-umi, one drop, $settings"
     rm -f step1c-trial.db
     hexcell run itu-umi -q -o step1c-trial.db --set drops=1 --set duration_s=0.5 \
-        --set uplink.enabled=false $(printf -- '--set %s ' $settings) >/dev/null
+        --set uplink.enabled=false --set "$settings" >/dev/null
     hexcell summary step1c-trial.db --format csv | grep spectral_efficiency
 done

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "core/engine/air/air.h"
+#include "core/engine/air/link_fading.h"
 #include "core/engine/direction/harq.h"
 
 enum { FIXED_BYTES_PER_UE = 1024 };
@@ -12,18 +12,14 @@ static double direction_bytes_per_ue(const hc_scenario *scenario,
     const hc_direction_config *const config = interface->config(scenario);
     if (!config->enabled || scenario->duration_s == 0) return 0;
     const hc_resource_grid grid = interface->grid(scenario);
-    const double taps = (double)(hc_links_per_ue(scenario) *
-                                 hc_delay_profile_at(scenario->channel.fading)->tap_count) *
-                        config->rx_antennas * config->tx_antennas;
     const double rows = 3 + config->report_delay_ms / config->report_period_ms +
                         grid.block_hz / 1e3 / scenario->channel.tone_spacing_khz;
     const double queue_bytes = scenario->traffic.model == HC_TRAFFIC_FULL_BUFFER
                                    ? 0
                                    : (double)sizeof(hc_packet) * scenario->traffic.queue_packets;
     const double cells = (double)scenario->layout.sites * scenario->layout.sectors;
-    /* A tap has a seed and a word of knots for each of its two parts. */
-    return FIXED_BYTES_PER_UE + queue_bytes +
-           sizeof(float) * (4 * taps + rows * grid.data_blocks + cells) +
+    return FIXED_BYTES_PER_UE + (double)hc_fading_bytes_per_ue(scenario, config) + queue_bytes +
+           sizeof(float) * (rows * grid.data_blocks + cells) +
            (double)sizeof(hc_harq_process) * scenario->phy.harq_processes;
 }
 
