@@ -38,11 +38,13 @@ static int by_ring_then_bearing(const void *left, const void *right) {
     return (bearing_rad(a) > bearing_rad(b)) - (bearing_rad(a) < bearing_rad(b));
 }
 
-/* True when a - b is a whole combination of the shift and the shift turned by 60 degrees. */
-static bool is_image(lattice_point a, lattice_point b, lattice_point shift) {
-    const int32_t m = a.m - b.m, n = a.n - b.n, size = squared_length(shift);
-    return ((shift.m + shift.n) * m + shift.n * n) % size == 0 &&
-           (shift.m * n - shift.n * m) % size == 0;
+/* Equal for two points when they differ by whole multiples of the shift and of the shift turned by
+ * 60 degrees. It joins the point's two coordinates along those, each in units of 1 / size. */
+static int32_t family_of(lattice_point p, lattice_point shift) {
+    const int32_t size = squared_length(shift);
+    const int32_t u = ((shift.m + shift.n) * p.m + shift.n * p.n) % size;
+    const int32_t v = (shift.m * p.n - shift.n * p.m) % size;
+    return (u + size) % size * size + (v + size) % size;
 }
 
 const hc_hex_grid *hc_hex_grid_create(const hc_grid_config *config, hc_arena *arena) {
@@ -53,6 +55,7 @@ const hc_hex_grid *hc_hex_grid_create(const hc_grid_config *config, hc_arena *ar
     hc_hex_grid *const grid = HC_NEW(arena, hc_hex_grid, 1);
     hc_point *const sites = HC_NEW(arena, hc_point, site_count);
     lattice_point *const points = HC_NEW(arena, lattice_point, side * side);
+    int32_t *const families = HC_NEW(arena, int32_t, site_count);
     if (arena->failed) return NULL;
 
     size_t point_count = 0;
@@ -60,12 +63,12 @@ const hc_hex_grid *hc_hex_grid_create(const hc_grid_config *config, hc_arena *ar
         for (int32_t n = -reach; n <= reach; n++) points[point_count++] = (lattice_point){m, n};
     qsort(points, point_count, sizeof *points, by_ring_then_bearing);
 
-    /* Take the innermost of each family of images, moving it to the front of `points`. */
+    /* Take the innermost of each family of images. */
     for (size_t next = 0, taken = 0; taken < site_count; next++) {
         size_t other = 0;
-        while (other < taken && !is_image(points[next], points[other], shift)) other++;
+        families[taken] = family_of(points[next], shift);
+        while (families[other] != families[taken]) other++;
         if (other < taken) continue;
-        points[taken] = points[next];
         sites[taken++] = to_metres(points[next], config->isd_m);
     }
     const lattice_point turned = {-shift.n, shift.m + shift.n};

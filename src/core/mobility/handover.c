@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-static const hc_handover_event nothing = {HC_EVENT_NONE};
+static const hc_handover_event nothing = {.outcome = HC_EVENT_NONE};
 
 void hc_handover_init(hc_handover *handover, const hc_handover_config *config, size_t cell_count,
                       double power_over_noise, hc_arena *arena) {

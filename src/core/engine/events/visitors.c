@@ -23,7 +23,7 @@ hc_visitors *hc_visitors_create(const hc_world *world, hc_arena *arena) {
                          network->scenario->traffic.files_per_cell_per_s *
                              (double)network->cell_count,
                          {{0}}};
-    size_t count = 0;
+    size_t count = 0, turn = 0;
     for (size_t i = 0; i < world->direction_count; i++) {
         stream *const users = &parts.streams[i];
         users->places = HC_NEW(arena, uint32_t, network->ue_count);
@@ -34,7 +34,9 @@ hc_visitors *hc_visitors_create(const hc_world *world, hc_arena *arena) {
     hc_visitors *const visitors = HC_NEW(arena, hc_visitors, 1);
     for (uint32_t ue = 0; visitors && ue < network->ue_count; ue++) {
         if (!hc_traffic_of(network, ue)->has_visitors) continue;
-        stream *const users = &parts.streams[count++ % world->direction_count];
+        stream *const users = &parts.streams[turn];
+        turn = turn + 1 < world->direction_count ? turn + 1 : 0;
+        count++;
         users->places[users->place_count++] = ue;
         network->presence[ue] = HC_ABSENT;
     }
