@@ -18,6 +18,7 @@ struct hc_visitors {
 };
 
 hc_visitors *hc_visitors_create(const hc_world *world, hc_arena *arena) {
+    if (world->direction_count == 0) return NULL;
     hc_network *const network = world->network;
     hc_visitors parts = {world,
                          network->scenario->traffic.files_per_cell_per_s *
