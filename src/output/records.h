@@ -18,7 +18,8 @@ typedef struct {
 typedef struct {
     int64_t cell_id, site_id;
     double x_m, y_m;
-    double azimuth_deg; /* or NaN: an omni cell */
+    double azimuth_deg;        /* or NaN: an omni cell */
+    int64_t whispering_region; /* negative if there is none */
 } hc_cell_record;
 
 typedef struct {
@@ -49,6 +50,9 @@ typedef struct {
     double packets, packet_loss, packet_delay_ms, packet_delay_p98_ms, outage;
     /* Or NaN: UEs do not move. */
     double handovers_per_s, ping_pongs_per_s, handover_failures_per_s, radio_link_failures_per_s;
+    /* Or NaN: the UE was never scheduled, or the direction's schemes have no such thing. */
+    double sinr_error_db, sinr_error_std_db, over_limit_share, two_layer_share, paired_share;
+    int64_t main_region; /* negative if there is none */
 } hc_ue_kpi_record;
 
 typedef struct {
@@ -60,6 +64,21 @@ typedef struct {
     double iot_db;       /* or NaN: the downlink */
     double offered_mbps; /* or NaN: full buffers */
 } hc_cell_kpi_record;
+
+typedef struct {
+    int64_t cell_id, region, whispering;
+    double iot_mean_db, iot_std_db, load;
+} hc_region_kpi_record;
+
+typedef struct {
+    int64_t whispering, level;
+    double iot_db, share;
+} hc_iot_level_record;
+
+typedef struct {
+    const char *channel;
+    double rate_kbps, blocks;
+} hc_control_channel_record;
 
 /* The next three go through spools, so their texts must be string literals. */
 
@@ -113,6 +132,8 @@ typedef struct {
     const hc_param_record *params;
     const hc_cell_record *cells;
     size_t param_count, cell_count;
+    const hc_control_channel_record *control_channels;
+    size_t control_channel_count;
 } hc_run_record;
 
 /* Rows may come in any order. A drop of geometry only has no KPI rows. */
@@ -126,6 +147,9 @@ typedef struct {
     size_t ue_count, ue_kpi_count, cell_kpi_count, audit_count, link_point_count;
     const hc_interferer_record *interferers;
     size_t interferer_count;
+    const hc_region_kpi_record *region_kpis;
+    const hc_iot_level_record *iot_levels;
+    size_t region_kpi_count, iot_level_count;
     hc_spool *handovers, *files, *traces; /* each may be NULL */
 } hc_drop_record;
 

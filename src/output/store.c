@@ -118,6 +118,8 @@ bool hc_store_add_run(hc_store *store, const hc_run_record *run, int64_t *run_id
         describe_run(db, *run_id, run);
         hc_rows_insert(db, HC_TABLE_CELLS, (hc_row_owner){.run_id = *run_id}, run->cells,
                        run->cell_count);
+        hc_rows_insert(db, HC_TABLE_CONTROL_CHANNELS, (hc_row_owner){.run_id = *run_id},
+                       run->control_channels, run->control_channel_count);
     } else if (run->drops > wanted_drops(db, *run_id)) {
         extend_run(db, *run_id, run);
     }
@@ -142,6 +144,8 @@ static void add_drop(hc_database *db, int64_t run_id, const hc_drop_record *drop
     hc_rows_insert(db, HC_TABLE_INTERFERERS, owner, drop->interferers, drop->interferer_count);
     hc_rows_insert(db, HC_TABLE_UE_KPIS, owner, drop->ue_kpis, drop->ue_kpi_count);
     hc_rows_insert(db, HC_TABLE_CELL_KPIS, owner, drop->cell_kpis, drop->cell_kpi_count);
+    hc_rows_insert(db, HC_TABLE_REGION_KPIS, owner, drop->region_kpis, drop->region_kpi_count);
+    hc_rows_insert(db, HC_TABLE_IOT_LEVELS, owner, drop->iot_levels, drop->iot_level_count);
     hc_rows_insert_spool(db, HC_TABLE_HANDOVERS, owner, drop->handovers);
     hc_rows_insert_spool(db, HC_TABLE_FILES, owner, drop->files);
     hc_rows_insert_spool(db, HC_TABLE_TRACES, owner, drop->traces);

@@ -32,9 +32,12 @@ static const hc_cell_record *describe_cells(const hc_scenario *scenario, size_t 
     for (size_t cell = 0; cells && cell < *count; cell++) {
         const size_t site = hc_cell_site(grid, cell);
         const bool is_omni = scenario->antenna.pattern == HC_PATTERN_OMNI;
-        cells[cell] = (hc_cell_record){(int64_t)cell, (int64_t)site, grid->sites[site].x_m,
+        cells[cell] = (hc_cell_record){(int64_t)cell,
+                                       (int64_t)site,
+                                       grid->sites[site].x_m,
                                        grid->sites[site].y_m,
-                                       is_omni ? NAN : hc_cell_azimuth_deg(grid, cell)};
+                                       is_omni ? NAN : hc_cell_azimuth_deg(grid, cell),
+                                       -1};
     }
     return cells;
 }

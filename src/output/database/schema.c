@@ -50,6 +50,19 @@ static const hc_column cells[] = {
     COLUMN(y_m, REAL, "y", "m", "Position of the site along y"),
     COLUMN(azimuth_deg, REAL_OR_NULL, "Azimuth", "deg",
            "Boresight, counter-clockwise from the x axis; NULL for an omni cell"),
+    COLUMN(whispering_region, ID_OR_NULL, "Whispering region", "",
+           "The uplink region in which the cell whispers, from 0; NULL under other schemes"),
+};
+#undef RECORD
+
+#define RECORD hc_control_channel_record
+static const hc_column control_channels[] = {
+    RUN_ID,
+    COLUMN(channel, TEXT, "Channel", "",
+           "An uplink control channel: 'scpch', 'uach', 'ufch' or 'pfch'"),
+    COLUMN(rate_kbps, REAL, "Rate", "kbit/s",
+           "What it carries in a cell with the mean number of UEs"),
+    COLUMN(blocks, REAL, "Blocks", "", "The resource blocks that this needs, not rounded"),
 };
 #undef RECORD
 
@@ -151,6 +164,21 @@ static const hc_column ue_kpis[] = {
            "Handovers that failed, as TR 36.839 defines it"),
     COLUMN(radio_link_failures_per_s, REAL_OR_NULL, "Radio link failures", "1/s",
            "Radio link failures, as TR 36.839 defines them"),
+    COLUMN(sinr_error_db, REAL_OR_NULL, "Mean error of the SINR prediction", "dB",
+           "Mean over first sends of the SINR that the reports predicted, before the outer loop, "
+           "less the effective SINR; NULL without any"),
+    COLUMN(sinr_error_std_db, REAL_OR_NULL, "Deviation of the SINR prediction", "dB",
+           "Standard deviation of that error"),
+    COLUMN(main_region, ID_OR_NULL, "Region most used", "",
+           "The region in which the UE was granted most blocks; NULL without coordination"),
+    COLUMN(over_limit_share, REAL_OR_NULL, "Share of sends over the limit", "",
+           "Share of sends whose real interference into a speaking region, before fast fading, "
+           "passed the limit; NULL without whispering"),
+    COLUMN(two_layer_share, REAL_OR_NULL, "Share of sends with two layers", "",
+           "Share of first sends with spatial multiplexing; NULL if the antenna scheme has none"),
+    COLUMN(paired_share, REAL_OR_NULL, "Share of paired sends", "",
+           "Share of first sends on the blocks of another UE too; NULL if the antenna scheme "
+           "pairs none"),
 };
 #undef RECORD
 
@@ -170,6 +198,39 @@ static const hc_column cell_kpis[] = {
            "fading; NULL in the downlink"),
     COLUMN(offered_mbps, REAL_OR_NULL, "Offered traffic per cell", "Mbit/s",
            "Offered bits over measured time; NULL with full buffers"),
+};
+#undef RECORD
+
+#define WHISPERING                                                                                 \
+    COLUMN(whispering, INTEGER, "Whispering", "", "1 in a cell's whispering region, else 0")
+
+#define RECORD hc_region_kpi_record
+static const hc_column region_kpis[] = {
+    RUN_ID,
+    DROP_ID,
+    CELL_ID,
+    COLUMN(region, INTEGER, "Region", "",
+           "The uplink region, from 0; without coordination, 0 is the whole band"),
+    WHISPERING,
+    COLUMN(iot_mean_db, REAL, "Mean interference over thermal noise", "dB",
+           "Mean in dB of (interference + noise) / noise over the region's blocks and time, before "
+           "fast fading"),
+    COLUMN(iot_std_db, REAL, "Deviation of interference over thermal noise", "dB",
+           "Its standard deviation"),
+    COLUMN(load, REAL, "Region load", "", "Share of the region's blocks that the cell used"),
+};
+#undef RECORD
+
+#define RECORD hc_iot_level_record
+static const hc_column iot_levels[] = {
+    RUN_ID,
+    DROP_ID,
+    WHISPERING,
+    COLUMN(level, INTEGER, "Level", "", "A bin of 0.25 dB, from 0; the last, 319, is open above"),
+    COLUMN(
+        iot_db, REAL, "Interference over thermal noise", "dB",
+        "The bin's centre: (interference + noise) / noise on an uplink block, before fast fading"),
+    COLUMN(share, REAL, "Share", "", "Its share of the drop's cells, blocks and sub-frames"),
 };
 #undef RECORD
 
@@ -308,10 +369,13 @@ const hc_table hc_tables[HC_TABLES] = {
     [HC_TABLE_RUN_PARAMS] = TABLE(run_params, 2, hc_param_record),
     [HC_TABLE_DROPS] = TABLE(drops, 2, hc_drop_record),
     [HC_TABLE_CELLS] = TABLE(cells, 2, hc_cell_record),
+    [HC_TABLE_CONTROL_CHANNELS] = TABLE(control_channels, 2, hc_control_channel_record),
     [HC_TABLE_UES] = TABLE(ues, 3, hc_ue_record),
     [HC_TABLE_INTERFERERS] = TABLE(interferers, 4, hc_interferer_record),
     [HC_TABLE_UE_KPIS] = TABLE(ue_kpis, 4, hc_ue_kpi_record),
     [HC_TABLE_CELL_KPIS] = TABLE(cell_kpis, 4, hc_cell_kpi_record),
+    [HC_TABLE_REGION_KPIS] = TABLE(region_kpis, 4, hc_region_kpi_record),
+    [HC_TABLE_IOT_LEVELS] = TABLE(iot_levels, 4, hc_iot_level_record),
     [HC_TABLE_HANDOVERS] = TABLE(handovers, 4, hc_handover_record),
     [HC_TABLE_FILES] = TABLE(files, 5, hc_file_record),
     [HC_TABLE_TRACES] = TABLE(traces, 5, hc_trace_record),
