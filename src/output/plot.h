@@ -24,6 +24,10 @@ bool hc_script_cdf(hc_results *results, const hc_plot_request *request, hc_text 
 /* One curve per link run, against SNR. The request's column is one of link_points. */
 bool hc_script_waterfall(hc_results *results, const hc_plot_request *request, hc_text *script,
                          hc_error *error);
+/* Cell-edge against mean throughput, with a line for each value of `key`, which may be "auto". The
+ * request needs no column. */
+bool hc_script_frontier(hc_results *results, const hc_plot_request *request, const char *key,
+                        hc_text *script, hc_error *error);
 /* One traced UE against time. The request needs no column. */
 bool hc_script_trace(hc_results *results, const hc_plot_request *request, hc_drop_choice choice,
                      int64_t ue_id, hc_text *script, hc_error *error);

@@ -26,6 +26,10 @@ bool hc_write_summary(hc_results *results, hc_format format, hc_text *out, hc_er
 /* `baseline` is a word that names one run, or NULL for the first. */
 bool hc_write_comparison(hc_results *results, const char *baseline, hc_format format, hc_text *out,
                          hc_error *error);
+/* Each group's gain in cell-edge throughput, at equal mean, over the group that `baseline` names,
+ * or over the first. A group is the runs with one value of `key`, which may be "auto". */
+bool hc_write_frontier_gains(hc_results *results, const char *key, const char *baseline,
+                             hc_format format, hc_text *out, hc_error *error);
 /* One UE's path from transmit power to throughput. */
 bool hc_write_explanation(hc_results *results, hc_drop_choice choice, int64_t ue_id, hc_text *out,
                           hc_error *error);

@@ -5,6 +5,7 @@
 #include <stdio.h>
 
 #include "base/text.h"
+#include "support/sandbox.h"
 #include "support/testing.h"
 
 hc_store *made_up_open(const char *path) {
@@ -142,4 +143,11 @@ double stored_number(const char *path, const char *sql) {
     double number = NAN;
     require(hc_parse_number(stored_text(path, sql), &number));
     return number;
+}
+
+const char *made_up_script(const char *words) {
+    sandbox_write("gnuplot", "#!/bin/sh\nexec cat\n");
+    return shell_ok("chmod +x gnuplot; PATH=$PWD:$PATH hexcell %s -o script.svg && rm gnuplot && "
+                    "cat script.svg",
+                    words);
 }

@@ -105,9 +105,15 @@ static bool mark_named(hc_results *results, const char *word, bool *marks, hc_er
            (found || refuse_word(results, word, "no run", error));
 }
 
-const hc_stored_run *hc_find_run(hc_results *results, const char *word, hc_error *error) {
+const bool *hc_mark_runs(hc_results *results, const char *word, hc_error *error) {
     bool *const marks = HC_NEW(&results->arena, bool, results->run_count);
-    if (marks ? !mark_named(results, word, marks, error) : !hc_out_of_memory(error)) return NULL;
+    return (marks ? mark_named(results, word, marks, error) : hc_out_of_memory(error)) ? marks
+                                                                                       : NULL;
+}
+
+const hc_stored_run *hc_find_run(hc_results *results, const char *word, hc_error *error) {
+    const bool *const marks = hc_mark_runs(results, word, error);
+    if (!marks) return NULL;
     const hc_stored_run *found = NULL;
     for (size_t i = 0; i < results->run_count; i++) {
         if (marks[i] && found) {

@@ -20,6 +20,8 @@ struct hc_results {
     size_t run_count;
 };
 
+/* Per run, whether the word names it. Refuses a word that names none. */
+const bool *hc_mark_runs(hc_results *results, const char *word, hc_error *error);
 /* Refuses a word that names no run, or several. */
 const hc_stored_run *hc_find_run(hc_results *results, const char *word, hc_error *error);
 /* Sets the title of every run. */

@@ -105,31 +105,58 @@ void hc_canvas_captions(const hc_canvas *canvas, hc_frame frame, const char *tit
                         frame.bottom + frame.height / 2, "center rotate by 90");
 }
 
-static bool ticks_fit(hc_range ends, double step, double room_characters) {
-    const double steps = round((ends.high - ends.low) / step);
+typedef struct {
+    hc_range ends;
+    double step;
+} ticks;
+
+static bool ticks_fit(ticks axis, double most_steps, double room_characters) {
+    const double steps = round((axis.ends.high - axis.ends.low) / axis.step);
     int longest = 0;
     for (int i = 0; i <= (int)steps; i++) {
-        const int length = snprintf(NULL, 0, "%g", (round(ends.low / step) + i) * step);
+        const int length =
+            snprintf(NULL, 0, "%g", (round(axis.ends.low / axis.step) + i) * axis.step);
         if (length > longest) longest = length;
     }
-    return steps <= 2 || (steps <= 10 && steps * (longest + 2) <= room_characters);
+    return steps <= 2 || (steps <= most_steps && steps * (longest + 2) <= room_characters);
 }
 
-void hc_canvas_x_axis(const hc_canvas *canvas, hc_frame frame, hc_range range) {
+/* Takes the finest round step that fits, and returns it. */
+static double set_axis(const hc_canvas *canvas, char name, hc_range range, double most_steps,
+                       double room_characters) {
     static const double round_steps[] = {1, 2, 5};
-    const double room_characters =
-        frame.width / (canvas->medium == HC_MEDIUM_TERMINAL ? 1 : HC_CHARACTER_PT);
     range = hc_range_widened(range);
-    const double finest = floor(log10((range.high - range.low) / 10));
+    const double finest = floor(log10((range.high - range.low) / most_steps));
     for (int i = 0; isfinite(finest); i++) {
         const double step = round_steps[i % 3] * pow(10, finest + floor(i / 3.0));
         const hc_range ends = {floor(range.low / step + 1e-9) * step,
                                ceil(range.high / step - 1e-9) * step};
-        if (!ticks_fit(ends, step, room_characters)) continue;
-        hc_text_printf(canvas->script, "set xrange [%.9g:%.9g]\nset xtics %g\n", ends.low,
-                       ends.high, step);
-        return;
+        if (!ticks_fit((ticks){ends, step}, most_steps, room_characters)) continue;
+        hc_text_printf(canvas->script, "set %crange [%.9g:%.9g]\nset %ctics %g\n", name, ends.low,
+                       ends.high, name, step);
+        return step;
     }
+    return 1;
+}
+
+void hc_canvas_x_axis(const hc_canvas *canvas, hc_frame frame, hc_range range) {
+    set_axis(canvas, 'x', range, 10,
+             frame.width / (canvas->medium == HC_MEDIUM_TERMINAL ? 1 : HC_CHARACTER_PT));
+}
+
+void hc_canvas_y_axis(const hc_canvas *canvas, hc_range range) {
+    const double step =
+        set_axis(canvas, 'y', range, canvas->medium == HC_MEDIUM_TERMINAL ? 7 : 9, INFINITY);
+    hc_text_printf(canvas->script, "set format y '%%.%df'\n",
+                   step < 1 ? (int)ceil(-log10(step) - 1e-9) : 0);
+}
+
+void hc_canvas_add_colour(const hc_canvas *canvas, uint32_t rgb, double strength) {
+    hc_text_add(canvas->script, "'#");
+    for (int shift = 16; shift >= 0; shift -= 8)
+        hc_text_printf(canvas->script, "%02x",
+                       (unsigned)lround(255 - strength * (255 - (rgb >> shift & 255))));
+    hc_text_add(canvas->script, "'");
 }
 
 hc_range hc_range_including(hc_range range, double value) {

@@ -35,6 +35,10 @@ void hc_canvas_captions(const hc_canvas *canvas, hc_frame frame, const char *tit
                         const char *x_label, const char *y_label, double y_tick_characters);
 /* Sets an x axis that covers `range`, ends on ticks, and has room for every tick's label. */
 void hc_canvas_x_axis(const hc_canvas *canvas, hc_frame frame, hc_range range);
+/* The same for y, whose ticks all have as many decimals. */
+void hc_canvas_y_axis(const hc_canvas *canvas, hc_range range);
+/* Writes a colour, mixed with white where `strength` is below 1. */
+void hc_canvas_add_colour(const hc_canvas *canvas, uint32_t rgb, double strength);
 /* Start from {NAN, NAN}. A NaN `value` changes nothing. */
 hc_range hc_range_including(hc_range range, double value);
 /* Gives a range of no width some, because gnuplot refuses it. */

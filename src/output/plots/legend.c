@@ -6,10 +6,12 @@
 
 /* Okabe and Ito's colours, less the yellow. With 7 colours and 6 dash patterns, neighbours differ
  * in both, and no pair comes back before entry 42. */
-static const char *const colours[] = {"#0072b2", "#d55e00", "#009e73", "#cc79a7",
-                                      "#000000", "#e69f00", "#56b4e9"};
+static const uint32_t colours[] = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7,
+                                   0x000000, 0xe69f00, 0x56b4e9};
 static const char *const dashes[] = {"solid",      "(12,7)", "(3,5)",
                                      "(16,5,3,5)", "(26,8)", "(12,5,3,5,3,5)"};
+/* gnuplot's filled circle, square, triangle, diamond and so on. One less is the hollow shape. */
+static const int shapes[] = {7, 5, 9, 13, 11, 15};
 static const char marks[] = "*o#x@%=&abcdefghijklmnpqrstuvwyzABCDEFGHJK";
 
 typedef struct {
@@ -38,9 +40,20 @@ hc_legend hc_legend_lay_out(hc_medium medium, const char *const *titles, size_t 
 
 static char mark_of(size_t entry) { return marks[entry % (sizeof marks - 1)]; }
 
+static void add_colour(const hc_canvas *canvas, size_t entry, double strength) {
+    hc_text_add(canvas->script, "linecolor ");
+    hc_canvas_add_colour(canvas, colours[entry % HC_COUNT(colours)], strength);
+}
+
 static void add_line_style(const hc_canvas *canvas, size_t entry) {
-    hc_text_printf(canvas->script, "linecolor '%s' linewidth 1.2 dashtype %s",
-                   colours[entry % HC_COUNT(colours)], dashes[entry % HC_COUNT(dashes)]);
+    add_colour(canvas, entry, 1);
+    hc_text_printf(canvas->script, " linewidth 1.2 dashtype %s", dashes[entry % HC_COUNT(dashes)]);
+}
+
+static void add_shape(const hc_canvas *canvas, size_t entry, bool is_filled) {
+    hc_text_printf(canvas->script, "pointtype %d pointsize 0.5 linewidth 0.6 ",
+                   shapes[entry % HC_COUNT(shapes)] - !is_filled);
+    add_colour(canvas, entry, is_filled ? 1 : 0.7);
 }
 
 void hc_legend_add_style(const hc_canvas *canvas, size_t entry) {
@@ -64,11 +77,24 @@ void hc_legend_add_reference_style(const hc_canvas *canvas, size_t entry, size_t
 
 /* gnuplot's own error bars blank the curve around each point. */
 void hc_legend_add_bars(const hc_canvas *canvas, size_t entry) {
-    const char *const colour = colours[entry % HC_COUNT(colours)];
-    hc_text_printf(canvas->script,
-                   ", '-' using 1:3:(0):($4-$3) with vectors nohead linecolor '%s' linewidth 0.7"
-                   ", '-' using 1:2 with points linecolor '%s' pointtype 7 pointsize 0.25",
-                   colour, colour);
+    hc_text_add(canvas->script, ", '-' using 1:3:(0):($4-$3) with vectors nohead linewidth 0.7 ");
+    add_colour(canvas, entry, 1);
+    hc_text_add(canvas->script, ", '-' using 1:2 with points pointtype 7 pointsize 0.25 ");
+    add_colour(canvas, entry, 1);
+}
+
+void hc_legend_add_point_style(const hc_canvas *canvas, size_t entry, bool is_filled) {
+    if (canvas->medium == HC_MEDIUM_TERMINAL) {
+        hc_legend_add_style(canvas, entry);
+    } else {
+        hc_text_add(canvas->script, "with points ");
+        add_shape(canvas, entry, is_filled);
+    }
+}
+
+void hc_legend_add_faint_style(const hc_canvas *canvas, size_t entry) {
+    hc_text_add(canvas->script, "with lines linewidth 0.5 ");
+    add_colour(canvas, entry, 0.3);
 }
 
 static void draw_sample(const hc_canvas *canvas, const hc_pen *pens, size_t entry, double x,
@@ -89,14 +115,31 @@ static void draw_sample(const hc_canvas *canvas, const hc_pen *pens, size_t entr
     hc_text_add(canvas->script, "\n");
 }
 
-void hc_legend_draw(const hc_canvas *canvas, const hc_legend *legend) {
+/* An entry's sample starts at its left, on the height of `bottom`. */
+static hc_frame place_of(const hc_canvas *canvas, const hc_legend *legend, size_t entry) {
     const spacing space = spacing_of(canvas->medium);
-    const double left = (canvas->width - legend->width) / 2 + space.gap;
+    const size_t column = entry / legend->rows, row = entry % legend->rows;
+    return (hc_frame){.left = (canvas->width - legend->width) / 2 + space.gap +
+                              (double)column * legend->column_width,
+                      .bottom = legend->height - ((double)row + 0.5) * space.line,
+                      .width = space.sample};
+}
+
+void hc_legend_draw(const hc_canvas *canvas, const hc_legend *legend) {
+    const double gap = spacing_of(canvas->medium).gap;
     for (size_t i = 0; i < legend->count; i++) {
-        const size_t column = i / legend->rows, row = i % legend->rows;
-        const double x = left + (double)column * legend->column_width;
-        const double y = legend->height - ((double)row + 0.5) * space.line;
-        draw_sample(canvas, legend->pens, i, x, y, space.sample);
-        hc_canvas_label(canvas, legend->titles[i], x + space.sample + space.gap, y, "left");
+        const hc_frame at = place_of(canvas, legend, i);
+        draw_sample(canvas, legend->pens, i, at.left, at.bottom, at.width);
+        hc_canvas_label(canvas, legend->titles[i], at.left + at.width + gap, at.bottom, "left");
+    }
+}
+
+void hc_legend_draw_points(const hc_canvas *canvas, const hc_legend *legend) {
+    for (size_t i = 0; canvas->medium != HC_MEDIUM_TERMINAL && i < legend->count; i++) {
+        const hc_frame at = place_of(canvas, legend, i);
+        hc_text_printf(canvas->script, "set label '' at screen %g,%g front point ",
+                       (at.left + at.width / 2) / canvas->width, at.bottom / canvas->height);
+        add_shape(canvas, i, true);
+        hc_text_add(canvas->script, "\n");
     }
 }

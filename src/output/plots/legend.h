@@ -21,10 +21,16 @@ typedef struct {
 hc_legend hc_legend_lay_out(hc_medium medium, const char *const *titles, size_t count, double room);
 /* Appears with the next plot. */
 void hc_legend_draw(const hc_canvas *canvas, const hc_legend *legend);
+/* Adds to each entry's line the shape of its points. */
+void hc_legend_draw_points(const hc_canvas *canvas, const hc_legend *legend);
 /* Writes how the curve of that entry is drawn, for a plot command. */
 void hc_legend_add_style(const hc_canvas *canvas, size_t entry);
 /* The same for a user's curve, whose points are marked if they are few. */
 void hc_legend_add_reference_style(const hc_canvas *canvas, size_t entry, size_t point_count);
+/* The same for points alone. A terminal has no hollow ones. */
+void hc_legend_add_point_style(const hc_canvas *canvas, size_t entry, bool is_filled);
+/* The same for thin, pale lines. On paper only. */
+void hc_legend_add_faint_style(const hc_canvas *canvas, size_t entry);
 
 /* Adds its bars and points, which take two more copies of the data: x, y, low, high. On paper only.
  */

@@ -52,10 +52,9 @@ hc_page hc_page_begin(hc_text *script, const hc_plot_request *request, size_t pa
     const bool on_terminal = request->medium == HC_MEDIUM_TERMINAL;
     const contents wanted = {titles, title_count, (double)panels, y_tick_characters};
     hc_page page = {.canvas = {.script = script, .medium = request->medium}};
-    const hc_legend legend = on_terminal
-                                 ? lay_out_terminal(&page, &wanted, request->terminal_columns)
-                                 : lay_out_paper(&page, &wanted);
-    hc_page_start(&page.canvas, &legend);
+    page.legend = on_terminal ? lay_out_terminal(&page, &wanted, request->terminal_columns)
+                              : lay_out_paper(&page, &wanted);
+    hc_page_start(&page.canvas, &page.legend);
     hc_canvas_frame(&page.canvas, page.frame);
     return page;
 }

@@ -5,6 +5,7 @@
 /* Panels of curves over one legend: side by side on paper, one above the other on a terminal. */
 typedef struct {
     hc_canvas canvas;
+    hc_legend legend;
     hc_frame frame; /* of the present panel */
     double step_x, step_y;
 } hc_page;
