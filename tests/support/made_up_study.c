@@ -23,7 +23,8 @@ void made_up_close(hc_store *store) {
 static int64_t wanted_drops(made_up_run run) { return run.drops ? run.drops : 4; }
 
 int64_t made_up_add_run(hc_store *store, made_up_run run) {
-    static const hc_cell_record cells[] = {{0, 0, 0, 0, 30}, {1, 0, 0, 0, 150}, {2, 0, 0, 0, 270}};
+    static const hc_cell_record cells[] = {
+        {0, 0, 0, 0, 30, -1}, {1, 0, 0, 0, 150, -1}, {2, 0, 0, 0, 270, -1}};
     const char *const name = run.name ? run.name : "study";
     char drops[24], seed[24];
     snprintf(drops, sizeof drops, "%" PRId64, wanted_drops(run));
@@ -84,6 +85,12 @@ static void fill_direction(made_up_drop *drop, made_up_run run, hc_record_direct
             .ping_pongs_per_s = NAN,
             .handover_failures_per_s = NAN,
             .radio_link_failures_per_s = NAN,
+            .sinr_error_db = NAN,
+            .sinr_error_std_db = NAN,
+            .over_limit_share = NAN,
+            .two_layer_share = NAN,
+            .paired_share = NAN,
+            .main_region = -1,
         };
         cells[u % MADE_UP_CELLS].throughput_mbps += mbps;
         cells[u % MADE_UP_CELLS].spectral_efficiency += mbps / 10;

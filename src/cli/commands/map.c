@@ -29,6 +29,8 @@ const hc_command hc_command_map = {
     .max_operands = 1,
     .summary = "Draw sites, sectors and UEs coloured by a KPI",
     .details = "A column of cell_kpis gives each UE the colour of its cell.\n"
+               "--color whispering_region tints each cell by the region in which it whispers, and\n"
+               "--color main_region each UE by the region that it used most.\n"
                "Traced UEs show their tracks. Needs gnuplot.",
     .options = options,
     .run = run,

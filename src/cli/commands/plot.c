@@ -1,7 +1,8 @@
 #include "cli/results.h"
 
 static const hc_option options[] = {
-    {"cdf", 0, "COLUMN", "a column of ue_kpis, ues, cell_kpis, files, handovers or traces", false},
+    {"cdf", 0, "COLUMN", "a column of ue_kpis, ues, cell_kpis, region_kpis or another table",
+     false},
     {"waterfall", 0, "COLUMN", "error_rate, first_error_rate, ber, throughput or mean_sends",
      false},
     {"frontier", 0, "KEY", "cell-edge against mean throughput, a line per value of KEY; or auto",
@@ -66,6 +67,7 @@ const hc_command hc_command_plot = {
     .max_operands = 1,
     .summary = "Plot a KPI's distribution, a sweep's frontier, a UE's trace or a link's errors",
     .details = "Try --cdf throughput_mbps, sinr_db, geometry_db or cell_kpis.throughput_mbps.\n"
+               "--cdf iot_levels.iot_db shows the uplink interference on single blocks.\n"
                "--frontier auto draws a line per value of the swept keys that take words.\n"
                "For link scenarios, the default is --waterfall error_rate. Needs gnuplot.",
     .options = options,

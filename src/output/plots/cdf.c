@@ -1,5 +1,6 @@
 #include <math.h>
 
+#include "output/analysis/settings.h"
 #include "output/plots/page.h"
 #include "output/plots/quantity.h"
 #include "output/plots/reference.h"
@@ -11,15 +12,22 @@ enum {
     Y_TICK_CHARACTERS = 3
 };
 
+/* The rows of one curve: a run's, or those on one side of its split. */
+typedef struct {
+    const char *title, *rows; /* `rows` is an SQL condition */
+    size_t entry;             /* its place in the legend, if it has values */
+} series;
+
 typedef struct {
     int64_t count;
+    double weight;
     hc_range range;
 } extent;
 
 typedef struct {
     hc_record_direction direction;
     hc_range range;
-    extent *extents; /* per run */
+    extent *extents; /* per series */
 } panel;
 
 typedef struct {
@@ -28,7 +36,8 @@ typedef struct {
     hc_canvas canvas;
     panel panels[HC_RECORD_DIRECTIONS];
     size_t panel_count;
-    size_t *entries; /* per run: its place in the legend, if it has values */
+    series *series;
+    size_t series_count;
     const char **titles;
     size_t title_count;
     const hc_reference *references; /* the legend's last entries */
@@ -39,29 +48,68 @@ typedef struct {
     double x, share;
 } vertex;
 
-static extent measure(cdf_plot *plot, hc_record_direction direction, int64_t run_id) {
-    hc_database *const db = &plot->results->db;
-    sqlite3_stmt *const row = hc_sql_prepare(
-        db,
-        "SELECT count(x), min(x), max(x) FROM (SELECT %s AS x FROM %s WHERE run_id = %lld AND %s)",
-        plot->quantity.column->name, plot->quantity.table->name, run_id,
-        hc_quantity_filter(&plot->quantity, direction));
+static void add_series(cdf_plot *plot, const hc_stored_run *run, const hc_split *split, int side) {
+    hc_text title = {0}, rows = {0};
+    hc_text_add(&title, run->title);
+    hc_text_printf(&rows, "run_id = %lld", (long long)run->id);
+    if (split) {
+        hc_text_printf(&title, ", %s", split->titles[side]);
+        hc_text_printf(&rows, " AND %s = %d", split->column, side);
+    }
+    plot->series[plot->series_count++] = (series){.title = hc_keep_text(plot->results, &title),
+                                                  .rows = hc_keep_text(plot->results, &rows)};
+}
+
+static void list_series(cdf_plot *plot) {
+    hc_results *const results = plot->results;
+    const hc_split *const split = &plot->quantity.source->split;
+    plot->series = HC_NEW(&results->arena, series, 2 * results->run_count);
+    for (size_t r = 0; plot->series && r < results->run_count; r++) {
+        const hc_stored_run *const run = &results->runs[r];
+        const bool is_split =
+            split->column &&
+            hc_sql_integer(&results->db, "SELECT 1 FROM %s WHERE run_id = %lld AND %s LIMIT 1",
+                           plot->quantity.table->name, run->id, split->column);
+        add_series(plot, run, is_split ? split : NULL, 0);
+        if (is_split) add_series(plot, run, split, 1);
+    }
+}
+
+/* Selects from rows of a value x and its weight w. */
+static sqlite3_stmt *select_values(const cdf_plot *plot, hc_record_direction direction,
+                                   size_t index, const char *what, const char *order) {
+    const hc_quantity *const quantity = &plot->quantity;
+    return hc_sql_prepare(&plot->results->db,
+                          "SELECT %s FROM (SELECT %s AS x, %s AS w FROM %s WHERE %s AND %s) WHERE "
+                          "x IS NOT NULL AND w > 0 %s",
+                          what, quantity->column->name,
+                          quantity->source->weight ? quantity->source->weight : "1",
+                          quantity->table->name, plot->series[index].rows,
+                          hc_quantity_filter(quantity, direction), order);
+}
+
+static extent measure(const cdf_plot *plot, hc_record_direction direction, size_t index) {
+    const double half_bin = plot->quantity.source->bin_width / 2;
+    sqlite3_stmt *const row =
+        select_values(plot, direction, index, "count(x), total(w), min(x), max(x)", "");
     extent found = {0};
-    while (hc_sql_next(db, row))
-        found = (extent){sqlite3_column_int64(row, 0),
-                         {hc_sql_number_at(row, 1), hc_sql_number_at(row, 2)}};
+    while (hc_sql_next(&plot->results->db, row))
+        found =
+            (extent){sqlite3_column_int64(row, 0),
+                     sqlite3_column_double(row, 1),
+                     {hc_sql_number_at(row, 2) - half_bin, hc_sql_number_at(row, 3) + half_bin}};
     return found;
 }
 
 /* Leaves out a panel that would be empty. */
 static void add_panel(cdf_plot *plot, hc_record_direction direction) {
-    hc_results *const results = plot->results;
-    panel new = {direction, {NAN, NAN}, HC_NEW(&results->arena, extent, results->run_count)};
-    for (size_t r = 0; new.extents &&r < results->run_count; r++) {
-        const extent run = new.extents[r] = measure(plot, direction, results->runs[r].id);
-        if (run.count)
-            new.range = (hc_range){fmin(new.range.low, run.range.low),
-                                   fmax(new.range.high, run.range.high)};
+    panel new = {direction, {NAN, NAN}, HC_NEW(&plot->results->arena, extent, plot->series_count)};
+    if (!new.extents) return;
+    for (size_t s = 0; s < plot->series_count; s++) {
+        const extent found = new.extents[s] = measure(plot, direction, s);
+        if (found.count)
+            new.range = (hc_range){fmin(new.range.low, found.range.low),
+                                   fmax(new.range.high, found.range.high)};
     }
     if (isnan(new.range.low)) return;
     for (size_t i = 0; i < plot->reference_count; i++) {
@@ -72,17 +120,15 @@ static void add_panel(cdf_plot *plot, hc_record_direction direction) {
     plot->panels[plot->panel_count++] = new;
 }
 
-static void list_curves(cdf_plot *plot) {
-    hc_results *const results = plot->results;
-    plot->entries = HC_NEW(&results->arena, size_t, results->run_count);
+static void list_titles(cdf_plot *plot) {
     plot->titles =
-        HC_NEW(&results->arena, const char *, results->run_count + plot->reference_count);
-    for (size_t r = 0; plot->entries && plot->titles && r < results->run_count; r++) {
+        HC_NEW(&plot->results->arena, const char *, plot->series_count + plot->reference_count);
+    for (size_t s = 0; plot->titles && s < plot->series_count; s++) {
         bool has_values = false;
         for (size_t p = 0; p < plot->panel_count; p++)
-            has_values = has_values || plot->panels[p].extents[r].count;
-        plot->entries[r] = plot->title_count;
-        if (has_values) plot->titles[plot->title_count++] = results->runs[r].title;
+            has_values = has_values || plot->panels[p].extents[s].count;
+        plot->series[s].entry = plot->title_count;
+        if (has_values) plot->titles[plot->title_count++] = plot->series[s].title;
     }
     for (size_t i = 0; plot->titles && i < plot->reference_count; i++)
         plot->titles[plot->title_count++] = plot->references[i].title;
@@ -141,15 +187,30 @@ static void add_value(sample_curve *curve, double x) {
     curve->previous = point;
 }
 
-static void add_curve(const cdf_plot *plot, const panel *place, size_t run) {
-    hc_database *const db = &plot->results->db;
-    const char *const column = plot->quantity.column->name;
-    sqlite3_stmt *const row = hc_sql_prepare(
-        db, "SELECT %s FROM %s WHERE run_id = %lld AND %s AND %s IS NOT NULL ORDER BY 1", column,
-        plot->quantity.table->name, plot->results->runs[run].id,
-        hc_quantity_filter(&plot->quantity, place->direction), column);
-    sample_curve curve = {.plot = plot, .place = place, .count = place->extents[run].count};
-    while (hc_sql_next(db, row)) add_value(&curve, sqlite3_column_double(row, 0));
+static void add_sample(const cdf_plot *plot, const panel *place, size_t index) {
+    sqlite3_stmt *const row = select_values(plot, place->direction, index, "x", "ORDER BY x");
+    sample_curve curve = {.plot = plot, .place = place, .count = place->extents[index].count};
+    while (hc_sql_next(&plot->results->db, row)) add_value(&curve, sqlite3_column_double(row, 0));
+}
+
+/* Exact at the edges of the bins, and straight between them. */
+static void add_histogram(const cdf_plot *plot, const panel *place, size_t index) {
+    const double half_bin = plot->quantity.source->bin_width / 2;
+    const extent whole = place->extents[index];
+    sqlite3_stmt *const row =
+        select_values(plot, place->direction, index, "x, total(w)", "GROUP BY x ORDER BY x");
+    vertex pen = {whole.range.low, 0};
+    add_vertex(plot, pen);
+    while (hc_sql_next(&plot->results->db, row)) {
+        const double x = sqlite3_column_double(row, 0);
+        const double share = sqlite3_column_double(row, 1) / whole.weight;
+        if (x - half_bin > pen.x) draw_to(plot, place, &pen, (vertex){x - half_bin, pen.share});
+        draw_to(plot, place, &pen, (vertex){x + half_bin, pen.share + share});
+    }
+}
+
+static void add_curve(const cdf_plot *plot, const panel *place, size_t index) {
+    (plot->quantity.source->weight ? add_histogram : add_sample)(plot, place, index);
     hc_text_add(plot->canvas.script, "e\n");
 }
 
@@ -168,16 +229,16 @@ static void add_reference(const cdf_plot *plot, const panel *place, const hc_ref
 
 static void draw_panel(const cdf_plot *plot, const panel *place, hc_frame frame) {
     hc_text *const script = plot->canvas.script;
-    const bool has_direction = hc_table_has_direction(plot->quantity.table);
+    const bool has_direction = hc_quantity_has_direction(&plot->quantity);
     hc_canvas_x_axis(&plot->canvas, frame, place->range);
     hc_canvas_captions(&plot->canvas, frame,
                        has_direction ? hc_direction_titles[place->direction] : NULL,
                        plot->quantity.label, "Cumulative probability", Y_TICK_CHARACTERS);
     const char *joint = "plot ";
-    for (size_t r = 0; r < plot->results->run_count; r++) {
-        if (!place->extents[r].count) continue;
+    for (size_t s = 0; s < plot->series_count; s++) {
+        if (!place->extents[s].count) continue;
         hc_text_printf(script, "%s'-' ", joint);
-        hc_legend_add_style(&plot->canvas, plot->entries[r]);
+        hc_legend_add_style(&plot->canvas, plot->series[s].entry);
         joint = ", ";
     }
     for (size_t i = 0; i < plot->reference_count; i++) {
@@ -187,8 +248,8 @@ static void draw_panel(const cdf_plot *plot, const panel *place, hc_frame frame)
                                       curve->is_sample ? SIZE_MAX : curve->count);
     }
     hc_text_add(script, "\n");
-    for (size_t r = 0; r < plot->results->run_count; r++)
-        if (place->extents[r].count) add_curve(plot, place, r);
+    for (size_t s = 0; s < plot->series_count; s++)
+        if (place->extents[s].count) add_curve(plot, place, s);
     for (size_t i = 0; i < plot->reference_count; i++)
         add_reference(plot, place, &plot->references[i]);
 }
@@ -213,10 +274,11 @@ bool hc_script_cdf(hc_results *results, const hc_plot_request *request, hc_text 
     plot.references =
         hc_references_read(request, HC_REFERENCE_CDF, plot.quantity.label, &results->arena, error);
     if (!plot.references) return false;
+    list_series(&plot);
     for (hc_record_direction direction = 0; direction < HC_RECORD_DIRECTIONS; direction++)
         if (hc_quantity_covers(&plot.quantity, request->direction, direction))
             add_panel(&plot, direction);
-    list_curves(&plot);
+    list_titles(&plot);
     if (!hc_results_ok(results, script, error)) return false;
     if (!plot.panel_count)
         return hc_quantity_refuse_empty(&plot.quantity, results->runs, results->run_count,

@@ -6,14 +6,46 @@
 #include "base/suggest.h"
 #include "base/text.h"
 
-static const hc_table_id sources[HC_OF_ANY_TABLE] = {HC_TABLE_UE_KPIS,   HC_TABLE_UES,
-                                                     HC_TABLE_CELL_KPIS, HC_TABLE_FILES,
-                                                     HC_TABLE_HANDOVERS, HC_TABLE_TRACES};
+enum { MAX_LISTED = 7 }; /* columns per table, so that all tables fit in a message */
 
-static bool is_plottable(const hc_table *table, size_t column) {
-    const hc_column_type type = table->columns[column].type;
-    return (type == HC_COLUMN_INTEGER && column >= table->key_count) || type == HC_COLUMN_REAL ||
-           type == HC_COLUMN_REAL_OR_NULL;
+#define BY_WHISPERING .split = {"whispering", {"speaking", "whispering"}}, .is_uplink = true
+
+/* A name without a table is tried in this order. */
+static const hc_plot_source sources[] = {
+    {.table = HC_TABLE_UE_KPIS, .is_mapped = true},
+    {.table = HC_TABLE_UES, .is_mapped = true},
+    {.table = HC_TABLE_CELL_KPIS, .is_mapped = true},
+    {.table = HC_TABLE_CELLS,
+     .needs = "uplink.coordination: whispering",
+     .is_uplink = true,
+     .is_mapped = true,
+     .only_column = "whispering_region"},
+    {.table = HC_TABLE_REGION_KPIS, .needs = "the uplink", BY_WHISPERING},
+    {.table = HC_TABLE_IOT_LEVELS,
+     .needs = "the uplink",
+     .weight = "share",
+     .bin_width = 0.25,
+     BY_WHISPERING},
+    {.table = HC_TABLE_FILES, .needs = "FTP traffic"},
+    {.table = HC_TABLE_HANDOVERS, .needs = "ues.mobility"},
+    {.table = HC_TABLE_TRACES, .needs = "trace.ues"}};
+
+static bool is_named(const hc_column *column, const char *name) {
+    return name && strcmp(column->name, name) == 0;
+}
+
+static bool is_in_scope(const hc_plot_source *source, hc_quantity_scope scope) {
+    return scope == HC_OF_ANY_TABLE || source->is_mapped;
+}
+
+static bool is_plottable(const hc_plot_source *source, size_t index) {
+    const hc_table *const table = &hc_tables[source->table];
+    const hc_column *const column = &table->columns[index];
+    if (source->only_column) return is_named(column, source->only_column);
+    if (is_named(column, source->weight) || is_named(column, source->split.column)) return false;
+    if (column->type == HC_COLUMN_INTEGER || column->type == HC_COLUMN_ID_OR_NULL)
+        return index >= table->key_count;
+    return column->type == HC_COLUMN_REAL || column->type == HC_COLUMN_REAL_OR_NULL;
 }
 
 static bool refuse_name(const char *name, hc_quantity_scope scope, hc_error *error) {
@@ -21,17 +53,20 @@ static bool refuse_name(const char *name, hc_quantity_scope scope, hc_error *err
     hc_suggestion suggestion = {.given = dot ? dot + 1 : name};
     const char *nearest_table = "";
     hc_text list = {0};
-    for (size_t t = 0; t < (size_t)scope; t++) {
-        const hc_table *const table = &hc_tables[sources[t]];
+    for (size_t t = 0; t < HC_COUNT(sources); t++) {
+        if (!is_in_scope(&sources[t], scope)) continue;
+        const hc_table *const table = &hc_tables[sources[t].table];
         const hc_suggestion before = suggestion;
         hc_text_printf(&list, "\n  %s:", table->name);
-        for (size_t c = 0; c < table->column_count; c++) {
-            if (!is_plottable(table, c)) continue;
+        for (size_t c = 0, count = 0; c < table->column_count; c++) {
+            if (!is_plottable(&sources[t], c)) continue;
             hc_suggestion_offer(&suggestion, table->columns[c].name);
-            hc_text_printf(&list, " %s", table->columns[c].name);
+            if (++count <= MAX_LISTED) hc_text_printf(&list, " %s", table->columns[c].name);
+            if (count == MAX_LISTED + 1) hc_text_add(&list, " ...");
         }
         if (suggestion.nearest != before.nearest) nearest_table = table->name;
     }
+    hc_text_add(&list, "\nFor all of them: hexcell query DB 'SELECT * FROM columns'");
     if (suggestion.nearest)
         hc_error_set(error, HC_BAD_INPUT, "unknown column '%s'; did you mean '%s%s%s'? Allowed:%s",
                      name, dot ? nearest_table : "", dot ? "." : "", suggestion.nearest,
@@ -43,22 +78,24 @@ static bool refuse_name(const char *name, hc_quantity_scope scope, hc_error *err
     return false;
 }
 
-static const hc_column *find_column(const hc_table *table, const char *name) {
+static const hc_column *find_column(const hc_plot_source *source, const char *name) {
+    const hc_table *const table = &hc_tables[source->table];
     const size_t length = strlen(table->name);
     if (strncmp(name, table->name, length) == 0 && name[length] == '.') name += length + 1;
     for (size_t c = 0; c < table->column_count; c++)
-        if (is_plottable(table, c) && strcmp(name, table->columns[c].name) == 0)
+        if (is_plottable(source, c) && is_named(&table->columns[c], name))
             return &table->columns[c];
     return NULL;
 }
 
 bool hc_quantity_find(const char *name, hc_quantity_scope scope, hc_quantity *quantity,
                       hc_error *error) {
-    for (size_t t = 0; t < (size_t)scope; t++) {
-        const hc_table *const table = &hc_tables[sources[t]];
-        const hc_column *const column = find_column(table, name);
-        if (!column) continue;
-        *quantity = (hc_quantity){.table = table, .column = column};
+    for (size_t t = 0; t < HC_COUNT(sources); t++) {
+        const hc_plot_source *const source = &sources[t];
+        const hc_column *const column = find_column(source, name);
+        if (!column || !is_in_scope(source, scope)) continue;
+        *quantity =
+            (hc_quantity){.source = source, .table = &hc_tables[source->table], .column = column};
         snprintf(quantity->label, sizeof quantity->label, *column->unit ? "%s (%s)" : "%s%s",
                  column->title, column->unit);
         return true;
@@ -66,9 +103,18 @@ bool hc_quantity_find(const char *name, hc_quantity_scope scope, hc_quantity *qu
     return refuse_name(name, scope, error);
 }
 
+bool hc_quantity_is_category(const hc_quantity *quantity) {
+    return quantity->column->type == HC_COLUMN_ID_OR_NULL;
+}
+
+bool hc_quantity_has_direction(const hc_quantity *quantity) {
+    return quantity->source->is_uplink || hc_table_has_direction(quantity->table);
+}
+
 bool hc_quantity_covers(const hc_quantity *quantity, const char *wanted,
                         hc_record_direction direction) {
-    if (!hc_table_has_direction(quantity->table)) return direction == 0;
+    if (!hc_quantity_has_direction(quantity)) return direction == 0;
+    if (quantity->source->is_uplink && direction != HC_RECORD_UL) return false;
     return !wanted || strcmp(wanted, hc_direction_names[direction]) == 0;
 }
 
@@ -76,12 +122,6 @@ const char *hc_quantity_filter(const hc_quantity *quantity, hc_record_direction 
     static const char *const filters[] = {
         [HC_RECORD_DL] = "direction = 'dl'", [HC_RECORD_UL] = "direction = 'ul'"};
     return hc_table_has_direction(quantity->table) ? filters[direction] : "1";
-}
-
-static const char *needs_of(const hc_table *table) {
-    if (table == &hc_tables[HC_TABLE_FILES]) return "; files come from FTP traffic";
-    if (table == &hc_tables[HC_TABLE_HANDOVERS]) return "; handovers need ues.mobility";
-    return table == &hc_tables[HC_TABLE_TRACES] ? "; traces need trace.ues" : "";
 }
 
 bool hc_quantity_refuse_empty(const hc_quantity *quantity, const hc_stored_run *runs,
@@ -100,7 +140,10 @@ bool hc_quantity_refuse_empty(const hc_quantity *quantity, const hc_stored_run *
                          "nothing to plot: with duration_s 0 there is no %s; try geometry_db or "
                          "coupling_gain_db",
                          quantity->column->name);
-    return hc_refuse(error, "nothing to plot: %s.%s has no values%s%s%s", quantity->table->name,
+    const char *const needs = is_named(quantity->column, "main_region")
+                                  ? "a coordination scheme, such as uplink.coordination: whispering"
+                                  : quantity->source->needs;
+    return hc_refuse(error, "nothing to plot: %s.%s has no values%s%s%s%s", quantity->table->name,
                      quantity->column->name, wanted ? " for --direction " : "",
-                     wanted ? wanted : "", needs_of(quantity->table));
+                     wanted ? wanted : "", needs ? "; it needs " : "", needs ? needs : "");
 }

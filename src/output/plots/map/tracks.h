@@ -1,5 +1,5 @@
-#ifndef HC_OUTPUT_PLOTS_TRACKS_H
-#define HC_OUTPUT_PLOTS_TRACKS_H
+#ifndef HC_OUTPUT_PLOTS_MAP_TRACKS_H
+#define HC_OUTPUT_PLOTS_MAP_TRACKS_H
 #include "output/analysis/drops.h"
 #include "output/plots/canvas.h"
 

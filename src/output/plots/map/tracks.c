@@ -1,4 +1,4 @@
-#include "output/plots/tracks.h"
+#include "output/plots/map/tracks.h"
 
 #include <math.h>
 
