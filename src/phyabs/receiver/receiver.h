@@ -20,6 +20,13 @@ typedef struct {
     float gain;
 } hc_power_row;
 
+/* A column of a channel matrix, and the power sent through it. */
+typedef struct {
+    hc_tone_matrix channel;
+    size_t column;
+    float power;
+} hc_stream;
+
 typedef struct {
     /* sum[tone] = the sum of gain x row[tone] over the sources, in their order. */
     void (*sum_powers)(const hc_power_row *sources, size_t source_count, size_t tones, float *sum);
@@ -28,9 +35,22 @@ typedef struct {
     /* R += p H H* for successive channel matrices. Later tones keep their values. */
     void (*add_interferers)(hc_tone_matrix covariance, hc_tone_matrix channels,
                             const hc_power_row *powers, size_t count, size_t tones);
+    /* R += p h h*. Later tones keep their values. */
+    void (*add_stream)(hc_tone_matrix covariance, const hc_stream *stream, size_t tones);
     /* For the first column of `channel`. */
     void (*combine)(hc_combiner combiner, hc_tone_matrix channel, float power,
                     hc_tone_matrix covariance, size_t tones, float *sinr);
+    /* Alamouti's code on two columns, which share `power`. R holds for both of its symbols.
+     *     mrc:   p/2 (|h1|^2 + |h2|^2)^2 / (h1* R h1 + h2* R h2)
+     *     mmse:  p/2 (h1* R^-1 h1 + h2* R^-1 h2) */
+    void (*combine_alamouti)(hc_combiner combiner, hc_tone_matrix channel, float power,
+                             hc_tone_matrix covariance, size_t tones, float *sinr);
+    /* Stream 1, `wanted`, beside stream 2: another layer or a paired UE. R holds neither. Here mrc
+     * is the MMSE receiver that takes R as spatially white, at the level d = trace(R) / antennas.
+     *     mrc:   p1 |w* h1|^2 / (p2 |w* h2|^2 + w* R w),  w = h1 - h2 p2 (h2* h1) / (d + p2 |h2|^2)
+     *     mmse:  p1 h1* (R + p2 h2 h2*)^-1 h1 */
+    void (*separate)(hc_combiner combiner, const hc_stream *wanted, const hc_stream *other,
+                     hc_tone_matrix covariance, size_t tones, float *sinr);
     /* |h|^2 / disturbance: what MRC gives in spatially white interference and noise. */
     void (*sound)(hc_tone_matrix channel, const float *disturbance, size_t tones, float *sinr);
     /* SC-FDMA after the MMSE frequency-domain equaliser: 1 / mean(1 / (1 + sinr)) - 1. */

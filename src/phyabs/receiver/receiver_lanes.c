@@ -1,13 +1,5 @@
-#include "base/lanes_complex.h"
 #include "base/lanes_math.h"
-#include "phyabs/receiver/receiver.h"
-
-/* Calls `function` with the antenna count as a constant, so that its loops unroll. */
-#define WITH_ANTENNAS(count, function, ...)                                                        \
-    ((count) == 1   ? function(1, __VA_ARGS__)                                                     \
-     : (count) == 2 ? function(2, __VA_ARGS__)                                                     \
-     : (count) == 3 ? function(3, __VA_ARGS__)                                                     \
-                    : function(4, __VA_ARGS__))
+#include "phyabs/receiver/combiner.h"
 
 static inline hc_vf add_power(hc_vf sum, hc_power_row source, size_t tone) {
     return hc_vf_fma(hc_vf_set(source.gain), hc_vf_load(source.row + tone), sum);
@@ -46,10 +38,12 @@ HC_INLINE void add_outer_product(size_t antennas, hc_vc r[][HC_MAX_ANTENNAS], hc
     }
 }
 
-HC_INLINE void load_covariance(size_t antennas, hc_tone_matrix covariance, size_t tone,
-                               hc_vc r[][HC_MAX_ANTENNAS]) {
-    for (size_t i = 0; i < antennas; i++)
-        for (size_t j = 0; j <= i; j++) r[i][j] = hc_vc_load(covariance, i, j, tone);
+HC_INLINE void store_covariance(size_t antennas, hc_tone_matrix covariance, size_t tone,
+                                hc_vc r[][HC_MAX_ANTENNAS]) {
+    for (size_t i = 0; i < antennas; i++) {
+        for (size_t j = 0; j < i; j++) hc_vc_store(covariance, i, j, tone, r[i][j]);
+        hc_vf_store(hc_tone_real(covariance, i, i) + tone, r[i][i].re);
+    }
 }
 
 HC_INLINE void add_all(size_t antennas, hc_tone_matrix covariance, hc_tone_matrix channels,
@@ -58,68 +52,34 @@ HC_INLINE void add_all(size_t antennas, hc_tone_matrix covariance, hc_tone_matri
     for (size_t tone = 0; tone < tones; tone += HC_LANES) {
         const hc_vf inside = hc_vf_first(tones - tone, hc_vf_set(1), hc_vf_set(0));
         hc_vc r[HC_MAX_ANTENNAS][HC_MAX_ANTENNAS];
-        load_covariance(antennas, covariance, tone, r);
+        hc_load_covariance(antennas, covariance, tone, r);
         for (size_t k = 0; k < count; k++) {
             const hc_vf power = inside * powers[k].gain * hc_vf_load(powers[k].row + tone);
             for (size_t column = 0; column < channels.columns; column++)
                 add_outer_product(antennas, r, power, hc_tone_matrix_at(channels, k), column, tone);
         }
-        for (size_t i = 0; i < antennas; i++) {
-            for (size_t j = 0; j < i; j++) hc_vc_store(covariance, i, j, tone, r[i][j]);
-            hc_vf_store(hc_tone_real(covariance, i, i) + tone, r[i][i].re);
-        }
+        store_covariance(antennas, covariance, tone, r);
     }
 }
 
 static void add_interferers(hc_tone_matrix covariance, hc_tone_matrix channels,
                             const hc_power_row *powers, size_t count, size_t tones) {
-    WITH_ANTENNAS(covariance.rows, add_all, covariance, channels, powers, count, tones);
+    HC_WITH_ANTENNAS(covariance.rows, add_all, covariance, channels, powers, count, tones);
 }
 
-HC_INLINE hc_vf mrc_gain(size_t antennas, const hc_vc *h, hc_vc r[][HC_MAX_ANTENNAS]) {
-    hc_vf signal = hc_vf_set(1e-15F), disturbance = hc_vf_set(0); /* no 0 / 0 in a perfect null */
-    for (size_t i = 0; i < antennas; i++) {
-        hc_vc row_sum = hc_vc_scale(h[i], 0.5F * r[i][i].re);
-        for (size_t j = 0; j < i; j++) row_sum = hc_vc_add_product(row_sum, r[i][j], h[j]);
-        disturbance = hc_vc_add_dot(disturbance, row_sum, h[i]);
-        signal += hc_vc_norm(h[i]);
-    }
-    /* h* R h >= |h|^2, as R holds the noise; rounding must not say otherwise. */
-    return signal * signal / hc_vf_max(2.0F * disturbance, signal);
-}
-
-/* Gaussian elimination: R = L D L*, and h* R^-1 h is the sum of |L^-1 h|^2 / D. */
-HC_INLINE hc_vf mmse_gain(size_t antennas, hc_vc *h, hc_vc r[][HC_MAX_ANTENNAS]) {
-    /* A pivot is at least the noise. Floats cannot resolve a null deeper than about 60 dB. */
-    const hc_vf least_pivot = hc_vf_max(hc_vf_set(1), 1e-6F * r[0][0].re);
-    hc_vf gain = hc_vf_set(0);
-    for (size_t k = 0; k < antennas; k++) {
-        const hc_vf inverse = 1.0F / hc_vf_max(r[k][k].re, least_pivot);
-        gain = hc_vf_fma(hc_vc_norm(h[k]), inverse, gain);
-        for (size_t i = k + 1; i < antennas; i++) {
-            const hc_vc factor = hc_vc_scale(r[i][k], -inverse);
-            h[i] = hc_vc_add_product(h[i], factor, h[k]);
-            for (size_t j = k + 1; j <= i; j++)
-                r[i][j] = hc_vc_add_conjugate_product(r[i][j], factor, r[j][k]);
-        }
-    }
-    return gain;
-}
-
-HC_INLINE void combine_all(size_t antennas, hc_combiner combiner, hc_tone_matrix channel,
-                           float power, hc_tone_matrix covariance, size_t tones, float *sinr) {
+HC_INLINE void add_one(size_t antennas, hc_tone_matrix covariance, hc_stream stream, size_t tones) {
+    covariance.columns = (uint16_t)antennas;
     for (size_t tone = 0; tone < tones; tone += HC_LANES) {
-        hc_vc h[HC_MAX_ANTENNAS], r[HC_MAX_ANTENNAS][HC_MAX_ANTENNAS];
-        for (size_t i = 0; i < antennas; i++) h[i] = hc_vc_load(channel, i, 0, tone);
-        load_covariance(antennas, covariance, tone, r);
-        hc_vf_store(sinr + tone, power * (combiner == HC_COMBINER_MRC ? mrc_gain(antennas, h, r)
-                                                                      : mmse_gain(antennas, h, r)));
+        const hc_vf power = hc_vf_first(tones - tone, hc_vf_set(stream.power), hc_vf_set(0));
+        hc_vc r[HC_MAX_ANTENNAS][HC_MAX_ANTENNAS];
+        hc_load_covariance(antennas, covariance, tone, r);
+        add_outer_product(antennas, r, power, stream.channel, stream.column, tone);
+        store_covariance(antennas, covariance, tone, r);
     }
 }
 
-static void combine(hc_combiner combiner, hc_tone_matrix channel, float power,
-                    hc_tone_matrix covariance, size_t tones, float *sinr) {
-    WITH_ANTENNAS(covariance.rows, combine_all, combiner, channel, power, covariance, tones, sinr);
+static void add_stream(hc_tone_matrix covariance, const hc_stream *stream, size_t tones) {
+    HC_WITH_ANTENNAS(covariance.rows, add_one, covariance, *stream, tones);
 }
 
 static void sound(hc_tone_matrix channel, const float *disturbance, size_t tones, float *sinr) {
@@ -150,4 +110,13 @@ static void log2_one_plus(const float *ratio, size_t tones, float *result) {
 }
 
 const hc_receiver_kernels HC_TWIN(hc_receiver_kernels) = {
-    sum_powers, start_covariance, add_interferers, combine, sound, despread, log2_one_plus};
+    .sum_powers = sum_powers,
+    .start_covariance = start_covariance,
+    .add_interferers = add_interferers,
+    .add_stream = add_stream,
+    .combine = HC_TWIN(hc_combine),
+    .combine_alamouti = HC_TWIN(hc_combine_alamouti),
+    .separate = HC_TWIN(hc_separate),
+    .sound = sound,
+    .despread = despread,
+    .log2_one_plus = log2_one_plus};
