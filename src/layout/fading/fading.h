@@ -24,6 +24,9 @@ typedef struct {
     bool is_uplink;
     hc_correlation correlation;                              /* for fixed taps */
     double cell_spacing_wavelengths, ue_spacing_wavelengths; /* for rays */
+    /* 0: tone n lies at position n. Otherwise it divides tone_count into G groups, each a comb over
+     * the whole band: tone k of group g lies at position k G + g. */
+    size_t comb_tones;
 } hc_fading_config;
 
 /* What rays need to know of a link. Links with equal streams, a site's, share their rays. */

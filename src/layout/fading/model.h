@@ -7,6 +7,13 @@
 enum { HC_MAX_PATHS = HC_MAX_ANTENNAS * HC_MAX_ANTENNAS };
 #define HC_NO_KNOT UINT32_MAX
 
+/* A tone's frequency, in tone spacings above the carrier. */
+static inline double hc_tone_offset(const hc_fading_config *config, size_t tone) {
+    const size_t comb = config->comb_tones;
+    const size_t position = comb ? tone % comb * (config->tone_count / comb) + tone / comb : tone;
+    return (double)position - (double)(config->tone_count - 1) / 2;
+}
+
 /* One UE's time. Knot k is at step k * steps_per_knot. */
 typedef struct {
     _Alignas(64) float weights[2]; /* of the knots `interval` and `interval + 1` */

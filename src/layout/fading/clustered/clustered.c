@@ -36,6 +36,7 @@ typedef struct {
     size_t paths;
     hc_array_end cell_end, ue_end;
     link_slot *slots; /* [ue][link] */
+    const float *tone_offsets;
 } clustered;
 
 static size_t bytes_per_link(const hc_delay_profile *profile, size_t paths) {
@@ -49,10 +50,13 @@ static void *create(const hc_fading_config *config, hc_arena *arena) {
     link_slot *const slots = HC_NEW(arena, link_slot, count);
     ray_link *const links = HC_NEW(arena, ray_link, count);
     hc_ray_taps *const knots = HC_NEW(arena, hc_ray_taps, 2 * paths * count);
+    float *const tone_offsets = HC_NEW(arena, float, config->tone_count);
     clustered *const model = HC_NEW(arena, clustered, 1);
     if (arena->failed) return NULL;
 
     for (size_t i = 0; i < count; i++) slots[i] = (link_slot){&links[i], &knots[2 * paths * i]};
+    for (size_t tone = 0; tone < config->tone_count; tone++)
+        tone_offsets[tone] = (float)hc_tone_offset(config, tone);
     const hc_array_end rx = {config->rx_antennas, config->tx_antennas};
     const hc_array_end tx = {config->tx_antennas, 1};
     *model = (clustered){.config = config,
@@ -60,7 +64,8 @@ static void *create(const hc_fading_config *config, hc_arena *arena) {
                          .paths = paths,
                          .cell_end = config->is_uplink ? rx : tx,
                          .ue_end = config->is_uplink ? tx : rx,
-                         .slots = slots};
+                         .slots = slots,
+                         .tone_offsets = tone_offsets};
     return model;
 }
 
@@ -193,11 +198,11 @@ static void respond(const void *self, size_t ue, hc_span links, hc_span tones,
                     const hc_knot_clock *clock, const hc_tone_matrix *responses) {
     const clustered *const model = self;
     const link_slot *const slots = slots_of(model, ue) + links.first;
-    const float first_tone = (float)tones.first - (float)(model->config->tone_count - 1) / 2;
+    const float *const offsets = model->tone_offsets + tones.first;
     hc_ray_taps between[HC_MAX_PATHS];
     for (size_t i = 0; i < links.count; i++)
         model->kernels->respond(&slots[i].link->rays, present_taps(model, slots[i], clock, between),
-                                first_tone, tones.count, hc_tone_matrix_at(*responses, i));
+                                offsets, tones.count, hc_tone_matrix_at(*responses, i));
 }
 
 const hc_fading_model hc_clustered_fading = {.bytes_per_link = bytes_per_link,

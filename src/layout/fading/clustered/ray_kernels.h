@@ -40,9 +40,9 @@ typedef struct {
     /* Adds up the rays of each tap, for each path. */
     void (*sum)(const hc_rays *rays, const hc_ray_arrays *arrays, hc_displacement travelled,
                 hc_ray_taps *taps);
-    /* Each path's sum over taps of tap x exp(-j 2 pi f delay). The first tone is `first_tone`
-     * spacings above the carrier. */
-    void (*respond)(const hc_rays *rays, const hc_ray_taps *taps, float first_tone,
+    /* Each path's sum over taps of tap x exp(-j 2 pi f delay). Each tone's offset is in
+     * spacings above the carrier; whole vectors of them are read. */
+    void (*respond)(const hc_rays *rays, const hc_ray_taps *taps, const float *tone_offsets,
                     size_t tone_count, hc_tone_matrix response);
 } hc_ray_kernels;
 

@@ -129,11 +129,11 @@ HC_INLINE void steer(const hc_rays *rays, const hc_ray_taps *taps, size_t paths,
     }
 }
 
-static void respond(const hc_rays *rays, const hc_ray_taps *taps, float first_tone,
+static void respond(const hc_rays *rays, const hc_ray_taps *taps, const float *tone_offsets,
                     size_t tone_count, hc_tone_matrix response) {
     const size_t paths = (size_t)response.rows * response.columns;
     for (size_t tone = 0; tone < tone_count; tone += HC_LANES) {
-        const hc_vf tones = hc_vf_lane_index() + (first_tone + (float)tone);
+        const hc_vf tones = hc_vf_load(tone_offsets + tone);
         if (paths == 2)
             steer(rays, taps, 2, tones, response.values + tone, response.stride);
         else

@@ -33,8 +33,7 @@ static void fill_steering(const hc_fading_config *config, hc_tone_matrix steerin
         const double turns_per_tone =
             config->tone_spacing_hz * config->profile->delay_ns[tap] / 1e9;
         for (size_t tone = 0; tone < config->tone_count; tone++) {
-            const double from_centre = (double)tone - (double)(config->tone_count - 1) / 2;
-            const double phase_rad = -2 * HC_PI * turns_per_tone * from_centre;
+            const double phase_rad = -2 * HC_PI * turns_per_tone * hc_tone_offset(config, tone);
             hc_tone_real(steering, tap, 0)[tone] = (float)(amplitude * cos(phase_rad));
             hc_tone_imaginary(steering, tap, 0)[tone] = (float)(amplitude * sin(phase_rad));
         }
