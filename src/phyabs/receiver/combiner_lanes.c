@@ -43,15 +43,17 @@ HC_INLINE hc_vf mrc_gain(size_t antennas, size_t columns, const reception *at) {
 HC_INLINE void whiten(size_t antennas, size_t columns, reception *at, hc_vf *inverse) {
     /* A pivot is at least the noise. Floats cannot resolve a null deeper than about 60 dB. */
     const hc_vf least_pivot = hc_vf_max(hc_vf_set(1), 1e-6F * at->r[0][0].re);
-    for (size_t k = 0; k < antennas; k++) {
-        inverse[k] = 1.0F / hc_vf_max(at->r[k][k].re, least_pivot);
-        for (size_t i = k + 1; i < antennas; i++) {
+#pragma GCC unroll 4
+    for (size_t i = 0; i < antennas; i++) {
+#pragma GCC unroll 4
+        for (size_t k = 0; k < i; k++) {
             const hc_vc factor = hc_vc_scale(at->r[i][k], -inverse[k]);
             for (size_t column = 0; column < columns; column++)
                 at->h[column][i] = hc_vc_add_product(at->h[column][i], factor, at->h[column][k]);
             for (size_t j = k + 1; j <= i; j++)
                 at->r[i][j] = hc_vc_add_conjugate_product(at->r[i][j], factor, at->r[j][k]);
         }
+        inverse[i] = 1.0F / hc_vf_max(at->r[i][i].re, least_pivot);
     }
 }
 
@@ -86,8 +88,13 @@ HC_INLINE void combine_all(size_t antennas, size_t columns, hc_combiner combiner
 
 void HC_TWIN(hc_combine)(hc_combiner combiner, hc_tone_matrix channel, float power,
                          hc_tone_matrix covariance, size_t tones, float *sinr) {
-    HC_WITH_ANTENNAS(covariance.rows, combine_all, 1, combiner, channel, power, covariance, tones,
-                     sinr);
+    /* With a constant combiner too, the usual loops stay in registers. */
+    if (combiner == HC_COMBINER_MRC)
+        HC_WITH_ANTENNAS(covariance.rows, combine_all, 1, HC_COMBINER_MRC, channel, power,
+                         covariance, tones, sinr);
+    else
+        HC_WITH_ANTENNAS(covariance.rows, combine_all, 1, HC_COMBINER_MMSE, channel, power,
+                         covariance, tones, sinr);
 }
 
 void HC_TWIN(hc_combine_alamouti)(hc_combiner combiner, hc_tone_matrix channel, float power,
