@@ -6,7 +6,7 @@
 #include "base/suggest.h"
 #include "base/text.h"
 
-enum { MAX_LISTED = 7 }; /* columns per table, so that all tables fit in a message */
+enum { MAX_LISTED = 8 }; /* columns per table, so that all tables fit in a message */
 
 #define BY_WHISPERING .split = {"whispering", {"speaking", "whispering"}}, .is_uplink = true
 
