@@ -4,3 +4,5 @@ drops: 1
 duration_s: 2
 carrier:
   numerology: lte
+uplink:
+  control_blocks: 4

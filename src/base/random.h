@@ -22,6 +22,7 @@ typedef enum {
     HC_RANDOM_MOVEMENT,
     HC_RANDOM_MEASUREMENT,
     HC_RANDOM_CLUSTERS,
+    HC_RANDOM_PATH_FEEDBACK,
 } hc_random_purpose;
 
 typedef struct {

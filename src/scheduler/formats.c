@@ -47,12 +47,13 @@ static double smooth_payload_bits(const hc_ladder *ladder, float sinr) {
 const hc_formats *hc_formats_create(const hc_formats_config *config, const hc_link_table *table,
                                     hc_arena *arena, hc_error *error) {
     hc_formats *const formats = HC_NEW(arena, hc_formats, 1);
-    hc_ladder *const ladders = HC_NEW(arena, hc_ladder, config->grid.data_blocks + 1);
+    const uint32_t most_blocks = config->grid.data_blocks * config->max_layers;
+    hc_ladder *const ladders = HC_NEW(arena, hc_ladder, most_blocks + 1);
     if (arena->failed) {
         hc_out_of_memory(error);
         return NULL;
     }
-    for (uint32_t blocks = 1; blocks <= config->grid.data_blocks; blocks++)
+    for (uint32_t blocks = 1; blocks <= most_blocks; blocks++)
         if (!build_ladder(config, table, blocks, arena, &ladders[blocks], error)) return NULL;
 
     const uint32_t typical_blocks = (config->grid.data_blocks + 3) / 4;

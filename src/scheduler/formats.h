@@ -10,6 +10,7 @@
 
 typedef struct {
     hc_resource_grid grid;
+    uint32_t max_layers;
     uint32_t max_bits_per_symbol;
     hc_harq_kind harq;
     double bler_target;
@@ -33,7 +34,7 @@ enum {
 };
 
 typedef struct {
-    const hc_ladder *ladders;        /* by number of blocks, from 1 */
+    const hc_ladder *ladders;        /* by blocks x layers, from 1 */
     float lowest_sinr, highest_sinr; /* the ends of the ladder for a quarter of the band */
     float block_rate_bits[HC_RATE_POINTS];
 } hc_formats;

@@ -3,12 +3,27 @@
 #include "phyabs/abstraction/block_model.h"
 #include "phyabs/frame/block_set.h"
 
+typedef enum {
+    HC_ONE_STREAM,
+    HC_TWO_LAYERS, /* one codeword over both */
+    HC_PAIR_HOST,  /* two UEs on the host's blocks, each from its first antenna */
+    HC_PAIR_GUEST
+} hc_streams;
+
+/* Of each one's usual power, so that a pair disturbs other cells as much as one UE. */
+#define HC_PAIRED_POWER 0.5F
+
+static inline bool hc_is_paired(hc_streams streams) { return streams >= HC_PAIR_HOST; }
+
 /* Leave to send one transport block in one sub-frame. */
 typedef struct {
     hc_block_set blocks;
     const hc_block_model *format;
-    uint32_t ue;
+    uint32_t ue, partner; /* the other UE of a pair */
+    hc_streams streams;
+    float predicted_sinr; /* from the reports, without the outer loop; 0 before the first */
     uint16_t block_count;
+    uint8_t phase; /* of the regions */
     bool is_resend;
     bool is_pinned;            /* at the lowest or the highest MCS */
     bool may_raise, may_lower; /* the outer loop's offset, when the answer comes */

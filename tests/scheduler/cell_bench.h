@@ -11,39 +11,81 @@ enum { BENCH_MAX_UES = 40 };
 typedef struct {
     hc_arena arena;
     const hc_formats *formats;
+    hc_coordinator *coordinator;
+    hc_knowledge *knowledge;
     hc_scheduler *scheduler;
     size_t ue_count, block_count, grant_count;
     uint32_t subframe;
     hc_request requests[BENCH_MAX_UES];
-    hc_grant grants[HC_MAX_BLOCKS];
+    hc_grant grants[2 * HC_MAX_BLOCKS];
 } cell_bench;
 
-static inline cell_bench bench_create(const char *priority, const hc_access *access, size_t ues,
-                                      uint32_t blocks, hc_cpu_path path) {
+/* Without a scheme there is no coordination. Cell i has colour i, and the bench is cell 0. */
+typedef struct {
+    const hc_coordination *scheme;
+    const hc_coordination_config *config;
+    size_t antenna_scheme;
+    hc_signature_shape signatures;
+} bench_options;
+
+static inline cell_bench bench_create_with(const char *priority, const hc_access *access,
+                                           size_t ues, uint32_t blocks, hc_cpu_path path,
+                                           bench_options options) {
+    static const uint8_t colours[] = {0, 1, 2, 3, 4, 5, 6};
     cell_bench bench = {.ue_count = ues, .block_count = blocks};
     hc_error error;
     hc_link_table *const table = hc_link_table_builtin("ldpc", &error);
     assert_ok(table, error);
-    const hc_formats_config formats = {
-        {1e-3, 180e3, blocks, 144}, 6, HC_HARQ_IR, 0.1, HC_MAPPING_EESM};
+    const hc_formats_config formats = {{1e-3, 180e3, blocks, 144},
+                                       options.signatures.tx_antennas > 1 ? 2 : 1,
+                                       6,
+                                       HC_HARQ_IR,
+                                       0.1,
+                                       HC_MAPPING_EESM};
     bench.formats = hc_formats_create(&formats, table, &bench.arena, &error);
     assert_ok(bench.formats, error);
     hc_link_table_destroy(table);
 
     size_t index = 0;
     while (strcmp(hc_priority_name(index), priority) != 0) index++;
-    const hc_scheduler_config config = {
-        hc_priority_at(index), access, bench.formats, ues, blocks, 1, 2000, 0.1, 0.5, path};
+    bench.coordinator = HC_NEW(&bench.arena, hc_coordinator, 1);
+    require(bench.coordinator);
+    *bench.coordinator =
+        (hc_coordinator){.scheme = options.scheme ? options.scheme : &hc_no_coordination,
+                         .config = options.config,
+                         .colours = colours};
+    assert_ok(bench.coordinator->scheme->divide(options.config, blocks, "uplink",
+                                                &bench.coordinator->regions, &error),
+              error);
+    bench.knowledge = hc_knowledge_create(bench.coordinator, bench.formats, options.signatures, ues,
+                                          &bench.arena);
+    require(bench.knowledge);
+    const hc_scheduler_config config = {hc_priority_at(index),
+                                        access,
+                                        hc_antenna_scheme_at(options.antenna_scheme),
+                                        options.signatures,
+                                        bench.knowledge,
+                                        1,
+                                        2000,
+                                        0.1,
+                                        0.5,
+                                        path};
     bench.scheduler = hc_scheduler_create(&config, &bench.arena);
     require(bench.scheduler);
-    for (uint32_t ue = 0; ue < ues; ue++) bench.requests[ue] = (hc_request){NULL, ue, INFINITY, 0};
+    for (uint32_t ue = 0; ue < ues; ue++)
+        bench.requests[ue] = (hc_request){.ue = ue, .ready_bits = INFINITY};
     return bench;
 }
 
+static inline cell_bench bench_create(const char *priority, const hc_access *access, size_t ues,
+                                      uint32_t blocks, hc_cpu_path path) {
+    return bench_create_with(priority, access, ues, blocks, path, (bench_options){0});
+}
+
 static inline void bench_report_flat(const cell_bench *bench, size_t ue, double sinr) {
-    float report[HC_MAX_BLOCKS];
-    for (size_t block = 0; block < HC_MAX_BLOCKS; block++) report[block] = (float)sinr;
-    hc_scheduler_take_report(bench->scheduler, ue, report);
+    float report[HC_MAX_REGIONS * HC_MAX_BLOCKS];
+    for (size_t i = 0; i < HC_COUNT(report); i++) report[i] = (float)sinr;
+    hc_know_channel(bench->knowledge, ue, report);
 }
 
 static inline void bench_schedule(cell_bench *bench) {

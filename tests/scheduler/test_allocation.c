@@ -67,9 +67,9 @@ TEST(proportional_fair_shares_a_still_channel_equally) {
 TEST(max_ci_gives_each_block_to_its_best_ue) {
     for (size_t access = 0; access < HC_COUNT(accesses); access++) {
         cell_bench cell = bench_create("max_ci", accesses[access], 3, 6, hc_cpu_widest_path());
-        hc_scheduler_take_report(cell.scheduler, 0, (float[]){9, 8, 1, 1, 1, 1});
-        hc_scheduler_take_report(cell.scheduler, 1, (float[]){2, 2, 2, 2, 2, 2});
-        hc_scheduler_take_report(cell.scheduler, 2, (float[]){1, 1, 4, 5, 6, 3});
+        hc_know_channel(cell.knowledge, 0, (float[]){9, 8, 1, 1, 1, 1});
+        hc_know_channel(cell.knowledge, 1, (float[]){2, 2, 2, 2, 2, 2});
+        hc_know_channel(cell.knowledge, 2, (float[]){1, 1, 4, 5, 6, 3});
         bench_schedule(&cell);
         assert_int_equal(cell.grant_count, 2);
         for (size_t i = 0; i < 2; i++)
@@ -81,7 +81,7 @@ TEST(max_ci_gives_each_block_to_its_best_ue) {
 /* With power for one block at 0 dB, four blocks are at -6 dB: the end of the MCS table. */
 TEST(a_ue_at_its_power_cap_takes_few_blocks) {
     cell_bench cell = bench_create("pf", &hc_access_sc_fdma, 1, 46, HC_CPU_C);
-    hc_scheduler_set_headroom(cell.scheduler, 0, 1);
+    hc_know_power(cell.knowledge, 0, 1, 1);
     bench_report_flat(&cell, 0, 1);
     bench_schedule(&cell);
     assert_in_range(cell.grants[0].block_count, 2, 5);
@@ -92,7 +92,7 @@ TEST(a_ue_at_its_power_cap_takes_few_blocks) {
 TEST(a_lone_ue_at_its_power_cap_still_takes_the_band) {
     for (int sinr_db = 20; sinr_db <= 30; sinr_db++) {
         cell_bench cell = bench_create("pf", &hc_access_sc_fdma, 1, 92, HC_CPU_C);
-        hc_scheduler_set_headroom(cell.scheduler, 0, 1);
+        hc_know_power(cell.knowledge, 0, 1, 1);
         bench_report_flat(&cell, 0, hc_from_db(sinr_db));
         bench_schedule(&cell);
         assert_int_equal(cell.grants[0].block_count, 92);
@@ -164,12 +164,11 @@ static uint64_t run_at_random(cell_bench *cell, bool contiguous, hc_random rando
             const double mean = hc_from_db(15 * hc_random_normal(&random));
             for (size_t i = 0; i < cell->block_count; i++)
                 report[i] = (float)(mean * rayleigh_power(&random));
-            hc_scheduler_take_report(cell->scheduler, ue, report);
-            hc_scheduler_set_headroom(cell->scheduler, ue,
-                                      (float)(1 + 9 * rayleigh_power(&random)));
+            hc_know_channel(cell->knowledge, ue, report);
+            hc_know_power(cell->knowledge, ue, 1, (float)(1 + 9 * rayleigh_power(&random)));
             const float ready_bits[] = {0, 100, 3000, INFINITY, INFINITY};
             cell->requests[ue] = (hc_request){NULL, ue, ready_bits[hc_random_below(&random, 5)],
-                                              (float)hc_random_uniform(&random)};
+                                              (float)hc_random_uniform(&random), false};
         }
         memcpy(failed, cell->grants, sizeof failed);
         for (size_t i = 0; i < cell->grant_count; i++)

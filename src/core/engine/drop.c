@@ -153,7 +153,7 @@ bool hc_drop_results(hc_drop *drop, hc_drop_record *record, hc_error *error) {
         hc_ue_kpi_record *const ues = drop->ue_kpis + i * network->ue_count;
         hc_cell_kpi_record *const cells = drop->cell_kpis + i * network->cell_count;
         if (!hc_direction_ok(world->directions[i], error)) return false;
-        hc_direction_finish(world->directions[i], ues, cells);
+        hc_direction_finish(world->directions[i], ues, cells, record);
         record->audit_count +=
             hc_direction_audit(world->directions[i], drop->audit + record->audit_count);
         for (size_t ue = 0; ue < network->ue_count; ue++) {

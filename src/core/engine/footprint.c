@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "core/engine/air/band.h"
 #include "core/engine/air/link_fading.h"
 #include "core/engine/direction/harq.h"
 
@@ -12,8 +13,13 @@ static double direction_bytes_per_ue(const hc_scenario *scenario,
     const hc_direction_config *const config = interface->config(scenario);
     if (!config->enabled || scenario->duration_s == 0) return 0;
     const hc_resource_grid grid = interface->grid(scenario);
-    const double rows = 3 + config->report_delay_ms / config->report_period_ms +
-                        grid.block_hz / 1e3 / scenario->channel.tone_spacing_khz;
+    const double tones = (double)hc_tones_per_block(interface, scenario);
+    const bool has_phases = config->schemes.whispering.regions == HC_REGIONS_IN_TIME;
+    const double phases = has_phases ? config->schemes.whispering.pattern : 1;
+    const double signatures =
+        config->mimo ? 2 * tones * config->rx_antennas * hc_tx_antennas_used(config) : 0;
+    const double reports = 2 + config->report_delay_ms / config->report_period_ms;
+    const double rows = reports * (phases + signatures) + 2 * phases + tones;
     const double queue_bytes = scenario->traffic.model == HC_TRAFFIC_FULL_BUFFER
                                    ? 0
                                    : (double)sizeof(hc_packet) * scenario->traffic.queue_packets;

@@ -17,6 +17,11 @@ static uint32_t to_subframes(const hc_scenario *scenario, double time_s) {
     return (uint32_t)round(time_s / hc_numerology_at(scenario->carrier.numerology)->subframe_s);
 }
 
+uint32_t hc_whole_subframes(const hc_scenario *scenario, double time_ms) {
+    const uint32_t count = to_subframes(scenario, time_ms / 1e3);
+    return count ? count : 1;
+}
+
 uint32_t hc_drop_subframes(const hc_scenario *scenario) {
     const uint32_t measured = to_subframes(scenario, scenario->duration_s);
     return measured ? to_subframes(scenario, scenario->warmup_s) + measured : 0;

@@ -39,6 +39,8 @@ void hc_network_relink(hc_network *network, size_t ue);
 void hc_network_regroup(hc_network *network);
 
 size_t hc_links_per_ue(const hc_scenario *scenario);
+/* The nearest number, and at least one. */
+uint32_t hc_whole_subframes(const hc_scenario *scenario, double time_ms);
 /* Warm-up included; 0 for geometry only. */
 uint32_t hc_drop_subframes(const hc_scenario *scenario);
 

@@ -63,7 +63,7 @@ const float *hc_trial_channel_sinr(hc_trial_channel *channel, uint32_t send, dou
     hc_fading_advance(channel->fading, 0, send);
     hc_fading_respond(channel->fading, 0, (hc_span){0, 1}, (hc_span){0, channel->tones},
                       channel->response);
-    channel->kernels->sound(channel->response, channel->noise, channel->tones, channel->sinr);
+    channel->kernels->sound(channel->response, 1, channel->noise, channel->tones, channel->sinr);
     if (channel->is_spread)
         channel->sinr[0] = channel->kernels->despread(channel->sinr, channel->tones);
     *count = channel->is_spread ? 1 : channel->tones;

@@ -5,6 +5,7 @@
 #include "layout/movement.h"
 #include "layout/population.h"
 #include "phyabs/receiver/receiver.h"
+#include "scheduler/coordination/config.h"
 
 /* The settings of one run, with every key resolved. keys/table.c describes each field. */
 
@@ -25,6 +26,7 @@ typedef struct {
 typedef enum { HC_KIND_SYSTEM, HC_KIND_LINK } hc_scenario_kind;
 typedef enum { HC_WAVEFORM_OFDMA, HC_WAVEFORM_SC_FDMA } hc_waveform;
 typedef enum { HC_NOISE_BAND_OCCUPIED, HC_NOISE_BAND_NOMINAL } hc_noise_band;
+typedef enum { HC_LOCALIZED, HC_DISTRIBUTED } hc_block_mapping;
 
 typedef struct {
     double snr_from_db, snr_to_db, snr_step_db;
@@ -45,7 +47,9 @@ typedef struct {
     double noise_figure_db;
     hc_choice scheduler;
     double fairness, scheduler_window_ms;
-    hc_choice coordination;
+    hc_choice coordination, mimo;
+    hc_coordination_config schemes;
+    hc_block_mapping mapping;
     hc_choice max_modulation; /* 2 (choice + 1) bits per symbol */
     double bler_target, outer_loop_step_db;
     double report_period_ms, report_delay_ms; /* of CQI, or of sounding */
@@ -56,16 +60,22 @@ typedef struct {
     double power_dbm;
     hc_noise_band geometry_noise_band;
     int32_t control_symbols;
-    hc_choice mimo;
     double cqi_subband_khz;
     int32_t cqi_bits;
 } hc_downlink_config;
 
 typedef struct {
+    int32_t neighbours;
+    double period_ms, delay_ms, step_db, error_db;
+} hc_pfch_config;
+
+typedef struct {
     hc_direction_config common;
     double max_power_dbm, p0_dbm, alpha;
     int32_t control_blocks;
+    double control_code_rate, scpch_kbps;
     double interference_window_ms;
+    hc_pfch_config pfch;
 } hc_uplink_config;
 
 typedef struct hc_scenario {

@@ -39,14 +39,14 @@ static const hc_link_table *fetch_builtin(const char *code, hc_error *error) {
 }
 
 static bool covers_direction(const hc_link_table *table, const hc_scenario *scenario,
-                             const hc_air_interface *interface, const char *name, hc_error *error) {
+                             const hc_air_interface *interface, hc_error *error) {
     if (!interface->config(scenario)->enabled) return true;
     hc_arena arena = {0};
     const bool covers = hc_band_formats(interface, scenario, table, &arena, error);
     hc_arena_free(&arena);
     if (!covers)
         hc_error_prefix(error, "'%s' does not cover the %s with its max_modulation: ",
-                        scenario->phy.tables, name);
+                        scenario->phy.tables, interface->section);
     return covers;
 }
 
@@ -57,8 +57,8 @@ static bool covers(const hc_link_table *table, const hc_scenario *scenario, hc_e
     if (strcmp(held, wanted) != 0)
         return hc_refuse(error, "'%s' was measured for code %s, but phy.code is %s",
                          scenario->phy.tables, held, wanted);
-    return covers_direction(table, scenario, &hc_downlink, "downlink", error) &&
-           covers_direction(table, scenario, &hc_uplink, "uplink", error);
+    return covers_direction(table, scenario, &hc_downlink, error) &&
+           covers_direction(table, scenario, &hc_uplink, error);
 }
 
 const hc_link_table *hc_table_for(hc_table_shelf *shelf, const hc_scenario *scenario,

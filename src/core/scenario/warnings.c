@@ -4,6 +4,9 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "core/engine/air/air.h"
+#include "core/engine/air/uplink/control.h"
+#include "layout/colouring.h"
 
 /* Each function adds its warning to the text, or nothing. */
 
@@ -149,12 +152,79 @@ static void mix_unused(const hc_scenario *scenario, hc_text *text) {
                        hc_traffic_name(scenario->traffic.model));
 }
 
+/* Those up to 50, and the two that lie nearest. */
+static void add_exact_site_counts(hc_grid_config layout, hc_colouring_config config,
+                                  hc_text *text) {
+    enum { LISTED_SITES = 50 };
+    const int32_t given = layout.sites;
+    int32_t below = 0;
+    const char *separator = "";
+    for (layout.sites = (int32_t)config.pattern;; layout.sites++) {
+        if (!hc_is_cluster_size(layout.sites) || !hc_has_exact_colouring(&layout, config)) continue;
+        if (layout.sites > LISTED_SITES && layout.sites > given) break;
+        if (layout.sites <= LISTED_SITES)
+            hc_text_printf(text, "%s%d", separator, (int)layout.sites);
+        separator = ", ";
+        below = layout.sites;
+    }
+    if (below > LISTED_SITES) hc_text_printf(text, ", ... %d", (int)below);
+    hc_text_printf(text, ", %d, ...", (int)layout.sites);
+}
+
+static void colours_conflict(const hc_air_interface *interface, const hc_scenario *scenario,
+                             hc_text *text) {
+    const hc_reuse_pattern pattern = hc_pattern_of(interface, scenario);
+    const hc_colouring_config config = {pattern.colours, pattern.by_sector};
+    if (!interface->config(scenario)->enabled || !pattern.colours ||
+        hc_has_exact_colouring(&scenario->layout, config))
+        return;
+    hc_text_printf(
+        text,
+        "%s.coordination %s needs %u colours, and layout.sites %d has no exact colouring across "
+        "the wrap-around, so it runs with the fewest conflicts; site counts that have one: ",
+        interface->section, hc_coordination_of(interface, scenario)->name, pattern.colours,
+        (int)scenario->layout.sites);
+    add_exact_site_counts(scenario->layout, config, text);
+}
+
+static void downlink_colours_conflict(const hc_scenario *scenario, hc_text *text) {
+    colours_conflict(&hc_downlink, scenario, text);
+}
+
+static void uplink_colours_conflict(const hc_scenario *scenario, hc_text *text) {
+    colours_conflict(&hc_uplink, scenario, text);
+}
+
+static void control_overflows(const hc_scenario *scenario, hc_text *text) {
+    if (!scenario->uplink.common.enabled || scenario->duration_s == 0 ||
+        scenario->uplink.control_blocks != HC_AUTO)
+        return;
+    const hc_control_budget budget = hc_control_budget_of(scenario);
+    if (budget.needed_blocks > budget.blocks)
+        hc_text_printf(text,
+                       "the uplink's control channels need %u blocks, and are charged only %u, "
+                       "half of the band; lengthen downlink.cqi_period_ms, widen "
+                       "downlink.cqi_subband_khz, or set uplink.control_blocks",
+                       budget.needed_blocks, budget.blocks);
+}
+
 const char *hc_scenario_warning(const hc_scenario *scenario, size_t kind, hc_arena *arena) {
     static void (*const warnings[])(const hc_scenario *scenario, hc_text *text) = {
-        one_directional_sector,   three_omni_sectors,      frequency_out_of_range,
-        site_height_out_of_range, ue_height_out_of_range,  links_too_short,
-        links_too_long,           indoors_without_a_model, position_folded,
-        lone_wrapped_site,        losses_counted_twice,    mix_unused,
+        one_directional_sector,
+        three_omni_sectors,
+        frequency_out_of_range,
+        site_height_out_of_range,
+        ue_height_out_of_range,
+        links_too_short,
+        links_too_long,
+        indoors_without_a_model,
+        position_folded,
+        lone_wrapped_site,
+        losses_counted_twice,
+        mix_unused,
+        downlink_colours_conflict,
+        uplink_colours_conflict,
+        control_overflows,
     };
     _Static_assert(HC_COUNT(warnings) == HC_WARNING_KINDS, "one kind per function");
     if (scenario->kind != HC_KIND_SYSTEM) return NULL;

@@ -23,8 +23,9 @@ typedef struct {
     /* Rough needs of one part: its time, in any unit common to the kind, and its memory. */
     double (*work)(const hc_scenario *scenario);
     double (*bytes)(const hc_scenario *scenario);
-    /* Rows of table `cells`; NULL for a kind without. On failure, `arena->failed` is set. */
-    const hc_cell_record *(*cells)(const hc_scenario *scenario, size_t *count, hc_arena *arena);
+    /* Adds the rows that hold for all parts; NULL for a kind without. On failure, `arena->failed`
+     * is set. */
+    void (*describe)(const hc_scenario *scenario, hc_run_record *record, hc_arena *arena);
     bool (*compute)(hc_job *job, hc_error *error);
 } hc_study_kind;
 

@@ -7,7 +7,7 @@
 
 /* Raise it with any change that alters the rows of an existing scenario, so that drops of the old
  * and the new model never meet in one run. */
-#define MODEL_VERSION "1"
+#define MODEL_VERSION "2"
 
 static const hc_param_record *describe_params(const hc_study_run *run, hc_arena *arena) {
     hc_param_record *const params = HC_NEW(arena, hc_param_record, run->param_count);
@@ -22,20 +22,17 @@ bool hc_enter_run(hc_store *store, const hc_study_run *run, int64_t *run_id, hc_
     snprintf(identity, sizeof identity, MODEL_VERSION "-%016" PRIx64, run->settings_hash);
     hc_arena arena = {0};
     const hc_study_kind *const kind = hc_kind_of(scenario);
-    size_t cell_count = 0;
-    const hc_cell_record *const cells =
-        kind->cells ? kind->cells(scenario, &cell_count, &arena) : NULL;
-    const hc_run_record record = {.identity = identity,
-                                  .name = scenario->name,
-                                  .label = run->label,
-                                  .scenario_yaml = run->yaml,
-                                  .version = HC_VERSION "+model." MODEL_VERSION,
-                                  .seed = scenario->seed,
-                                  .drops = kind->part_count(scenario),
-                                  .params = describe_params(run, &arena),
-                                  .cells = cells,
-                                  .param_count = run->param_count,
-                                  .cell_count = cell_count};
+    hc_run_record record = {.identity = identity,
+                            .name = scenario->name,
+                            .label = run->label,
+                            .scenario_yaml = run->yaml,
+                            .version = HC_VERSION "+model." MODEL_VERSION,
+                            .seed = scenario->seed,
+                            .drops = kind->part_count(scenario),
+                            .params = describe_params(run, &arena),
+
+                            .param_count = run->param_count};
+    if (kind->describe) kind->describe(scenario, &record, &arena);
     const bool entered =
         arena.failed ? hc_out_of_memory(error) : hc_store_add_run(store, &record, run_id, error);
     hc_arena_free(&arena);

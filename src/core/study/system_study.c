@@ -1,5 +1,7 @@
 #include <math.h>
 
+#include "core/engine/air/band.h"
+#include "core/engine/air/uplink/control.h"
 #include "core/engine/drop.h"
 #include "core/engine/footprint.h"
 #include "core/engine/network.h"
@@ -24,12 +26,15 @@ static double work(const hc_scenario *scenario) {
            (1 + cost_of_bits * exact_share);
 }
 
-static const hc_cell_record *describe_cells(const hc_scenario *scenario, size_t *count,
-                                            hc_arena *arena) {
+static void describe_cells(const hc_scenario *scenario, hc_run_record *record, hc_arena *arena) {
     const hc_hex_grid *const grid = hc_hex_grid_create(&scenario->layout, arena);
-    *count = grid ? grid->cell_count : 0;
-    hc_cell_record *const cells = HC_NEW(arena, hc_cell_record, *count);
-    for (size_t cell = 0; cells && cell < *count; cell++) {
+    if (!grid) return;
+    const bool whispers =
+        scenario->uplink.common.enabled && hc_coordination_of(&hc_uplink, scenario)->speaking_limit;
+    const uint8_t *const colours =
+        whispers ? hc_colours_of(&hc_uplink, scenario, grid, arena) : NULL;
+    hc_cell_record *const cells = HC_NEW(arena, hc_cell_record, grid->cell_count);
+    for (size_t cell = 0; cells && cell < grid->cell_count; cell++) {
         const size_t site = hc_cell_site(grid, cell);
         const bool is_omni = scenario->antenna.pattern == HC_PATTERN_OMNI;
         cells[cell] = (hc_cell_record){(int64_t)cell,
@@ -37,9 +42,19 @@ static const hc_cell_record *describe_cells(const hc_scenario *scenario, size_t 
                                        grid->sites[site].x_m,
                                        grid->sites[site].y_m,
                                        is_omni ? NAN : hc_cell_azimuth_deg(grid, cell),
-                                       -1};
+                                       colours ? colours[cell] : -1};
     }
-    return cells;
+    record->cells = cells;
+    record->cell_count = grid->cell_count;
+}
+
+static void describe(const hc_scenario *scenario, hc_run_record *record, hc_arena *arena) {
+    describe_cells(scenario, record, arena);
+    hc_control_budget *const control = HC_NEW(arena, hc_control_budget, 1);
+    if (!control || !scenario->uplink.common.enabled || scenario->duration_s == 0) return;
+    *control = hc_control_budget_of(scenario);
+    record->control_channels = control->channels;
+    record->control_channel_count = HC_CONTROL_CHANNELS;
 }
 
 static bool simulate(hc_job *job, hc_drop *drop, hc_error *error) {
@@ -58,5 +73,5 @@ static bool compute(hc_job *job, hc_error *error) {
     return done;
 }
 
-const hc_study_kind hc_system_study = {"drop",         drop_count, work, hc_drop_footprint_bytes,
-                                       describe_cells, compute};
+const hc_study_kind hc_system_study = {"drop",   drop_count, work, hc_drop_footprint_bytes,
+                                       describe, compute};

@@ -10,6 +10,9 @@
 /* The places of FTP model 1 stand empty most of the time; table `files` describes their users. */
 #define OF_UES " FILTER (WHERE NOT is_place)"
 
+/* NULL where no UE has such a share. */
+#define SHARE_OF(count, share) "sum(" count " * " share ") / total(" count ")"
+
 const hc_metric hc_metrics[] = {
     {"cell_spectral_efficiency", "Cell spectral efficiency", "bit/s/Hz", 3, HC_TABLE_CELL_KPIS,
      "avg(spectral_efficiency)", NULL},
@@ -33,6 +36,16 @@ const hc_metric hc_metrics[] = {
      "avg(harq_feedback_kbps)" OF_UES, NULL},
     {"load", "Cell load", "", 3, HC_TABLE_CELL_KPIS, "avg(load)", NULL},
     {"iot_db", "Interference over thermal noise", "dB", 2, HC_TABLE_CELL_KPIS, "avg(iot_db)", NULL},
+    {"sinr_error_db", "SINR prediction, mean error", "dB", 2, HC_TABLE_UE_KPIS,
+     "avg(sinr_error_db)", NULL},
+    {"sinr_error_std_db", "SINR prediction, deviation", "dB", 2, HC_TABLE_UE_KPIS,
+     "avg(sinr_error_std_db)", NULL},
+    {"over_limit_share", "Share of sends over the speaking limit", "", 3, HC_TABLE_UE_KPIS,
+     SHARE_OF("sends", "over_limit_share"), NULL},
+    {"two_layer_share", "Share of sends with two layers", "", 3, HC_TABLE_UE_KPIS,
+     SHARE_OF("first_sends", "two_layer_share"), NULL},
+    {"paired_share", "Share of paired sends", "", 3, HC_TABLE_UE_KPIS,
+     SHARE_OF("first_sends", "paired_share"), NULL},
 
     {"offered_mbps", "Offered traffic per cell", "Mbit/s", 2, HC_TABLE_CELL_KPIS,
      "avg(offered_mbps)", NULL},

@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 
-enum { PILOT_SPACING = 6, UPLINK_CONTROL_PERCENT = 8 };
+enum { PILOT_SPACING = 6 };
 
 /* TR 25.814 table 7.1.1.2.1-1, and TS 36.101 table 5.6-1. */
 static const hc_channel_width tr25814_widths[] = {{1.25, 3}, {2.5, 6}, {5, 12}, {10, 24},
@@ -64,10 +64,8 @@ hc_resource_grid hc_downlink_grid(const hc_numerology *numerology, double bandwi
 }
 
 hc_resource_grid hc_uplink_grid(const hc_numerology *numerology, double bandwidth_mhz,
-                                int32_t control_blocks) {
+                                uint32_t control_blocks) {
     const uint32_t blocks = hc_numerology_blocks(numerology, bandwidth_mhz);
-    const uint32_t control = control_blocks < 0 ? (blocks * UPLINK_CONTROL_PERCENT + 99) / 100
-                                                : (uint32_t)control_blocks;
-    return grid_of(numerology, control < blocks ? blocks - control : 0,
+    return grid_of(numerology, control_blocks < blocks ? blocks - control_blocks : 0,
                    numerology->uplink_data_symbols * numerology->block_subcarriers);
 }

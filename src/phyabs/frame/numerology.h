@@ -37,9 +37,8 @@ typedef struct {
 /* A negative `control_symbols` stands for the numerology's own. */
 hc_resource_grid hc_downlink_grid(const hc_numerology *numerology, double bandwidth_mhz,
                                   int32_t control_symbols);
-/* Control takes whole blocks at the band's edges. A negative count stands for 8 %, rounded up, as
- * the 4 of 50 in TR 36.814 table A.2.2-1. No data block is left if control takes them all. */
+/* Control takes whole blocks at the band's edges. No data block is left if it takes them all. */
 hc_resource_grid hc_uplink_grid(const hc_numerology *numerology, double bandwidth_mhz,
-                                int32_t control_blocks);
+                                uint32_t control_blocks);
 
 #endif

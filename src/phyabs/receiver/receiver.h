@@ -51,8 +51,10 @@ typedef struct {
      *     mmse:  p1 h1* (R + p2 h2 h2*)^-1 h1 */
     void (*separate)(hc_combiner combiner, const hc_stream *wanted, const hc_stream *other,
                      hc_tone_matrix covariance, size_t tones, float *sinr);
-    /* |h|^2 / disturbance: what MRC gives in spatially white interference and noise. */
-    void (*sound)(hc_tone_matrix channel, const float *disturbance, size_t tones, float *sinr);
+    /* p |h|^2 / disturbance, averaged over the columns: what MRC gives in spatially white
+     * interference and noise. */
+    void (*sound)(hc_tone_matrix channel, float power, const float *disturbance, size_t tones,
+                  float *sinr);
     /* SC-FDMA after the MMSE frequency-domain equaliser: 1 / mean(1 / (1 + sinr)) - 1. */
     float (*despread)(const float *sinr, size_t tones);
     /* log2(1 + ratio), tone by tone. */

@@ -82,12 +82,15 @@ static void add_stream(hc_tone_matrix covariance, const hc_stream *stream, size_
     HC_WITH_ANTENNAS(covariance.rows, add_one, covariance, *stream, tones);
 }
 
-static void sound(hc_tone_matrix channel, const float *disturbance, size_t tones, float *sinr) {
+static void sound(hc_tone_matrix channel, float power, const float *disturbance, size_t tones,
+                  float *sinr) {
+    const float column_power = power / (float)channel.columns;
     for (size_t tone = 0; tone < tones; tone += HC_LANES) {
         hc_vf gain = hc_vf_set(0);
         for (size_t i = 0; i < channel.rows; i++)
-            gain += hc_vc_norm(hc_vc_load(channel, i, 0, tone));
-        hc_vf_store(sinr + tone, gain / hc_vf_load(disturbance + tone));
+            for (size_t column = 0; column < channel.columns; column++)
+                gain += hc_vc_norm(hc_vc_load(channel, i, column, tone));
+        hc_vf_store(sinr + tone, column_power * gain / hc_vf_load(disturbance + tone));
     }
 }
 

@@ -1,8 +1,8 @@
 #ifndef HC_SCHEDULER_ACCESS_ACCESS_H
 #define HC_SCHEDULER_ACCESS_ACCESS_H
-#include "phyabs/frame/block_set.h"
 #include "phyabs/receiver/receiver.h"
-#include "scheduler/formats.h"
+#include "scheduler/grant.h"
+#include "scheduler/knowledge.h"
 
 /* A multiple-access scheme: which sets of blocks a UE may have, and the SINR to expect on them. */
 
@@ -10,12 +10,19 @@ enum { HC_BLOCK_ROW = HC_MAX_BLOCKS + HC_MAX_LANES };
 
 /* A UE that wants to start a transport block. */
 typedef struct {
-    const float *rate_bits, *sinr; /* per block, as reported, with the outer loop's offset */
+    const float *sinr, *rate_bits, *worth_bits; /* hc_block_rows, for this sub-frame */
+    const hc_known_ue *known;
     float weight;
-    float full_power_blocks; /* on more blocks than this, the power per block falls */
-    float ready_bits;        /* may be infinite */
+    float ready_bits; /* may be infinite */
     uint32_t ue;
-    hc_block_set blocks; /* the outcome; empty at the start */
+    bool has_deadline;
+    /* The outcome; zero at the start. An allocator sets only the blocks. */
+    uint8_t region;
+    uint16_t block_count;
+    hc_block_set blocks;
+    hc_streams streams;
+    uint32_t partner;
+    float expected_sinr;
 } hc_candidate;
 
 /* The sum of rates that will carry the candidate's data. A small block carries less than the rate
@@ -24,8 +31,8 @@ static inline float hc_wanted_rate_bits(const hc_candidate *candidate) {
     return 1.15F * candidate->ready_bits + 32;
 }
 
-/* For each block, the highest weight x rate and the index of the first candidate that offers it.
- * Without candidates the value is 0. */
+/* For each block, the highest weight x worth and the index of the first candidate that offers it.
+ * Where nobody may send, the value is 0. */
 typedef struct {
     _Alignas(64) float value[HC_BLOCK_ROW];
     float candidate[HC_BLOCK_ROW];
@@ -40,10 +47,19 @@ typedef struct {
     hc_best_offers_fn *best_offers;
     const hc_receiver_kernels *receiver;
     size_t block_count;
+    const uint8_t *region_of; /* by block, in this sub-frame */
 } hc_access_context;
 
+/* An uplink UE's power on a run, over that of its reports: a part of its plan's, within its cap. */
+static inline float hc_run_power(const hc_access_context *context, const hc_candidate *ue,
+                                 hc_span run, float part) {
+    const float planned = part * hc_least_power(&ue->known->plan, context->region_of, run);
+    const float most = ue->known->full_power_blocks / (float)(int32_t)run.count;
+    return planned < most ? planned : most;
+}
+
 /* Shares the free blocks among one or more candidates, which it may reorder. None gets
- * more blocks than its data needs. */
+ * more blocks than its data needs, nor a block that is worth nothing to it. */
 typedef void hc_allocate_fn(const hc_access_context *context, hc_block_set free,
                             hc_candidate *candidates, size_t count);
 
@@ -52,6 +68,7 @@ typedef struct {
     /* The SINR to hold against the ladder, for the blocks listed. */
     float (*expected_sinr)(const hc_access_context *context, const hc_candidate *candidate,
                            const uint16_t *blocks, size_t block_count);
+    bool is_contiguous;
 } hc_access;
 
 /* Any set of blocks. Blindly, one UE has the whole band (TR 36.814 table A.2.2-1). */
@@ -61,5 +78,8 @@ extern const hc_access hc_access_sc_fdma;
 /* How many of these blocks would carry all the UE's data, at its mean rate on them; at most all. */
 size_t hc_blocks_wanted(const hc_candidate *ue, hc_span among);
 hc_allocate_fn hc_allocate_growing_runs, hc_allocate_equal_runs;
+/* An access's blind allocation, for a band of several regions. */
+void hc_allocate_by_region(const hc_access *access, const hc_access_context *context,
+                           hc_block_set free, hc_candidate *candidates, size_t count);
 
 #endif

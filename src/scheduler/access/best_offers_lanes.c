@@ -6,7 +6,7 @@ void HC_TWIN(hc_best_offers)(const hc_candidate *candidates, size_t count, size_
     for (size_t block = 0; block < blocks; block += HC_LANES) {
         hc_vf value = hc_vf_set(0), winner = value, index = value;
         for (size_t i = 0; i < count; i++) {
-            const hc_vf offer = candidates[i].weight * hc_vf_load(candidates[i].rate_bits + block);
+            const hc_vf offer = candidates[i].weight * hc_vf_load(candidates[i].worth_bits + block);
             winner = hc_vf_if_less(value, offer, index, winner);
             value = hc_vf_max(value, offer);
             index += 1.0F;

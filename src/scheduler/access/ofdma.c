@@ -14,7 +14,7 @@ static bool keep_enough(hc_candidate *candidate, bool best_first) {
     if (isinf(candidate->ready_bits)) return false;
     uint16_t blocks[HC_MAX_BLOCKS];
     const size_t count = hc_blocks_list(&candidate->blocks, blocks);
-    const float *const rate_bits = candidate->rate_bits;
+    const float *const rate_bits = candidate->rate_bits, *const worth = candidate->worth_bits;
     float missing_bits = hc_wanted_rate_bits(candidate), all_bits = 0;
     for (size_t i = 0; i < count; i++) all_bits += rate_bits[blocks[i]];
     if (all_bits < missing_bits) return false;
@@ -23,7 +23,7 @@ static bool keep_enough(hc_candidate *candidate, bool best_first) {
     for (size_t kept = 0; kept < count && missing_bits > 0; kept++) {
         size_t next = kept;
         for (size_t i = kept + 1; best_first && i < count; i++)
-            if (rate_bits[blocks[i]] > rate_bits[blocks[next]]) next = i;
+            if (worth[blocks[i]] > worth[blocks[next]]) next = i;
         hc_blocks_add(&candidate->blocks, blocks[next]);
         missing_bits -= rate_bits[blocks[next]];
         blocks[next] = blocks[kept];
@@ -41,7 +41,7 @@ static void allocate_by_channel(const hc_access_context *context, hc_block_set f
         context->best_offers(candidates, count, context->block_count, &best);
         for (size_t i = 0; i < count; i++) candidates[i].blocks = (hc_block_set){0};
         for (size_t block = 0; block < context->block_count; block++)
-            if (hc_blocks_has(&free, block))
+            if (hc_blocks_has(&free, block) && best.value[block] > 0)
                 hc_blocks_add(&candidates[(int32_t)best.candidate[block]].blocks, block);
         for (size_t i = count; i-- > 0;) {
             if (!keep_enough(&candidates[i], true)) continue;
@@ -70,7 +70,8 @@ static float expected_sinr(const hc_access_context *context, const hc_candidate 
                            const uint16_t *blocks, size_t block_count) {
     float sinr[HC_BLOCK_ROW], rate_bits = 0;
     for (size_t i = 0; i < block_count; i++) {
-        sinr[i] = candidate->sinr[blocks[i]];
+        sinr[i] = candidate->known->plan.power[context->region_of[blocks[i]]] *
+                  candidate->sinr[blocks[i]];
         rate_bits += candidate->rate_bits[blocks[i]];
     }
     const hc_ladder *const ladder = &context->formats->ladders[block_count];
@@ -78,4 +79,4 @@ static float expected_sinr(const hc_access_context *context, const hc_candidate 
     return hc_block_effective_sinr(&ladder->formats[rung], sinr, block_count);
 }
 
-const hc_access hc_access_ofdma = {allocate_by_channel, allocate_blindly, expected_sinr};
+const hc_access hc_access_ofdma = {allocate_by_channel, allocate_blindly, expected_sinr, false};

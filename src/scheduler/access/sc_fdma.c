@@ -12,13 +12,13 @@ size_t hc_blocks_wanted(const hc_candidate *ue, hc_span among) {
 
 static float expected_sinr(const hc_access_context *context, const hc_candidate *candidate,
                            const uint16_t *blocks, size_t block_count) {
-    const float share = candidate->full_power_blocks / (float)(int32_t)block_count;
+    const float power = hc_run_power(context, candidate, (hc_span){blocks[0], block_count}, 1);
     const float *const reported = candidate->sinr + blocks[0];
-    if (share >= 1) return context->receiver->despread(reported, block_count);
+    if (power == 1) return context->receiver->despread(reported, block_count);
     float sinr[HC_BLOCK_ROW];
-    for (size_t i = 0; i < block_count; i++) sinr[i] = share * reported[i];
+    for (size_t i = 0; i < block_count; i++) sinr[i] = power * reported[i];
     return context->receiver->despread(sinr, block_count);
 }
 
 const hc_access hc_access_sc_fdma = {hc_allocate_growing_runs, hc_allocate_equal_runs,
-                                     expected_sinr};
+                                     expected_sinr, true};

@@ -72,7 +72,7 @@ static void assert_modes_agree(const char *settings) {
 }
 
 TEST(exact_and_abstract_modes_agree_for_both_codes) {
-    assert_modes_agree("phy.code=ldpc");
+    assert_modes_agree("phy.code=ldpc uplink.control_blocks=2");
     assert_modes_agree("phy.code=ctc carrier.bandwidth_mhz=5");
 }
 

@@ -109,6 +109,22 @@ static hc_text random_settings(hc_random *random) {
         {"uplink.scheduler", "rr|pf|max_ci"},
         {"uplink.p0_dbm", "-140|-85|30"},
         {"uplink.max_modulation", "qpsk|64qam"},
+        {"uplink.tx_antennas", "2"},
+        {"uplink.mimo",
+         "single|stbc|adaptive|sm uplink.rx_antennas=2|mu_mimo uplink.rx_antennas=3"},
+        {"uplink.mapping", "localized|localized|distributed"},
+
+        {"uplink.coordination",
+         "none|ffr carrier.bandwidth_mhz=5|whispering carrier.bandwidth_mhz=10|whispering "
+         "uplink.whispering.regions=time"},
+        {"uplink.whispering.pattern", "3|4|7"},
+        {"uplink.whispering.colours", "site|sector"},
+        {"uplink.whispering.borrowing", "0|0.5|1"},
+        {"uplink.whispering.limit_db", "-30|3|80"},
+        {"uplink.pfch.period_ms", "1|7|200"},
+        {"uplink.pfch.delay_ms", "0|3"},
+        {"downlink.coordination", "none|sfr|ffr carrier.bandwidth_mhz=10"},
+        {"downlink.ffr.borrowing", "0|1"},
         {"phy.harq", "none|chase|ir|type3|partial"},
         {"phy.mode", "eesm|miesm"},
         {"phy.code", "ldpc|ctc"},
@@ -126,6 +142,7 @@ static hc_text random_settings(hc_random *random) {
 
 static void assert_sound(const simulation *done, hc_record_direction way, double max_power_dbm) {
     double share[21] = {0}, throughput_mbps[21] = {0};
+    bool has_pairs = false;
     size_t cells = done->rows.cell_kpi_count / HC_RECORD_DIRECTIONS;
     for (size_t ue = 0; ue < done->rows.ue_count; ue++) {
         const hc_ue_kpi_record *const kpis = ue_kpis(done, way, ue);
@@ -133,12 +150,15 @@ static void assert_sound(const simulation *done, hc_record_direction way, double
         throughput_mbps[done->rows.ues[ue].cell_id] += kpis->throughput_mbps;
         assert_int_equal(isfinite(kpis->sinr_db) != 0, kpis->sends > 0);
         assert_int_equal(isfinite(kpis->effective_sinr_db) != 0, kpis->first_sends > 0);
+        has_pairs |= kpis->paired_share > 0;
         assert_false(kpis->tx_power_dbm > max_power_dbm + 1e-4);
     }
     for (size_t cell = 0; cell < cells; cell++) {
         const hc_cell_kpi_record *const kpis = cell_kpis(done, way, cell);
         assert_true(kpis->load <= 1);
-        assert_near(kpis->load, share[cell], 1e-9);
+        /* Paired UEs each count their blocks. */
+        assert_true(share[cell] > kpis->load - 1e-9 &&
+                    share[cell] < (has_pairs ? 2 : 1) * kpis->load + 1e-9);
         assert_near(kpis->throughput_mbps, throughput_mbps[cell], 1e-9);
         assert_int_equal(isfinite(kpis->iot_db) != 0, way == HC_RECORD_UL);
     }
@@ -154,6 +174,10 @@ static void assert_same_rows(const hc_drop_record *a, const hc_drop_record *b) {
     }
     for (size_t i = 0; i < a->cell_kpi_count; i++)
         assert_true(same_value(a->cell_kpis[i].iot_db, b->cell_kpis[i].iot_db));
+    assert_int_equal(a->iot_level_count, b->iot_level_count);
+    assert_memory_equal(a->iot_levels, b->iot_levels, a->iot_level_count * sizeof *a->iot_levels);
+    assert_memory_equal(a->region_kpis, b->region_kpis,
+                        a->region_kpi_count * sizeof *a->region_kpis);
 }
 
 TEST(any_scenario_is_sound_and_the_same_on_any_threads_and_cpu_path) {

@@ -25,7 +25,7 @@ TEST(wrong_keys_get_the_nearest_name) {
         {"scheduler: rr", "did you mean 'downlink.scheduler' or 'uplink.scheduler'?"},
         {"extend: x", "did you mean 'extends'?"},
         {"sweep: {uplink.alfa: [1]}", "did you mean 'uplink.alpha'?"},
-        {"uplink.colour: 1", "see 'hexcell keys uplink'"},
+        {"uplink.flavour: 1", "see 'hexcell keys uplink'"},
         {"seed: 1\nseed: 1", ":2: duplicate key 'seed'; it is also on line 1"},
         {"layout: {sites: 7}\nlayout.sites: 7", ":2: duplicate key 'layout.sites'"},
         {"layout: {sites: 7}\nlayout: {isd_m: 900}", ":2: duplicate key 'layout'"},
@@ -114,6 +114,14 @@ TEST(impossible_combinations_are_refused_in_any_run) {
         {"duration_s: 0.0005\ncarrier.numerology: lte", "at least one sub-frame of 0.001"},
         {"downlink.enabled: no\nuplink.enabled: no", "both false"},
         {"uplink.control_blocks: 24", "0 to 23"},
+        {"uplink.coordination: whispering\ncarrier.bandwidth_mhz: 2.5",
+         "pattern is 7 and needs as many data blocks, but the carrier has 5; set "
+         "uplink.whispering.regions to time, lower the pattern, or widen"},
+        {"uplink.whispering.pattern: 5", "3, 4, 7"},
+        {"downlink.coordination: ffr\ncarrier.bandwidth_mhz: 1.25", "needs 4 data blocks"},
+        {"downlink.coordination: whispering", "none, ffr, sfr"},
+        {"uplink.mimo: stbc", "uplink.tx_antennas is 1; set that to 2"},
+        {"uplink: {mimo: mu_mimo, rx_antennas: 1}", "allowed for two streams: 2 to 4"},
         {"layout.sites: 1008\nues.per_cell: 1000", "the limit is 1000000000"},
     };
     assert_refused(mistakes);

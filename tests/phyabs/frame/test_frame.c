@@ -11,7 +11,7 @@ static const hc_numerology *named(const char *name) {
 /* TR 36.814's calibration: 126 downlink and 144 uplink data elements, and 46 uplink blocks. */
 TEST(lte_has_the_overhead_of_the_calibration) {
     const hc_resource_grid down = hc_downlink_grid(named("lte"), 10, -1);
-    const hc_resource_grid up = hc_uplink_grid(named("lte"), 10, -1);
+    const hc_resource_grid up = hc_uplink_grid(named("lte"), 10, 4);
     assert_int_equal(down.data_blocks, 50);
     assert_int_equal(down.symbols_per_block, 126);
     assert_int_equal(up.data_blocks, 46);
@@ -27,7 +27,7 @@ TEST(tr25814_has_blocks_of_375_khz) {
     assert_near(down.subframe_s, 0.5e-3, 0);
     assert_int_equal(down.data_blocks, 600 / 25);
     assert_int_equal(down.symbols_per_block, 6 * 25 - 4);
-    assert_int_equal(hc_uplink_grid(named("tr25814"), 10, -1).symbols_per_block, 6 * 25);
+    assert_int_equal(hc_uplink_grid(named("tr25814"), 10, 2).symbols_per_block, 6 * 25);
     assert_int_equal(hc_numerology_blocks(named("tr25814"), 1.4), 0);
 }
 

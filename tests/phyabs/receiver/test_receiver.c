@@ -131,7 +131,7 @@ static outputs run_all(const scene *of, hc_cpu_path path, size_t tones) {
     receive(of, path, HC_COMBINER_MRC, tones, out.sinr[0]);
     receive(of, path, HC_COMBINER_MMSE, tones, out.sinr[1]);
     kernels->sum_powers(of->powers, tones % (INTERFERERS + 1), TONES, out.sum);
-    kernels->sound(of->channels, of->rows[0], TONES, out.sounded);
+    kernels->sound(of->channels, 1, of->rows[0], TONES, out.sounded);
     kernels->log2_one_plus(of->rows[1], TONES, out.logarithm);
     return out;
 }

@@ -16,11 +16,16 @@ typedef struct {
     const hc_direction_config *config;
     hc_resource_grid grid;
     size_t tones_per_block, tone_count;
-    float noise_mw; /* on one block */
+    uint32_t tx_antennas; /* that the antenna scheme uses */
+    float noise_mw;       /* on one block */
     const hc_formats *formats;
     const hc_receiver_kernels *kernels;
     hc_fading *fading;
     hc_random_purpose fading_stream;
+    hc_coordinator coordinator;
+    const hc_antenna_scheme *antennas;
+    hc_signature_shape signatures;
+    hc_knowledge *knowledge; /* the scheduler's: transmitters follow its plans */
 } hc_band;
 
 static inline hc_span hc_tones_of(const hc_band *band, hc_span blocks) {
@@ -29,10 +34,10 @@ static inline hc_span hc_tones_of(const hc_band *band, hc_span blocks) {
 
 /* Memory for one thread's work on one cell. */
 typedef struct {
-    hc_tone_matrix channels; /* one per link of a UE */
+    hc_tone_matrix channels; /* one per link of a UE, and at least two */
     hc_tone_matrix covariance;
     float *tone_row;
-    hc_power_row *sources; /* one per cell */
+    hc_power_row *sources; /* two per cell */
     hc_request *requests;  /* one per UE */
     hc_candidate *candidates;
     hc_link_model *link_model;
@@ -40,12 +45,14 @@ typedef struct {
 
 typedef struct {
     hc_record_direction direction;
+    const char *section; /* of its keys */
     hc_random_purpose fading_stream, decoding_stream;
     const hc_access *access;
     const hc_direction_config *(*config)(const hc_scenario *scenario);
+    const hc_coordination *(*coordination_at)(size_t index);
     hc_resource_grid (*grid)(const hc_scenario *scenario);
     /* The `air` of the calls below, or NULL when memory runs out. */
-    void *(*create)(const hc_band *band, hc_scheduler *scheduler, hc_arena *arena);
+    void *(*create)(const hc_band *band, hc_arena *arena);
 
     /* Between sub-frames: for each UE whose gains or cells have changed; then once, unless NULL. */
     void (*follow)(void *air, size_t ue);
@@ -55,16 +62,29 @@ typedef struct {
     void (*transmit)(void *air, size_t cell, const hc_grant *grants, size_t grant_count);
     /* then for every block: */
     void (*propagate)(void *air, hc_workspace *work, size_t block);
-    /* then for every cell: once, returning its interference over thermal noise in dB, or NaN; */
-    double (*listen)(void *air, hc_workspace *work, size_t cell);
+    /* then for every cell: once, returning log2((interference + noise) / noise) by block, or NULL;
+     */
+    const float *(*listen)(void *air, hc_workspace *work, size_t cell, size_t phase);
     /* for each of its grants, returning the transmit power in mW; */
     float (*receive)(void *air, hc_workspace *work, const hc_grant *grant, hc_reception *reception);
-    /* and for each of its UEs whose report is due, giving a linear SINR per block. */
+    /* and for each of its UEs whose report is due, giving that report (knowledge.h). */
     void (*measure)(void *air, hc_workspace *work, size_t ue, float *report);
     /* A hint that the UE is about to be received. */
     void (*prefetch)(const void *air, size_t ue);
 } hc_air_interface;
 
 extern const hc_air_interface hc_downlink, hc_uplink;
+
+/* The blocks that one downlink CQI covers. */
+uint32_t hc_cqi_subband_blocks(const hc_scenario *scenario);
+
+static inline const hc_coordination *hc_coordination_of(const hc_air_interface *interface,
+                                                        const hc_scenario *scenario) {
+    return interface->coordination_at(interface->config(scenario)->coordination);
+}
+static inline hc_reuse_pattern hc_pattern_of(const hc_air_interface *interface,
+                                             const hc_scenario *scenario) {
+    return hc_coordination_of(interface, scenario)->pattern(&interface->config(scenario)->schemes);
+}
 
 #endif

@@ -2,9 +2,17 @@
 #define HC_CORE_ENGINE_AIR_BAND_H
 #include "core/engine/air/air.h"
 
+/* What follows from a scenario alone. */
+uint32_t hc_tx_antennas_used(const hc_direction_config *config);
+size_t hc_tones_per_block(const hc_air_interface *interface, const hc_scenario *scenario);
+bool hc_divide_band(const hc_air_interface *interface, const hc_scenario *scenario,
+                    hc_regions *regions, hc_error *error);
+/* By cell. NULL for a scheme without colours, and when memory runs out. */
+const uint8_t *hc_colours_of(const hc_air_interface *interface, const hc_scenario *scenario,
+                             const hc_hex_grid *grid, hc_arena *arena);
 const hc_formats *hc_band_formats(const hc_air_interface *interface, const hc_scenario *scenario,
                                   const hc_link_table *table, hc_arena *arena, hc_error *error);
-/* Sets up one direction's transport formats and fading. */
+/* Sets up one direction's transport formats, regions and fading. */
 bool hc_band_init(hc_band *band, const hc_air_interface *interface, const hc_network *network,
                   const hc_link_table *table, hc_arena *arena, hc_error *error);
 /* On failure, `arena->failed` is set. */

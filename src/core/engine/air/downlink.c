@@ -1,4 +1,5 @@
-/* OFDMA downlink. A cell sends the same power on every block that it grants, and none elsewhere. */
+/* OFDMA downlink. A cell sends the planned power on the blocks that it grants, and none elsewhere.
+ */
 #include <string.h>
 
 #include "core/engine/air/air.h"
@@ -6,8 +7,8 @@
 #include "scheduler/outer_loop.h"
 
 typedef struct {
-    _Alignas(64) hc_block_set blocks;
-    bool changed; /* in this sub-frame */
+    _Alignas(64) bool changed;  /* in this sub-frame */
+    float power[HC_MAX_BLOCKS]; /* over an even share */
 } cell_activity;
 
 typedef struct {
@@ -17,7 +18,7 @@ typedef struct {
     cell_activity *activity;
     float *sent;      /* [cell][tone] */
     float *link_gain; /* [ue][link] */
-    /* What each UE gets from the cells whose link does not fade. It is kept until a cell's blocks
+    /* What each UE gets from the cells whose link does not fade. It is kept until a cell's powers
      * change, which starts a new epoch. */
     float *flat; /* [ue][tone] */
     uint32_t *flat_epoch;
@@ -34,11 +35,15 @@ static hc_resource_grid grid_of(const hc_scenario *scenario) {
                             scenario->carrier.bandwidth_mhz, scenario->downlink.control_symbols);
 }
 
+uint32_t hc_cqi_subband_blocks(const hc_scenario *scenario) {
+    return (uint32_t)fmax(
+        1, round(scenario->downlink.cqi_subband_khz * 1e3 / grid_of(scenario).block_hz));
+}
+
 /* The levels span the MCS table and the outer loop's margin beyond it. */
 static hc_cqi_config cqi_config(const hc_band *band, const hc_downlink_config *config) {
-    const double subband_blocks = round(config->cqi_subband_khz * 1e3 / band->grid.block_hz);
     return (hc_cqi_config){.blocks = band->grid.data_blocks,
-                           .blocks_per_subband = (size_t)fmax(1, subband_blocks),
+                           .blocks_per_subband = hc_cqi_subband_blocks(band->network->scenario),
                            .tones_per_block = band->tones_per_block,
                            .bits = (uint32_t)config->cqi_bits,
                            .lowest_db = hc_to_db(band->formats->lowest_sinr / HC_WIND_UP_MARGIN),
@@ -55,8 +60,7 @@ static void follow(void *self, size_t ue) {
     air->flat_epoch[ue] = air->epoch - 1;
 }
 
-static void *create(const hc_band *band, hc_scheduler *scheduler, hc_arena *arena) {
-    (void)scheduler;
+static void *create(const hc_band *band, hc_arena *arena) {
     const hc_network *const network = band->network;
     const hc_downlink_config *const config = &network->scenario->downlink;
     const size_t stride = hc_tone_stride(band->tone_count), links = network->links_per_ue;
@@ -81,18 +85,26 @@ static void *create(const hc_band *band, hc_scheduler *scheduler, hc_arena *aren
 
 static void transmit(void *self, size_t cell, const hc_grant *grants, size_t grant_count) {
     const downlink *const air = self;
-    hc_block_set blocks = {0};
-    for (size_t i = 0; i < grant_count; i++) hc_blocks_unite(&blocks, &grants[i].blocks);
+    const hc_band *const band = air->band;
+    float power[HC_MAX_BLOCKS];
+    const size_t power_bytes = band->grid.data_blocks * sizeof *power;
+    memset(power, 0, power_bytes);
+    for (const hc_grant *grant = grants; grant < grants + grant_count; grant++) {
+        const float *const planned = band->knowledge->ues[grant->ue].plan.power;
+        const uint8_t *const region_of = band->coordinator.regions.of_block[grant->phase];
+        uint16_t blocks[HC_MAX_BLOCKS];
+        for (size_t i = hc_blocks_list(&grant->blocks, blocks); i-- > 0;)
+            power[blocks[i]] = planned[region_of[blocks[i]]];
+    }
     cell_activity *const activity = &air->activity[cell];
-    activity->changed = memcmp(&blocks, &activity->blocks, sizeof blocks) != 0;
+    activity->changed = memcmp(power, activity->power, power_bytes) != 0;
     if (!activity->changed) return;
 
-    activity->blocks = blocks;
-    const float power = air->block_mw / air->band->noise_mw;
+    memcpy(activity->power, power, power_bytes);
+    const float even_share = air->block_mw / band->noise_mw;
     float *sent = air->sent + cell * air->stride;
-    for (size_t block = 0; block < air->band->grid.data_blocks; block++)
-        for (size_t i = 0; i < air->band->tones_per_block; i++)
-            *sent++ = hc_blocks_has(&blocks, block) ? power : 0;
+    for (size_t block = 0; block < band->grid.data_blocks; block++)
+        for (size_t i = 0; i < band->tones_per_block; i++) *sent++ = power[block] * even_share;
 }
 
 /* Each UE adds up its own interference, so all that is shared is the epoch. */
@@ -106,9 +118,9 @@ static void propagate(void *self, hc_workspace *work, size_t block) {
     air->epoch += changed;
 }
 
-static double listen_at_cell(void *self, hc_workspace *work, size_t cell) {
-    (void)self, (void)work, (void)cell;
-    return NAN;
+static const float *listen_at_cell(void *self, hc_workspace *work, size_t cell, size_t phase) {
+    (void)self, (void)work, (void)cell, (void)phase;
+    return NULL;
 }
 
 static const float *flat_interference(const downlink *air, hc_workspace *work, size_t ue) {
@@ -125,7 +137,7 @@ static const float *flat_interference(const downlink *air, hc_workspace *work, s
     return flat;
 }
 
-/* What the UE would see of a signal from its cell on these tones. */
+/* What the UE would see of a signal from its cell on these tones, at an even share of its power. */
 static hc_reception observe(const downlink *air, hc_workspace *work, size_t ue, hc_span tones) {
     const hc_band *const band = air->band;
     const size_t links = band->network->links_per_ue;
@@ -152,17 +164,19 @@ static float receive(void *self, hc_workspace *work, const hc_grant *grant,
     const size_t tones_per_block = air->band->tones_per_block;
     const hc_span extent = hc_blocks_extent(&grant->blocks);
     *reception = observe(air, work, grant->ue, hc_tones_of(air->band, extent));
-    if (extent.count > grant->block_count) {
-        uint16_t blocks[HC_MAX_BLOCKS];
-        const size_t block_count = hc_blocks_list(&grant->blocks, blocks);
-        float *const sinr = work->tone_row;
-        size_t kept = 0;
-        for (size_t i = 0; i < block_count; i++)
-            for (size_t tone = 0; tone < tones_per_block; tone++)
-                sinr[kept++] = sinr[(blocks[i] - extent.first) * tones_per_block + tone];
-        reception->sinr_count = kept;
+    const float *const power = air->activity[hc_link_cells(air->band->network, grant->ue)[0]].power;
+    uint16_t blocks[HC_MAX_BLOCKS];
+    const size_t block_count = hc_blocks_list(&grant->blocks, blocks);
+    float *const sinr = work->tone_row, shares = 0;
+    size_t kept = 0;
+    for (size_t i = 0; i < block_count; i++) {
+        shares += power[blocks[i]];
+        for (size_t tone = 0; tone < tones_per_block; tone++)
+            sinr[kept++] =
+                power[blocks[i]] * sinr[(blocks[i] - extent.first) * tones_per_block + tone];
     }
-    return air->block_mw * (float)grant->block_count;
+    reception->sinr_count = kept;
+    return air->block_mw * shares;
 }
 
 static void measure(void *self, hc_workspace *work, size_t ue, float *report) {
@@ -181,10 +195,12 @@ static void prefetch(const void *self, size_t ue) {
 }
 
 const hc_air_interface hc_downlink = {.direction = HC_RECORD_DL,
+                                      .section = "downlink",
                                       .fading_stream = HC_RANDOM_DOWNLINK_FADING,
                                       .decoding_stream = HC_RANDOM_DOWNLINK_DECODING,
                                       .access = &hc_access_ofdma,
                                       .config = config_of,
+                                      .coordination_at = hc_downlink_coordination_at,
                                       .grid = grid_of,
                                       .create = create,
                                       .follow = follow,

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/units.h"
+#include "core/engine/air/band.h"
 
 static const hc_delay_profile *profile_of(const hc_scenario *scenario) {
     return hc_delay_profile_at(scenario->channel.fading);
@@ -66,7 +67,7 @@ void hc_fading_follow_ue(const hc_band *band, size_t ue, const uint32_t *cells_b
 size_t hc_fading_bytes_per_ue(const hc_scenario *scenario, const hc_direction_config *config) {
     return hc_links_per_ue(scenario) *
            hc_fading_link_bytes(profile_of(scenario),
-                                (size_t)config->rx_antennas * (size_t)config->tx_antennas);
+                                (size_t)config->rx_antennas * hc_tx_antennas_used(config));
 }
 
 hc_fading *hc_band_fading_create(const hc_band *band, hc_random_purpose stream, hc_arena *arena) {
@@ -77,7 +78,7 @@ hc_fading *hc_band_fading_create(const hc_band *band, hc_random_purpose stream, 
         .ue_count = network->ue_count,
         .links_per_ue = network->links_per_ue,
         .rx_antennas = (size_t)band->config->rx_antennas,
-        .tx_antennas = (size_t)band->config->tx_antennas,
+        .tx_antennas = band->tx_antennas,
         .tone_count = band->tone_count,
         .tone_spacing_hz = band->grid.block_hz / (double)band->tones_per_block,
         .step_s = band->grid.subframe_s,
@@ -86,7 +87,8 @@ hc_fading *hc_band_fading_create(const hc_band *band, hc_random_purpose stream, 
         .is_uplink = stream == HC_RANDOM_UPLINK_FADING,
         .correlation = (hc_correlation)scenario->channel.antenna_correlation,
         .cell_spacing_wavelengths = scenario->antenna.spacing_wavelengths,
-        .ue_spacing_wavelengths = scenario->ues.antenna_spacing_wavelengths};
+        .ue_spacing_wavelengths = scenario->ues.antenna_spacing_wavelengths,
+        .comb_tones = band->config->mapping == HC_DISTRIBUTED ? band->tones_per_block : 0};
     hc_band faded = *band;
     faded.fading_stream = stream;
     faded.fading = hc_fading_create(&config, arena);

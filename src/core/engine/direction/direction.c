@@ -1,5 +1,28 @@
 /* A direction's sub-frame. */
 #include "core/engine/direction/direction_state.h"
+#include "core/engine/path_feedback.h"
+
+static void take_reports(hc_direction *direction, uint32_t ue, uint32_t subframe) {
+    hc_ue_state *const state = &direction->ues[ue];
+    const float *report = hc_report_arrival(&state->reports, &direction->report_timing, subframe);
+    if (report) hc_know_channel(direction->band.knowledge, ue, report);
+    report = hc_report_arrival(&state->path_reports, &direction->path_timing, subframe);
+    if (!report) return;
+    hc_path_report paths;
+    memcpy(&paths, report, sizeof paths);
+    hc_know_paths(direction->band.knowledge, ue, &paths);
+}
+
+static void make_reports(hc_direction *direction, hc_workspace *work, uint32_t ue,
+                         uint32_t subframe) {
+    hc_ue_state *const state = &direction->ues[ue];
+    float *report = hc_report_to_measure(&state->reports, &direction->report_timing, subframe);
+    if (report) direction->interface->measure(direction->air, work, ue, report);
+    report = hc_report_to_measure(&state->path_reports, &direction->path_timing, subframe);
+    if (!report) return;
+    const hc_path_report paths = hc_measure_paths(direction->band.network, ue, subframe);
+    memcpy(report, &paths, sizeof paths);
+}
 
 static hc_request take_feedback(hc_direction *direction, uint32_t ue, uint32_t subframe,
                                 hc_cell_tally *cell_tally) {
@@ -7,9 +30,7 @@ static hc_request take_feedback(hc_direction *direction, uint32_t ue, uint32_t s
     for (const hc_harq_process *process; (process = hc_harq_take_answer(&state->harq, subframe));)
         if (process->sends == 1)
             hc_scheduler_take_answer(direction->scheduler, &process->grant, process->decoded);
-    const float *const report =
-        hc_report_arrival(&state->reports, &direction->report_timing, subframe);
-    if (report) hc_scheduler_take_report(direction->scheduler, ue, report);
+    take_reports(direction, ue, subframe);
 
     hc_flow *const flow = &direction->flows[ue].flow;
     cell_tally->offered_bits -= flow->offered_bits;
@@ -18,17 +39,18 @@ static hc_request take_feedback(hc_direction *direction, uint32_t ue, uint32_t s
     const bool can_start =
         hc_harq_can_start(&state->harq) && direction->band.network->presence[ue] == HC_CONNECTED;
     return (hc_request){hc_harq_resend(&state->harq), ue, can_start ? demand.ready_bits : 0,
-                        demand.urgency};
+                        demand.urgency, flow->model->is_real_time};
 }
 
 void hc_direction_send(hc_direction *direction, size_t thread, size_t cell, uint32_t subframe) {
     const hc_ue_list served = direction->band.network->served[cell];
     const hc_workspace *const work = &direction->workspaces[thread];
     hc_cell_state *const state = &direction->cells[cell];
+    const size_t phase = hc_phase_of(&direction->band.coordinator.regions, subframe);
     for (size_t i = 0; i < served.count; i++) {
         hc_prefetch(&direction->ues[served.ues[i]], offsetof(hc_ue_state, tally));
         hc_prefetch(&direction->flows[served.ues[i]], 1);
-        hc_scheduler_prefetch(direction->scheduler, served.ues[i]);
+        hc_knowledge_prefetch(direction->band.knowledge, served.ues[i], phase);
     }
     for (size_t i = 0; i < served.count; i++) {
         hc_harq_prefetch(&direction->ues[served.ues[i]].harq);
@@ -46,7 +68,7 @@ void hc_direction_propagate(hc_direction *direction, size_t thread, size_t block
 }
 
 static void receive_grant(hc_direction *direction, hc_workspace *work, const hc_grant *grant,
-                          uint32_t subframe, hc_cell_tally *cell_tally) {
+                          uint32_t subframe, size_t cell) {
     hc_ue_state *const ue = &direction->ues[grant->ue];
     hc_harq_process *const process = hc_harq_send(&ue->harq, grant, subframe);
     hc_reception reception;
@@ -64,7 +86,8 @@ static void receive_grant(hc_direction *direction, hc_workspace *work, const hc_
     const uint32_t delivered_bits =
         is_finished ? hc_flow_settle(flow, &direction->traffic, &process->cargo, fate, subframe)
                     : 0;
-    hc_tally_send(&ue->tally, cell_tally,
+    hc_tally_regions(direction->region_tally, cell, grant, power_mw);
+    hc_tally_send(&ue->tally, &direction->cells[cell].tally,
                   &(hc_judged_send){process, is_finished, &reception, verdict.effective_sinr,
                                     power_mw, delivered_bits});
 }
@@ -80,14 +103,13 @@ void hc_direction_receive(hc_direction *direction, size_t thread, size_t cell, u
     hc_workspace *const work = &direction->workspaces[thread];
     hc_cell_state *const state = &direction->cells[cell];
     if (state->grant_count) prefetch_grant(direction, state->grants);
-    state->tally.iot_sum_db += direction->interface->listen(direction->air, work, cell);
+    const size_t phase = hc_phase_of(&direction->band.coordinator.regions, subframe);
+    const float *const iot_log2 = direction->interface->listen(direction->air, work, cell, phase);
+    if (iot_log2) hc_tally_interference(direction->region_tally, thread, cell, phase, iot_log2);
     for (size_t i = 0; i < state->grant_count; i++) {
         if (i + 1 < state->grant_count) prefetch_grant(direction, &state->grants[i + 1]);
-        receive_grant(direction, work, &state->grants[i], subframe, &state->tally);
+        receive_grant(direction, work, &state->grants[i], subframe, cell);
     }
-    for (size_t i = 0; i < served.count; i++) {
-        float *const report = hc_report_to_measure(&direction->ues[served.ues[i]].reports,
-                                                   &direction->report_timing, subframe);
-        if (report) direction->interface->measure(direction->air, work, served.ues[i], report);
-    }
+    for (size_t i = 0; i < served.count; i++)
+        make_reports(direction, work, served.ues[i], subframe);
 }

@@ -37,9 +37,10 @@ bool hc_direction_is_done_with(hc_direction *direction, size_t ue);
 /* Forgets the KPIs so far. */
 void hc_direction_start_measuring(hc_direction *direction);
 const hc_ue_tally *hc_direction_tally(const hc_direction *direction, size_t ue);
-/* Once, at the end. Writes a record for each UE and each cell, and those of unfinished files. */
+/* Once, at the end. Writes a record for each UE and each cell, those of unfinished files, and the
+ * drop's rows on interference. */
 void hc_direction_finish(const hc_direction *direction, hc_ue_kpi_record *ues,
-                         hc_cell_kpi_record *cells);
+                         hc_cell_kpi_record *cells, hc_drop_record *drop);
 /* Writes a record for each MCS that real decoding met, and returns their number. */
 size_t hc_direction_audit(const hc_direction *direction, hc_audit_record *records);
 /* False if memory ran out along the way. */

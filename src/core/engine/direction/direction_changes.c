@@ -12,7 +12,9 @@ void hc_direction_interrupt(hc_direction *direction, size_t thread, size_t ue, u
     }
     state->reports =
         hc_report_queue_from(&direction->report_timing, subframe, state->reports.reports);
-    hc_scheduler_forget_channel(direction->scheduler, ue);
+    state->path_reports = hc_path_queue_from(direction, subframe, state->path_reports.reports);
+    hc_know_cell(direction->band.knowledge, ue,
+                 direction->band.network->population->serving_cell[ue]);
 }
 
 void hc_direction_follow(hc_direction *direction, size_t thread, size_t ue,
@@ -21,9 +23,10 @@ void hc_direction_follow(hc_direction *direction, size_t thread, size_t ue,
         hc_fading_follow_ue(&direction->band, ue, cells_before);
     } else {
         hc_fading_connect_ue(&direction->band, ue);
-        hc_scheduler_forget_service(direction->scheduler, ue);
+        hc_forget_service(direction->band.knowledge, ue);
     }
     direction->interface->follow(direction->air, ue);
+    hc_region_tally_follow(direction->region_tally, ue);
     if (!cells_before || cells_before[0] != hc_link_cells(direction->band.network, ue)[0])
         hc_direction_interrupt(direction, thread, ue, subframe);
 }

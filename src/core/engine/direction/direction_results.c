@@ -7,6 +7,7 @@ void hc_direction_start_measuring(hc_direction *direction) {
     for (size_t ue = 0; ue < network->ue_count; ue++) direction->ues[ue].tally = (hc_ue_tally){0};
     for (size_t cell = 0; cell < network->cell_count; cell++)
         direction->cells[cell].tally = (hc_cell_tally){0};
+    hc_region_tally_clear(direction->region_tally);
     for (size_t thread = 0; thread < direction->threads; thread++)
         *hc_link_model_audit(direction->workspaces[thread].link_model) = (hc_audit){0};
 }
@@ -16,27 +17,31 @@ const hc_ue_tally *hc_direction_tally(const hc_direction *direction, size_t ue) 
 }
 
 void hc_direction_finish(const hc_direction *direction, hc_ue_kpi_record *ues,
-                         hc_cell_kpi_record *cells) {
+                         hc_cell_kpi_record *cells, hc_drop_record *drop) {
     const hc_band *const band = &direction->band;
     const hc_network *const network = band->network;
-    const hc_tally_period period = {
-        direction->interface->direction,
-        network->end_subframe - network->first_measured_subframe,
-        band->grid.subframe_s,
-        band->grid.data_blocks,
-        network->scenario->carrier.bandwidth_mhz,
-        hc_harq_request_bits((hc_harq_kind)network->scenario->phy.harq)};
+    const hc_tally_period period = {direction->interface->direction,
+                                    network->end_subframe - network->first_measured_subframe,
+                                    band->grid.subframe_s,
+                                    band->grid.data_blocks,
+                                    network->scenario->carrier.bandwidth_mhz,
+                                    hc_harq_request_bits((hc_harq_kind)network->scenario->phy.harq),
+                                    band->antennas->layers != HC_LAYERS_NEVER,
+                                    band->antennas->pairs};
     bool has_queues = false;
     for (size_t ue = 0; ue < network->ue_count; ue++) {
         ues[ue] = hc_ue_kpis(&direction->ues[ue].tally, &period, ue);
+        hc_region_ue_kpis(direction->region_tally, ue, &ues[ue]);
         hc_flow_finish(&direction->flows[ue].flow, &direction->traffic, network->end_subframe,
                        &ues[ue]);
         has_queues |= !direction->flows[ue].flow.model->is_endless;
     }
     for (size_t cell = 0; cell < network->cell_count; cell++) {
         cells[cell] = hc_cell_kpis(&direction->cells[cell].tally, &period, cell);
+        hc_region_cell_kpis(direction->region_tally, cell, &cells[cell]);
         if (!has_queues) cells[cell].offered_mbps = NAN;
     }
+    hc_region_rows(direction->region_tally, drop);
 }
 
 size_t hc_direction_audit(const hc_direction *direction, hc_audit_record *records) {

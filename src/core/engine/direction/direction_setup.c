@@ -1,10 +1,8 @@
-#include <math.h>
-
 #include "core/engine/air/band.h"
 #include "core/engine/direction/direction_state.h"
 
 static uint32_t whole_subframes(const hc_band *band, double time_ms) {
-    return (uint32_t)fmax(1, round(time_ms / 1e3 / band->grid.subframe_s));
+    return hc_whole_subframes(band->network->scenario, time_ms);
 }
 
 /* Without HARQ nothing waits for an answer, but the outer loop still hears it a round trip late. */
@@ -20,9 +18,9 @@ static hc_scheduler *create_scheduler(const hc_band *band, const hc_access *acce
     const hc_scheduler_config config = {
         .priority = hc_priority_at(band->config->scheduler),
         .access = access,
-        .formats = band->formats,
-        .ue_count = band->network->ue_count,
-        .block_count = band->grid.data_blocks,
+        .antennas = band->antennas,
+        .signatures = band->signatures,
+        .knowledge = band->knowledge,
         .fairness = band->config->fairness,
         .window_subframes = whole_subframes(band, band->config->scheduler_window_ms),
         .bler_target = band->config->bler_target,
@@ -36,6 +34,9 @@ static bool create_ues(hc_direction *direction, hc_arena *arena) {
     const hc_harq_config harq = harq_config(network->scenario);
     const size_t report_floats = hc_report_queue_floats(&direction->report_timing);
     float *const reports = HC_NEW(arena, float, report_floats * network->ue_count);
+    const size_t path_floats =
+        direction->band.coordinator.colours ? hc_report_queue_floats(&direction->path_timing) : 0;
+    float *const paths = HC_NEW(arena, float, path_floats * network->ue_count);
     hc_harq_process *const processes =
         HC_NEW(arena, hc_harq_process, harq.processes * network->ue_count);
     direction->ues = HC_NEW(arena, hc_ue_state, network->ue_count);
@@ -47,6 +48,8 @@ static bool create_ues(hc_direction *direction, hc_arena *arena) {
         state->reports = hc_report_queue_from(&direction->report_timing,
                                               ue % direction->report_timing.period_subframes,
                                               reports + ue * report_floats);
+        state->path_reports = hc_path_queue_from(direction, 0, paths + ue * path_floats);
+        hc_know_cell(direction->band.knowledge, ue, network->population->serving_cell[ue]);
         hc_flow_init(&direction->flows[ue].flow, hc_traffic_of(network, ue), &direction->traffic,
                      ue,
                      hc_random_stream(network->origin, HC_RANDOM_TRAFFIC, ue,
@@ -68,20 +71,26 @@ static bool create_state(hc_direction *direction, const hc_link_table *table, si
         hc_link_mode_at(scenario->phy.mode), table, scenario->phy.audit_fraction,
         harq_config(scenario).max_sends, band->network->cpu_path};
     direction->threads = threads;
-    direction->report_timing = (hc_report_timing){
-        whole_subframes(band, band->config->report_period_ms),
-        whole_subframes(band, band->config->report_delay_ms), band->grid.data_blocks};
+    direction->report_timing =
+        (hc_report_timing){whole_subframes(band, band->config->report_period_ms),
+                           whole_subframes(band, band->config->report_delay_ms),
+                           (uint32_t)hc_report_floats(band->knowledge)};
+    direction->path_timing =
+        (hc_report_timing){whole_subframes(band, scenario->uplink.pfch.period_ms),
+                           whole_subframes(band, scenario->uplink.pfch.delay_ms),
+                           sizeof(hc_path_report) / sizeof(float)};
+    direction->region_tally = hc_region_tally_create(band, threads, arena);
     direction->scheduler = create_scheduler(band, direction->interface->access, arena);
     direction->cells = HC_NEW(arena, hc_cell_state, band->network->cell_count);
     direction->workspaces = HC_NEW(arena, hc_workspace, threads);
     if (!create_ues(direction, arena)) return false;
     for (size_t cell = 0; cell < band->network->cell_count; cell++)
-        direction->cells[cell].grants = HC_NEW(arena, hc_grant, band->grid.data_blocks);
+        direction->cells[cell].grants = HC_NEW(arena, hc_grant, 2 * (size_t)band->grid.data_blocks);
     for (size_t thread = 0; thread < threads; thread++) {
         direction->workspaces[thread] = hc_workspace_create(band, arena);
         direction->workspaces[thread].link_model = hc_link_model_create(&link_model, arena);
     }
-    direction->air = direction->interface->create(band, direction->scheduler, arena);
+    direction->air = direction->interface->create(band, arena);
     return !arena->failed;
 }
 

@@ -1,6 +1,7 @@
 #ifndef HC_CORE_ENGINE_DIRECTION_DIRECTION_STATE_H
 #define HC_CORE_ENGINE_DIRECTION_DIRECTION_STATE_H
 #include "core/engine/direction/direction.h"
+#include "core/engine/direction/region_tally.h"
 #include "core/engine/direction/report_queue.h"
 #include "core/engine/direction/tally.h"
 #include "core/traffic/flow.h"
@@ -9,7 +10,7 @@
  */
 
 typedef struct {
-    _Alignas(64) hc_report_queue reports;
+    _Alignas(64) hc_report_queue reports, path_reports;
     hc_harq harq;
     hc_ue_tally tally;
     hc_link_random decoding;
@@ -30,7 +31,8 @@ struct hc_direction {
     hc_band band;
     void *air;
     hc_scheduler *scheduler;
-    hc_report_timing report_timing;
+    hc_report_timing report_timing, path_timing;
+    hc_region_tally *region_tally;
     hc_flow_context traffic;
     hc_ue_state *ues;
     hc_flow_slot *flows;
@@ -38,5 +40,13 @@ struct hc_direction {
     hc_workspace *workspaces;
     size_t threads;
 };
+
+/* Its first measurement is due at once; or never, under a scheme that needs none. */
+static inline hc_report_queue hc_path_queue_from(const hc_direction *direction, uint32_t subframe,
+                                                 float *storage) {
+    if (!direction->band.coordinator.colours)
+        return (hc_report_queue){storage, UINT32_MAX, UINT32_MAX, 0, 0};
+    return hc_report_queue_from(&direction->path_timing, subframe, storage);
+}
 
 #endif

@@ -11,6 +11,14 @@ static void tally_first_send(hc_ue_tally *ue, const hc_judged_send *send) {
     ue->first_errors += !send->process->decoded;
     ue->mcs_sum += grant->format->mcs;
     ue->pinned_sends += grant->is_pinned;
+    ue->layered_sends += grant->streams == HC_TWO_LAYERS;
+    ue->paired_sends += hc_is_paired(grant->streams);
+    if (grant->predicted_sinr > 0) {
+        const double error = log2f(grant->predicted_sinr / (send->effective_sinr + LEAST_SINR));
+        ue->predictions++;
+        ue->error_sum_log2 += error;
+        ue->error_square_sum_log2 += error * error;
+    }
     ue->effective_product *= send->effective_sinr + LEAST_SINR;
     if (ue->effective_product > 1e200 || ue->effective_product < 1e-200) {
         ue->effective_product_db += hc_to_db(ue->effective_product);
@@ -33,7 +41,8 @@ void hc_tally_send(hc_ue_tally *ue, hc_cell_tally *cell, const hc_judged_send *s
     ue->sinr_sum += sinr_sum * (float)blocks / (float)(int32_t)send->reception->sinr_count;
     ue->power_sum_mw += send->power_mw;
     if (process->sends == 1) tally_first_send(ue, send);
-    cell->granted_blocks += blocks;
+    cell->granted_blocks +=
+        process->sends > 1 || process->grant.streams != HC_PAIR_GUEST ? blocks : 0;
     cell->delivered_bits += delivered_bits;
 }
 
@@ -53,23 +62,32 @@ hc_ue_kpi_record hc_ue_kpis(const hc_ue_tally *tally, const hc_tally_period *per
         tally->effective_product_db + hc_to_db(tally->effective_product);
     const int64_t feedback_bits =
         tally->sends + (tally->sends - tally->finished) * period->request_bits;
-    return (hc_ue_kpi_record){.ue_id = (int64_t)ue,
-                              .direction = period->direction,
-                              .throughput_mbps = rate_mbps,
-                              .spectral_efficiency = rate_mbps / period->bandwidth_mhz,
-                              .resource_share = share_of_blocks(tally->granted_blocks, period),
-                              .harq_feedback_kbps = 1e3 * throughput_mbps(feedback_bits, period),
-                              .sinr_db = hc_to_db(mean(tally->sinr_sum, tally->granted_blocks)),
-                              .effective_sinr_db = mean(effective_sum_db, tally->first_sends),
-                              .mean_mcs = mean((double)tally->mcs_sum, tally->first_sends),
-                              .pinned_share = mean((double)tally->pinned_sends, tally->first_sends),
-                              .first_bler = mean((double)tally->first_errors, tally->first_sends),
-                              .tx_power_dbm = hc_to_db(mean(tally->power_sum_mw, tally->sends)),
-                              .first_sends = tally->first_sends,
-                              .first_errors = tally->first_errors,
-                              .finished_blocks = tally->finished,
-                              .lost_blocks = tally->lost,
-                              .sends = tally->sends};
+    const double error = mean(tally->error_sum_log2, tally->predictions);
+    const double variance = mean(tally->error_square_sum_log2, tally->predictions) - error * error;
+    return (hc_ue_kpi_record){
+        .ue_id = (int64_t)ue,
+        .direction = period->direction,
+        .throughput_mbps = rate_mbps,
+        .spectral_efficiency = rate_mbps / period->bandwidth_mhz,
+        .resource_share = share_of_blocks(tally->granted_blocks, period),
+        .harq_feedback_kbps = 1e3 * throughput_mbps(feedback_bits, period),
+        .sinr_db = hc_to_db(mean(tally->sinr_sum, tally->granted_blocks)),
+        .effective_sinr_db = mean(effective_sum_db, tally->first_sends),
+        .mean_mcs = mean((double)tally->mcs_sum, tally->first_sends),
+        .pinned_share = mean((double)tally->pinned_sends, tally->first_sends),
+        .first_bler = mean((double)tally->first_errors, tally->first_sends),
+        .tx_power_dbm = hc_to_db(mean(tally->power_sum_mw, tally->sends)),
+        .sinr_error_db = hc_to_db(2) * error,
+        .sinr_error_std_db = hc_to_db(2) * sqrt(variance < 0 ? 0 : variance),
+        .two_layer_share =
+            period->has_layers ? mean((double)tally->layered_sends, tally->first_sends) : NAN,
+        .paired_share =
+            period->has_pairs ? mean((double)tally->paired_sends, tally->first_sends) : NAN,
+        .first_sends = tally->first_sends,
+        .first_errors = tally->first_errors,
+        .finished_blocks = tally->finished,
+        .lost_blocks = tally->lost,
+        .sends = tally->sends};
 }
 
 hc_cell_kpi_record hc_cell_kpis(const hc_cell_tally *tally, const hc_tally_period *period,
@@ -80,8 +98,7 @@ hc_cell_kpi_record hc_cell_kpis(const hc_cell_tally *tally, const hc_tally_perio
                                 .throughput_mbps = rate_mbps,
                                 .spectral_efficiency = rate_mbps / period->bandwidth_mhz,
                                 .offered_mbps = throughput_mbps(tally->offered_bits, period),
-                                .load = share_of_blocks(tally->granted_blocks, period),
-                                .iot_db = tally->iot_sum_db / period->subframes};
+                                .load = share_of_blocks(tally->granted_blocks, period)};
 }
 
 hc_audit_record hc_audit_row(hc_record_direction direction, int64_t mcs, hc_audit_count first,

@@ -8,16 +8,18 @@
 typedef struct {
     int64_t delivered_bits, granted_blocks;
     int64_t sends, first_sends, first_errors, finished, lost;
-    int64_t mcs_sum, pinned_sends; /* over first sends */
-    double sinr_sum;               /* over granted blocks */
-    double power_sum_mw;           /* over sends */
+    int64_t mcs_sum, pinned_sends, layered_sends, paired_sends; /* over first sends */
+    int64_t predictions;
+    double error_sum_log2, error_square_sum_log2; /* of the predicted SINR */
+    double sinr_sum;                              /* over granted blocks */
+    double power_sum_mw;                          /* over sends */
     /* The effective SINRs of first sends multiply up, and pass into decibels only now and then. */
     double effective_product_db, effective_product;
 } hc_ue_tally;
 
 typedef struct {
     int64_t delivered_bits, granted_blocks, offered_bits;
-    double iot_sum_db; /* over sub-frames */
+
 } hc_cell_tally;
 
 typedef struct {
@@ -35,6 +37,7 @@ typedef struct {
     hc_record_direction direction;
     double subframes, subframe_s, data_blocks, bandwidth_mhz;
     uint32_t request_bits; /* of feedback, when a failed block is to be sent again */
+    bool has_layers, has_pairs;
 } hc_tally_period;
 
 hc_ue_kpi_record hc_ue_kpis(const hc_ue_tally *tally, const hc_tally_period *period, size_t ue);

@@ -16,6 +16,13 @@ static void describe_sector_counts(hc_text *text) { hc_text_add(text, "1, 3"); }
 
 const hc_key_filter hc_sector_counts = {is_sector_count, describe_sector_counts};
 
+static bool is_reuse_pattern(double colours) {
+    return colours == 3 || colours == 4 || colours == 7;
+}
+static void describe_reuse_patterns(hc_text *text) { hc_text_add(text, "3, 4, 7"); }
+
+const hc_key_filter hc_reuse_patterns = {is_reuse_pattern, describe_reuse_patterns};
+
 void hc_add_channel_widths(hc_text *text, const hc_numerology *numerology) {
     for (const hc_channel_width *width = numerology->widths; width->blocks; width++)
         hc_text_printf(text, "%s%g", width == numerology->widths ? "" : ", ", width->bandwidth_mhz);

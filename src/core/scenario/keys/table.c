@@ -4,7 +4,7 @@
 #include "phyabs/abstraction/block_model.h"
 #include "phyabs/coding/code.h"
 #include "phyabs/model/link_model.h"
-#include "scheduler/priority.h"
+#include "scheduler/antennas/antenna_scheme.h"
 
 /* A row is the name, the type with its field and what it allows, then unit, default and help.
  * A field of the wrong C type does not compile. */
@@ -33,10 +33,10 @@
 #define ABOUT(its_unit, its_default, its_help) \
     .unit = (its_unit), .default_yaml = (its_default), .help = (its_help)
 
-#define DIRECTION_KEYS(d, its_receiver, its_noise_figure, its_modulation, report)                  \
+#define DIRECTION_KEYS(d, most_tx, its_receiver, its_noise_figure, its_modulation, report)         \
     {#d ".enabled", BOOLEAN(d.common.enabled),                                                     \
      ABOUT("", "true", "Whether this direction is simulated")},                                    \
-    {#d ".tx_antennas", WHOLE(d.common.tx_antennas, 1, 1),                                         \
+    {#d ".tx_antennas", WHOLE(d.common.tx_antennas, 1, most_tx),                                   \
      ABOUT("", "1", "Antennas at the transmitter")},                                               \
     {#d ".rx_antennas", WHOLE(d.common.rx_antennas, 1, 4),                                         \
      ABOUT("", "2", "Antennas at the receiver")},                                                  \
@@ -50,7 +50,7 @@
      ABOUT("", "1", "Exponent of the mean rate in pf: 0 is max C/I, higher favours weak UEs")},    \
     {#d ".scheduler_window_ms", REAL(d.common.scheduler_window_ms, 1, 100000),                     \
      ABOUT("ms", "200", "Memory of each UE's mean rate and share")},                               \
-    {#d ".coordination", WORDS(d.common.coordination, "none"),                                     \
+    {#d ".coordination", SEAM(d.common.coordination, hc_##d##_coordination_name),                  \
      ABOUT("", "none", "Interference coordination between cells")},                                \
     {#d ".max_modulation", WORDS(d.common.max_modulation, "qpsk", "16qam", "64qam"),               \
      ABOUT("", its_modulation, "Highest modulation that link adaptation may choose")},             \
@@ -63,6 +63,22 @@
     {#d "." report "_delay_ms", REAL(d.common.report_delay_ms, 0, 1000),                           \
      ABOUT("ms", "4", "From a measurement to the first sub-frame scheduled with it; "              \
                       "at least one sub-frame")}
+
+#define REUSE_KEYS(d, scheme, its_sir, its_boost, its_borrowing)                                   \
+    {#d "." #scheme ".edge_sir_db", REAL(d.common.schemes.scheme.edge_sir_db, -30, 60),            \
+     ABOUT("dB", its_sir, "A UE is at the edge when its serving gain, over the sum of its "        \
+                          "reported neighbours', is below this")},                                 \
+    {#d "." #scheme ".boost_db", REAL(d.common.schemes.scheme.boost_db, -20, 20),                  \
+     ABOUT("dB", its_boost, "Power in a cell's own edge band, over that in its other blocks")},    \
+    {#d "." #scheme ".borrowing", REAL(d.common.schemes.scheme.borrowing, 0, 1),                   \
+     ABOUT("", its_borrowing, "Worth of a block of the other class, edge or centre: "              \
+                              "0 forbids it, 1 leaves the choice to the scheduler")}
+
+#define FFR_KEYS(d, its_share, its_sir, its_boost, its_borrowing)                                  \
+    {#d ".ffr.edge_share", REAL(d.common.schemes.ffr.edge_share, 0.01, 0.99),                      \
+     ABOUT("", its_share, "Share of the blocks in the three edge bands together; rounded, so "     \
+                          "that each band and the common one has a block")},                       \
+    REUSE_KEYS(d, ffr, its_sir, its_boost, its_borrowing)
 // NOLINTEND(bugprone-macro-parentheses)
 
 const hc_key hc_keys[] = {
@@ -240,7 +256,7 @@ const hc_key hc_keys[] = {
     {"traffic.queue_packets", WHOLE(traffic.queue_packets, 1, 100000),
      ABOUT("", "64", "Files or packets that a UE's queue holds; more are refused")},
 
-    DIRECTION_KEYS(downlink, "mmse", "9", "64qam", "cqi"),
+    DIRECTION_KEYS(downlink, 1, "mmse", "9", "64qam", "cqi"),
     {"downlink.cqi_subband_khz", REAL(downlink.cqi_subband_khz, 15, 100000),
      ABOUT("kHz", "375", "Width that one CQI covers, rounded to whole blocks; "
                          "the carrier's width or more gives wideband CQI")},
@@ -256,10 +272,12 @@ const hc_key hc_keys[] = {
     {"downlink.control_symbols", WHOLE(downlink.control_symbols, 0, 4), OR_AUTO,
      ABOUT("", "auto", "Symbols of a sub-frame that carry control; "
                        "auto is 1 of 7 on tr25814 and 3 of 14 on lte")},
-    {"downlink.mimo", WORDS(downlink.mimo, "single"),
+    {"downlink.mimo", WORDS(downlink.common.mimo, "single"),
      ABOUT("", "single", "Antenna scheme: single sends one stream")},
+    FFR_KEYS(downlink, "0.375", "0", "0", "0.5"),
+    REUSE_KEYS(downlink, sfr, "3", "3", "0.5"),
 
-    DIRECTION_KEYS(uplink, "mrc", "5", "16qam", "sounding"),
+    DIRECTION_KEYS(uplink, 2, "mrc", "5", "16qam", "sounding"),
     {"uplink.max_power_dbm", REAL(uplink.max_power_dbm, -40, 50),
      ABOUT("dBm", "24", "Greatest total power of a UE")},
     {"uplink.p0_dbm", REAL(uplink.p0_dbm, -140, 30),
@@ -268,9 +286,56 @@ const hc_key hc_keys[] = {
      ABOUT("", "0.8", "Fraction of the loss that power control makes up")},
     {"uplink.control_blocks", WHOLE(uplink.control_blocks, 0, 99), OR_AUTO,
      ABOUT("", "auto", "Blocks that carry control, leaving at least one for data; "
-                       "auto is 8 %, rounded up")},
+                       "auto is what the control channels' bits need, up to half of the band")},
+    {"uplink.control_code_rate", REAL(uplink.control_code_rate, 0.01, 1),
+     ABOUT("", "0.333", "Code rate of the control channels, which use QPSK")},
+    {"uplink.scpch_kbps", REAL(uplink.scpch_kbps, 0, 1000),
+     ABOUT("kbit/s", "0.8", "Each UE's state reports (buffer and power headroom), as a load on "
+                            "the control blocks")},
     {"uplink.interference_window_ms", REAL(uplink.interference_window_ms, 0.5, 10000),
      ABOUT("ms", "20", "Time over which a cell averages interference for link adaptation")},
+    {"uplink.mimo", SEAM(uplink.common.mimo, hc_antenna_scheme_name),
+     ABOUT("", "single", "Antenna scheme: one antenna; Alamouti's code; two layers; two UEs on a "
+                         "block; or the best of these for each send")},
+    {"uplink.mapping",
+     WORDS(uplink.common.mapping, [HC_LOCALIZED] = "localized", [HC_DISTRIBUTED] = "distributed"),
+     ABOUT("", "localized", "Whether a block's sub-carriers are neighbours, or a comb over the band")},
+    {"uplink.pfch.neighbours", WHOLE(uplink.pfch.neighbours, 1, HC_MAX_NEIGHBOURS),
+     ABOUT("", "4", "Strongest other cells in a UE's path-loss report, which coordination uses in "
+                    "both directions")},
+    {"uplink.pfch.period_ms", REAL(uplink.pfch.period_ms, 0.5, 100000),
+     ABOUT("ms", "200", "Time between path-loss reports; rounded to whole sub-frames")},
+    {"uplink.pfch.delay_ms", REAL(uplink.pfch.delay_ms, 0, 1000),
+     ABOUT("ms", "10", "From a measurement until the scheduler has it; at least one sub-frame")},
+    {"uplink.pfch.step_db", REAL(uplink.pfch.step_db, 0.001, 32),
+     ABOUT("dB", "1", "Step to which each reported loss is rounded")},
+    {"uplink.pfch.error_db", REAL(uplink.pfch.error_db, 0, 20),
+     ABOUT("dB", "1", "Standard deviation of each measured loss")},
+    {"uplink.whispering.pattern", WHOLE(uplink.common.schemes.whispering.pattern, 3, 7),
+     .filter = &hc_reuse_patterns,
+     ABOUT("", "7", "Number of regions; each cell whispers in one")},
+    {"uplink.whispering.regions",
+     WORDS(uplink.common.schemes.whispering.regions, [HC_REGIONS_IN_FREQUENCY] = "frequency",
+           [HC_REGIONS_IN_TIME] = "time"),
+     ABOUT("", "frequency", "Whether regions are runs of blocks, or sub-frames in turn")},
+    {"uplink.whispering.colours",
+     WORDS(uplink.common.schemes.whispering.colours, [HC_COLOUR_SITES] = "site",
+           [HC_COLOUR_SECTORS] = "sector"),
+     ABOUT("", "site", "Whether a site's sectors share a whispering region, or each has its own")},
+    {"uplink.whispering.offset_db", REAL(uplink.common.schemes.whispering.offset_db, -20, 30),
+     ABOUT("dB", "6", "Power added in a UE's own cell's whispering region, as far as the limit "
+                      "allows")},
+    {"uplink.whispering.limit_db", REAL(uplink.common.schemes.whispering.limit_db, -30, 80),
+     ABOUT("dB", "6", "Most interference of one UE into a cell's speaking region, over the noise")},
+    {"uplink.whispering.margin_db", REAL(uplink.common.schemes.whispering.margin_db, 0, 30),
+     ABOUT("dB", "0", "How far under the limit the prediction is held, against errors in reports")},
+    {"uplink.whispering.concentration_db",
+     REAL(uplink.common.schemes.whispering.concentration_db, 0, 100),
+     ABOUT("dB", "20", "How much higher the limit is in a cell's whispering region")},
+    {"uplink.whispering.borrowing", REAL(uplink.common.schemes.whispering.borrowing, 0, 1),
+     ABOUT("", "0.9", "Worth of a block outside a UE's own regions: 0 forbids it, 1 leaves the "
+                      "choice to the scheduler")},
+    FFR_KEYS(uplink, "0.15", "0", "0", "0.7"),
 
     {"phy.mode", SEAM(phy.mode, hc_link_mode_name),
      ABOUT("", "miesm", "How a block's errors follow from its SINRs: by a table, through either "

@@ -1,0 +1,77 @@
+#ifndef HC_SCHEDULER_KNOWLEDGE_H
+#define HC_SCHEDULER_KNOWLEDGE_H
+#include "scheduler/coordination/coordination.h"
+#include "scheduler/formats.h"
+#include "scheduler/priority.h"
+
+/* What a scheduler knows of its UEs, and the plans and rates that follow from it. */
+
+/* A channel report is a linear SINR for each phase and block, at the power that the UE has without
+ * coordination. Signatures follow, if the antenna scheme needs them: [tone][tx][rx][re, im], scaled
+ * so that a column's squared norm times its block's SINR is that antenna's SINR on the tone. */
+typedef struct {
+    uint32_t tones_per_block, tx_antennas, rx_antennas; /* all 0 without signatures */
+} hc_signature_shape;
+
+static inline size_t hc_signature_floats(hc_signature_shape shape, size_t blocks) {
+    return 2 * blocks * shape.tones_per_block * shape.tx_antennas * shape.rx_antennas;
+}
+
+typedef struct {
+    _Alignas(64) float *rows;
+    float offset, offset_at_report; /* of the outer loop; the rows hold the second */
+    float two_stream_offset;        /* on top of it, for sends that share their blocks */
+    float full_power_blocks;
+    hc_service service;
+    bool has_reported;
+    float *signatures;
+    hc_plan plan;
+    hc_situation situation;
+} hc_known_ue;
+
+typedef struct {
+    const hc_coordinator *coordinator;
+    const hc_formats *formats;
+    size_t signature_floats;
+    size_t stride, rows_per_phase;
+    hc_known_ue *ues;
+    float *rows; /* of all UEs */
+} hc_knowledge;
+
+static inline size_t hc_report_floats(const hc_knowledge *knowledge) {
+    const hc_regions *const regions = &knowledge->coordinator->regions;
+    return (size_t)regions->phases * regions->block_count + knowledge->signature_floats;
+}
+
+/* One value per block. */
+typedef struct {
+    float *sinr;       /* as reported, with the outer loop's offset */
+    float *rate_bits;  /* at the planned power */
+    float *worth_bits; /* times the preference; with one region, the same row */
+} hc_block_rows;
+
+static inline hc_block_rows hc_rows_of(const hc_knowledge *knowledge, const hc_known_ue *ue,
+                                       size_t phase) {
+    const size_t stride = knowledge->stride, rows = knowledge->rows_per_phase;
+    float *const first = ue->rows + phase * rows * stride;
+    return (hc_block_rows){first, first + stride, first + (rows - 1) * stride};
+}
+
+/* NULL when memory runs out. Every UE starts in cell 0, with power for all blocks. */
+hc_knowledge *hc_knowledge_create(const hc_coordinator *coordinator, const hc_formats *formats,
+                                  hc_signature_shape signatures, size_t ue_count, hc_arena *arena);
+
+/* For a UE that is new to its cell: forgets its reports and offsets, so that it is served at the
+ * lowest MCS. Its service goes with it, or every handover would earn it a burst; that is forgotten
+ * only for a new user. */
+void hc_know_cell(hc_knowledge *knowledge, size_t ue, uint32_t cell);
+void hc_forget_service(hc_knowledge *knowledge, size_t ue);
+/* An uplink UE's power per block, over a cell's noise, and the blocks for which it suffices. */
+void hc_know_power(hc_knowledge *knowledge, size_t ue, float block_power, float full_power_blocks);
+void hc_know_paths(hc_knowledge *knowledge, size_t ue, const hc_path_report *paths);
+void hc_know_channel(hc_knowledge *knowledge, size_t ue, const float *report);
+
+/* A hint that the UE is about to be scheduled. */
+void hc_knowledge_prefetch(const hc_knowledge *knowledge, size_t ue, size_t phase);
+
+#endif
