@@ -7,6 +7,7 @@
 #include "base/arena.h"
 #include "phyabs/link/buffer_parts.h"
 #include "phyabs/link/channel.h"
+#include "phyabs/link/virtual_link.h"
 
 #define MAX_SINR 1e9F /* where noise still shows in a float */
 
@@ -28,12 +29,13 @@ struct hc_soft_buffer {
     uint32_t sends, symbols, bits_per_symbol;
     hc_harq_kind kind;
     symbol_store kept;
+    bool has_bare_llrs; /* some send left no symbols to keep */
 };
 
 /* What one send passes through. */
 typedef struct {
     hc_arena arena;
-    size_t capacity_bits;
+    size_t capacity_bits, coded_bits;
     uint8_t *coded, *scrambling;
     float *llr;
     symbol_store received;
@@ -45,6 +47,7 @@ struct hc_link {
     hc_codec *codec;
     const hc_qam *qam;
     const hc_link_channel *channel;
+    hc_virtual_link *virtual_link;
     uint8_t *payload, *decoded;
     send_memory memory;
 };
@@ -76,6 +79,7 @@ bool hc_soft_buffer_start(hc_soft_buffer *buffer, const hc_code *code, hc_transp
     clear_llrs(buffer);
     buffer->transport = transport;
     buffer->sends = 0;
+    buffer->has_bare_llrs = false;
     buffer->payload_key = hc_bulk_key_draw(payload_random);
     buffer->scrambling_key = hc_bulk_key_draw(payload_random);
     return true;
@@ -89,6 +93,7 @@ hc_link *hc_link_create(const hc_code *code, hc_cpu_path path) {
     link->codec = code->create(path);
     link->qam = HC_TWIN_FOR(path, hc_qam);
     link->channel = HC_TWIN_FOR(path, hc_link_channel);
+    link->virtual_link = hc_virtual_link_create(path, &arena);
     link->payload = HC_NEW(&arena, uint8_t, HC_MAX_PAYLOAD_BITS + HC_BULK_BITS);
     link->decoded = HC_NEW(&arena, uint8_t, HC_MAX_PAYLOAD_BITS);
     link->arena = arena;
@@ -138,21 +143,24 @@ static void spread_gains(const float *sinr, size_t n_tones, size_t symbols, floa
                (2 * filled < symbols ? filled : symbols - filled) * sizeof *gain);
 }
 
-static bool prepare(hc_link *link, const hc_soft_buffer *buffer, hc_send send, size_t n_tones,
-                    hc_error *error) {
-    if (n_tones == 0) return hc_refuse(error, "a send needs at least one tone");
-    return hc_send_check(send, &buffer->shape, error) &&
-           reserve_bits(&link->memory, send.coded_bits, error) &&
-           reserve_symbols(&link->memory.received, send.coded_bits / send.bits_per_symbol, error);
+static bool gives_llrs(hc_medium medium) {
+    return medium.virtual_channel && hc_detector_gives_llrs(medium.virtual_channel->detector);
 }
 
-/* From the payload to link->memory.received. */
-static void transmit(hc_link *link, const hc_soft_buffer *buffer, hc_send send, const float *sinr,
-                     size_t n_tones, hc_random *noise_random) {
-    const send_memory *const memory = &link->memory;
-    const symbol_store *const received = &memory->received;
+/* From the payload to link->memory: to `llr` if the medium gives LLRs, else to `received`. */
+static bool transmit(hc_link *link, const hc_soft_buffer *buffer, hc_send send, hc_medium medium,
+                     hc_random *noise_random, hc_error *error) {
+    send_memory *const memory = &link->memory;
+    symbol_store *const received = &memory->received;
+    if (!medium.virtual_channel && medium.tones == 0)
+        return hc_refuse(error, "a send needs at least one tone");
+    if (!hc_send_check(send, &buffer->shape, error) ||
+        !reserve_bits(memory, send.coded_bits, error) ||
+        !reserve_symbols(received, send.coded_bits / send.bits_per_symbol, error))
+        return false;
     const hc_link_channel *const channel = link->channel;
     const hc_symbols symbols = {received->re, received->im, send.coded_bits / send.bits_per_symbol};
+    memory->coded_bits = send.coded_bits;
 
     channel->draw_bits(buffer->payload_key, buffer->transport.payload_bits, link->payload);
     link->code->encode(link->codec, buffer->transport, send, link->payload, memory->coded);
@@ -160,26 +168,40 @@ static void transmit(hc_link *link, const hc_soft_buffer *buffer, hc_send send, 
     channel->scramble(memory->scrambling, send.coded_bits, memory->coded);
     link->qam->modulate(send.bits_per_symbol, memory->coded, symbols);
 
-    spread_gains(sinr, n_tones, symbols.count, received->gain);
+    if (medium.virtual_channel)
+        return hc_virtual_link_carry(link->virtual_link, medium.virtual_channel,
+                                     send.bits_per_symbol, symbols, received->gain, memory->llr,
+                                     noise_random, error);
+    spread_gains(medium.sinr, medium.tones, symbols.count, received->gain);
     channel->add_noise(hc_bulk_key_draw(noise_random), received->gain, symbols);
+    return true;
 }
 
-/* From link->memory.received into the soft buffer. */
-static void add_llrs(hc_link *link, hc_soft_buffer *buffer, hc_send send) {
+/* From link->memory into the soft buffer. */
+static void add_llrs(hc_link *link, hc_soft_buffer *buffer, hc_send send, hc_medium medium) {
     const send_memory *const memory = &link->memory;
     const symbol_store *const received = &memory->received;
     const hc_symbols symbols = {received->re, received->im, send.coded_bits / send.bits_per_symbol};
-    link->qam->demap(send.bits_per_symbol, symbols, received->gain, memory->llr);
+    if (!gives_llrs(medium))
+        link->qam->demap(send.bits_per_symbol, symbols, received->gain, memory->llr);
     link->channel->descramble(memory->scrambling, send.coded_bits, memory->llr);
     link->code->combine(link->codec, buffer->transport, send, memory->llr, buffer->soft);
 }
 
 bool hc_link_send(hc_link *link, hc_soft_buffer *buffer, hc_send send, const float *sinr,
                   size_t n_tones, hc_random *noise_random, hc_error *error) {
-    if (!prepare(link, buffer, send, n_tones, error)) return false;
-    transmit(link, buffer, send, sinr, n_tones, noise_random);
-    add_llrs(link, buffer, send);
+    const hc_medium medium = {.sinr = sinr, .tones = n_tones};
+    if (!transmit(link, buffer, send, medium, noise_random, error)) return false;
+    add_llrs(link, buffer, send, medium);
     return true;
+}
+
+uint32_t hc_link_uncoded_errors(const hc_link *link) {
+    const send_memory *const memory = &link->memory;
+    uint32_t errors = 0;
+    for (size_t i = 0; i < memory->coded_bits; i++)
+        errors += (signbit(memory->llr[i]) != 0) != (memory->coded[i] ^ memory->scrambling[i]);
+    return errors;
 }
 
 /* Maximum-ratio combining, scaled so that the noise keeps unit variance. */
@@ -235,9 +257,9 @@ static hc_send next_send(const hc_soft_buffer *buffer, const hc_harq_scheme *sch
                      .start_bit = place.start_bit};
 }
 
-bool hc_link_harq_send(hc_link *link, hc_soft_buffer *buffer, hc_harq_kind kind, uint32_t symbols,
-                       uint32_t bits_per_symbol, const float *sinr, size_t n_tones,
-                       hc_random *noise_random, hc_error *error) {
+bool hc_link_harq_send_through(hc_link *link, hc_soft_buffer *buffer, hc_harq_kind kind,
+                               uint32_t symbols, uint32_t bits_per_symbol, hc_medium medium,
+                               hc_random *noise_random, hc_error *error) {
     if (buffer->sends && (kind != buffer->kind || symbols != buffer->symbols ||
                           bits_per_symbol != buffer->bits_per_symbol))
         return hc_refuse(error, "a %s send of %u symbols of %u bits follows a %s send of %u of %u",
@@ -248,12 +270,12 @@ bool hc_link_harq_send(hc_link *link, hc_soft_buffer *buffer, hc_harq_kind kind,
     buffer->bits_per_symbol = bits_per_symbol;
     const hc_harq_scheme *const scheme = hc_harq_scheme_of(kind);
     const hc_send send = next_send(buffer, scheme);
-    if (!prepare(link, buffer, send, n_tones, error)) return false;
-    transmit(link, buffer, send, sinr, n_tones, noise_random);
-    if (scheme->keeps == HC_KEEPS_SYMBOLS && !keep_symbols(buffer, &link->memory.received, error))
-        return false;
-    if (scheme->keeps != HC_KEEPS_LLRS && buffer->sends) clear_llrs(buffer);
-    add_llrs(link, buffer, send);
+    if (!transmit(link, buffer, send, medium, noise_random, error)) return false;
+    buffer->has_bare_llrs |= gives_llrs(medium);
+    const bool keeps_symbols = scheme->keeps == HC_KEEPS_SYMBOLS && !buffer->has_bare_llrs;
+    if (keeps_symbols && !keep_symbols(buffer, &link->memory.received, error)) return false;
+    if ((keeps_symbols || scheme->keeps == HC_KEEPS_NOTHING) && buffer->sends) clear_llrs(buffer);
+    add_llrs(link, buffer, send, medium);
     buffer->sends++;
     return true;
 }

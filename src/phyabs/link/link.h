@@ -3,11 +3,13 @@
 #include "base/random.h"
 #include "phyabs/coding/code.h"
 #include "phyabs/link/harq_kind.h"
+#include "phyabs/repetition/virtual_channel.h"
 
 /* Carries transport blocks through the bit-exact chain:
  *     payload -> CRC, encoder, rate matcher -> scrambler -> QAM -> y = sqrt(SINR) x + n
  *             -> demapper -> soft buffer -> decoder -> CRC check
- * The receiver knows each SINR. Not modelled: interference other than Gaussian.
+ * The receiver knows each SINR, and interference is Gaussian. A virtual channel may take the place
+ * of the SINRs: it adds other cells' real symbols, and a detector.
  *
  *     hc_soft_buffer_start(buffer, code, transport, &payload_random, error);
  *     hc_link_harq_send(link, buffer, kind, ...) or hc_link_send(link, buffer, ...);  once or more
@@ -41,10 +43,28 @@ void hc_link_destroy(hc_link *link); /* accepts NULL */
  * Es/N0 sinr[i mod n_tones], so one tone is AWGN. Refuses what hc_send_check refuses. */
 bool hc_link_send(hc_link *link, hc_soft_buffer *buffer, hc_send send, const float *sinr,
                   size_t n_tones, hc_random *noise_random, hc_error *error);
-/* The block's next send under `kind`. Refuses a kind or size other than its first send's. */
-bool hc_link_harq_send(hc_link *link, hc_soft_buffer *buffer, hc_harq_kind kind, uint32_t symbols,
-                       uint32_t bits_per_symbol, const float *sinr, size_t n_tones,
-                       hc_random *noise_random, hc_error *error);
+
+/* What a send's symbols meet: the virtual channel if there is one, else the SINRs. */
+typedef struct {
+    const float *sinr;
+    size_t tones;
+    const hc_virtual_channel *virtual_channel;
+} hc_medium;
+
+/* The block's next send under `kind`. Refuses a kind or size other than its first send's. The ML
+ * detector gives no symbols, so from its first use on Chase adds LLRs. */
+bool hc_link_harq_send_through(hc_link *link, hc_soft_buffer *buffer, hc_harq_kind kind,
+                               uint32_t symbols, uint32_t bits_per_symbol, hc_medium medium,
+                               hc_random *noise_random, hc_error *error);
+/* The same through SINRs. */
+static inline bool hc_link_harq_send(hc_link *link, hc_soft_buffer *buffer, hc_harq_kind kind,
+                                     uint32_t symbols, uint32_t bits_per_symbol, const float *sinr,
+                                     size_t n_tones, hc_random *noise_random, hc_error *error) {
+    return hc_link_harq_send_through(link, buffer, kind, symbols, bits_per_symbol,
+                                     (hc_medium){sinr, n_tones, NULL}, noise_random, error);
+}
+/* The coded bits of the link's last send whose LLRs have the wrong sign. */
+uint32_t hc_link_uncoded_errors(const hc_link *link);
 /* What the receiver would now ask for, after at least one hc_link_harq_send: the
  * choice (link/harq.h) whose bits have the least mean |LLR| over all code blocks. */
 uint32_t hc_soft_buffer_request(const hc_soft_buffer *buffer);

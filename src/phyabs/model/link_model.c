@@ -68,9 +68,9 @@ static struct hc_held_bits *start_bits(hc_link_model *model, const hc_block_mode
 
 static bool decode_bits(hc_link_model *model, const hc_block_model *format,
                         const hc_reception *reception, hc_soft_buffer *buffer, hc_random *random) {
-    return hc_link_harq_send(model->link, buffer, format->harq, format->symbols,
-                             format->bits_per_symbol, reception->sinr, reception->sinr_count,
-                             random, &model->fault) &&
+    const hc_medium medium = {reception->sinr, reception->sinr_count, reception->virtual_channel};
+    return hc_link_harq_send_through(model->link, buffer, format->harq, format->symbols,
+                                     format->bits_per_symbol, medium, random, &model->fault) &&
            hc_link_decode(model->link, buffer, hc_link_table_iterations(model->config.table))
                .passed;
 }

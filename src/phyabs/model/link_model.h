@@ -4,6 +4,7 @@
 #include "base/tone_matrix.h"
 #include "phyabs/abstraction/block_model.h"
 #include "phyabs/model/audit.h"
+#include "phyabs/repetition/virtual_channel.h"
 
 /* The link-model seam: whether a transport block decodes. The abstraction judges every send. Some
  * blocks also go through the bit-exact chain, and each of those is entered in the audit. */
@@ -27,6 +28,8 @@ typedef struct {
     /* After the receiver: modulation symbol i has sinr[i mod sinr_count], linear. */
     const float *sinr;
     size_t sinr_count;
+    /* Or NULL. Real bits pass through it, while the abstraction goes on using `sinr`. */
+    const hc_virtual_channel *virtual_channel;
 } hc_reception;
 
 /* What the receiver keeps between the sends of one transport block. Zero it for a new one. */

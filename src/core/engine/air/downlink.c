@@ -155,7 +155,8 @@ static hc_reception observe(const downlink *air, hc_workspace *work, size_t ue, 
     const float power = gains[0] * (air->block_mw / band->noise_mw);
     band->kernels->combine(band->config->receiver, work->channels, power, work->covariance,
                            tones.count, work->tone_row);
-    return (hc_reception){work->channels, work->covariance, power, work->tone_row, tones.count};
+    return (hc_reception){work->channels, work->covariance, power,
+                          work->tone_row, tones.count,      NULL};
 }
 
 static float receive(void *self, hc_workspace *work, const hc_grant *grant,
