@@ -121,7 +121,8 @@ typedef struct {
     double error_rate, ci95, error_rate_low, error_rate_high;
     double first_error_rate, first_error_rate_low, first_error_rate_high;
     double ber, throughput, mean_sends, feedback_bits;
-    double ber_ci95, throughput_ci95; /* or NaN: one trial */
+    double uncoded_ber, sinr_p10_db, sinr_p50_db;
+    double ber_ci95, throughput_ci95, uncoded_ber_ci95; /* or NaN: one trial */
 } hc_link_point_record;
 
 typedef struct {

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "phyabs/frame/numerology.h"
+
 double hc_link_point_count(const hc_link_config *link) {
     return fmax(0, 1 + floor((link->snr_to_db - link->snr_from_db) / link->snr_step_db + 1e-6));
 }
@@ -11,15 +13,23 @@ double hc_link_point_snr_db(const hc_link_config *link, uint32_t point) {
     return round(1e9 * (link->snr_from_db + point * link->snr_step_db)) / 1e9 + 0.0;
 }
 
+uint32_t hc_link_bits_per_symbol(const hc_link_config *link) {
+    return link->mcs == HC_AUTO ? hc_link_modulation_bits(link->modulation)
+                                : hc_standard_mcs[link->mcs].bits_per_symbol;
+}
+
+size_t hc_link_blocks(const hc_scenario *scenario) {
+    if (scenario->link.blocks != HC_AUTO) return (size_t)scenario->link.blocks;
+    const hc_numerology *const numerology = hc_numerology_at(scenario->carrier.numerology);
+    return hc_downlink_grid(numerology, scenario->carrier.bandwidth_mhz, HC_AUTO).data_blocks;
+}
+
 bool hc_link_format(const hc_scenario *scenario, hc_block_format *format, hc_error *error) {
     const hc_link_config *const link = &scenario->link;
     const hc_code *const code = hc_code_find(hc_code_name(scenario->phy.code));
     hc_transport transport = {(uint32_t)link->payload_bits, link->code_rate};
-    uint32_t bits_per_symbol = 2 * (link->modulation + 1);
-    if (link->mcs != HC_AUTO) {
-        transport.rate = hc_standard_mcs[link->mcs].rate_x1024 / 1024.0;
-        bits_per_symbol = hc_standard_mcs[link->mcs].bits_per_symbol;
-    }
+    const uint32_t bits_per_symbol = hc_link_bits_per_symbol(link);
+    if (link->mcs != HC_AUTO) transport.rate = hc_standard_mcs[link->mcs].rate_x1024 / 1024.0;
     transport.payload_bits = code->fit_payload_bits(transport);
     *format = (hc_block_format){.transport = transport, .bits_per_symbol = bits_per_symbol};
     if (!code->shape(transport, &format->shape, error)) return false;

@@ -11,6 +11,20 @@ enum { HC_MAX_LINK_POINTS = 1000 };
 double hc_link_point_count(const hc_link_config *link);
 double hc_link_point_snr_db(const hc_link_config *link, uint32_t point);
 
+/* Of a choice of modulation. */
+static inline uint32_t hc_link_modulation_bits(hc_choice modulation) {
+    return 2 * (modulation + 1);
+}
+/* The wanted cell's. */
+uint32_t hc_link_bits_per_symbol(const hc_link_config *link);
+/* The resource blocks that symbols are spread over. */
+size_t hc_link_blocks(const hc_scenario *scenario);
+/* Whether symbols need a virtual channel, since SINRs cannot describe what they meet. */
+static inline bool hc_link_is_virtual(const hc_link_config *link) {
+    return link->repetition > 1 || link->interferers > 0 ||
+           link->estimation == HC_LINK_NOISY_ESTIMATES;
+}
+
 /* Refuses a block that the code cannot carry. */
 bool hc_link_format(const hc_scenario *scenario, hc_block_format *format, hc_error *error);
 

@@ -18,22 +18,25 @@ typedef struct {
     hc_link *link;
     hc_soft_buffer *buffer;
     hc_trial_channel *channel;
+    hc_link_counts *counts;
 } experiment;
 
 static bool run_trial(const experiment *at, uint32_t number, hc_trial *trial, hc_error *error) {
     hc_random payload = hc_random_stream(at->origin, HC_RANDOM_PAYLOAD, number, 0);
     hc_random noise = hc_random_stream(at->origin, HC_RANDOM_NOISE, number, 0);
-    hc_trial_channel_draw(at->channel,
-                          hc_random_stream(at->origin, HC_RANDOM_LINK_CHANNEL, number, 0));
+    hc_trial_channel_draw(at->channel, at->origin, number);
     if (!hc_soft_buffer_start(at->buffer, at->code, at->format.transport, &payload, error))
         return false;
     for (*trial = (hc_trial){0}; !trial->delivered && trial->sends < at->max_sends;
          trial->sends++) {
-        size_t tones = 0;
-        const float *const sinr = hc_trial_channel_sinr(at->channel, trial->sends, at->snr, &tones);
-        if (!hc_link_harq_send(at->link, at->buffer, at->harq, at->format.symbols,
-                               at->format.bits_per_symbol, sinr, tones, &noise, error))
+        const hc_medium medium = hc_trial_channel_medium(at->channel, trial->sends, at->snr);
+        if (!hc_link_harq_send_through(at->link, at->buffer, at->harq, at->format.symbols,
+                                       at->format.bits_per_symbol, medium, &noise, error))
             return false;
+        if (trial->sends == 0) {
+            trial->uncoded_errors = hc_link_uncoded_errors(at->link);
+            hc_link_counts_add_sinrs(at->counts, medium.sinr, medium.tones);
+        }
         const hc_link_outcome outcome = hc_link_decode(at->link, at->buffer, at->iterations);
         trial->delivered = outcome.passed;
         trial->bit_errors = outcome.bit_errors;
@@ -45,18 +48,18 @@ static bool run_trial(const experiment *at, uint32_t number, hc_trial *trial, hc
 static bool measure_point(hc_job *job, const experiment *at, hc_error *error) {
     const hc_link_config *const link = &job->scenario->link;
     const int64_t trials_per_report = 1 + SYMBOLS_PER_REPORT / at->format.symbols;
-    hc_link_counts counts = {0};
-    while (counts.errors < link->min_errors && counts.trials < link->max_trials) {
+    hc_link_counts *const counts = at->counts;
+    while (counts->errors < link->min_errors && counts->trials < link->max_trials) {
         hc_trial trial;
-        if (!run_trial(at, (uint32_t)counts.trials, &trial, error)) return false;
-        hc_link_counts_add(&counts, trial);
-        if (counts.trials % trials_per_report == 0 &&
-            !job->go_on(job, fmax((double)counts.errors / link->min_errors,
-                                  (double)counts.trials / link->max_trials)))
+        if (!run_trial(at, (uint32_t)counts->trials, &trial, error)) return false;
+        hc_link_counts_add(counts, trial);
+        if (counts->trials % trials_per_report == 0 &&
+            !job->go_on(job, fmax((double)counts->errors / link->min_errors,
+                                  (double)counts->trials / link->max_trials)))
             return true;
     }
-    const hc_link_point_record point =
-        hc_link_estimates(&counts, &at->format, hc_link_point_snr_db(link, job->part));
+    const hc_link_point_record point = hc_link_estimates(
+        counts, &at->format, (uint32_t)link->repetition, hc_link_point_snr_db(link, job->part));
     const hc_drop_record record = {
         .drop_id = job->part, .link_points = &point, .link_point_count = 1};
     return job->store(job, &record, error);
@@ -77,8 +80,9 @@ static bool compute(hc_job *job, hc_error *error) {
                      .snr = hc_from_db(hc_link_point_snr_db(&scenario->link, job->part)),
                      .link = hc_link_create(code, hc_cpu_chosen_path()),
                      .buffer = hc_soft_buffer_create(),
-                     .channel = hc_trial_channel_create(scenario, &arena)};
-    const bool done = ((at.link && at.buffer && at.channel) || hc_out_of_memory(error)) &&
+                     .channel = hc_trial_channel_create(scenario, &arena),
+                     .counts = HC_NEW(&arena, hc_link_counts, 1)};
+    const bool done = ((at.link && at.buffer && !arena.failed) || hc_out_of_memory(error)) &&
                       hc_link_format(scenario, &at.format, error) && measure_point(job, &at, error);
     hc_link_destroy(at.link);
     hc_soft_buffer_destroy(at.buffer);

@@ -2,6 +2,7 @@
 
 #include "core/engine/air/band.h"
 #include "core/link/link_config.h"
+#include "core/link/link_rules.h"
 #include "core/scenario/keys/filters.h"
 #include "layout/fading/fading.h"
 #include "phyabs/abstraction/block_model.h"
@@ -235,6 +236,12 @@ const char *const *hc_scenario_conflict(const hc_scenario *scenario, hc_error *e
         {fading_has_geometry, {"channel.fading", "channel.model", "kind"}},
         {snr_range_has_points, {"link.snr_from_db", "link.snr_to_db", "link.snr_step_db"}},
         {link_fits_carrier, {"link.blocks", "carrier.bandwidth_mhz", "carrier.numerology"}},
+        {hc_link_tones_can_fade_apart, {"link.independent_tones", "channel.fading"}},
+        {hc_link_waveform_suits, {"link.waveform"}},
+        {hc_link_repetition_fits, {"link.repetition", "link.blocks", "link.rx_antennas"}},
+        {hc_link_sectors_exist, {"link.cosited_interferers", "link.interferers"}},
+        {hc_link_sector_codes_have_copies, {"link.sector_codes", "link.repetition"}},
+        {hc_link_detector_suits, {"link.detector", "link.repetition", "link.interferers"}},
         {code_carries_block, {"link.payload_bits", "link.code_rate", "phy.code"}},
     };
     /* A rule belongs to the kinds that its first key does. */

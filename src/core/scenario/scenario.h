@@ -28,6 +28,8 @@ typedef enum { HC_WAVEFORM_OFDMA, HC_WAVEFORM_SC_FDMA } hc_waveform;
 typedef enum { HC_NOISE_BAND_OCCUPIED, HC_NOISE_BAND_NOMINAL } hc_noise_band;
 typedef enum { HC_LOCALIZED, HC_DISTRIBUTED } hc_block_mapping;
 
+typedef enum { HC_LINK_IDEAL_ESTIMATES, HC_LINK_NOISY_ESTIMATES } hc_link_estimation;
+
 typedef struct {
     double snr_from_db, snr_to_db, snr_step_db;
     int32_t mcs;
@@ -36,7 +38,16 @@ typedef struct {
     int32_t payload_bits, iterations;
     hc_waveform waveform;
     int32_t blocks, rx_antennas;
+    bool independent_tones;
     int32_t min_errors, max_trials;
+    int32_t repetition;
+    hc_choice pattern, randomizer, detector; /* as in phyabs/repetition/ */
+    bool sector_codes, coordinated;
+    int32_t interferers, cosited_interferers;
+    double interferer_db, interferer_step_db;
+    hc_choice interferer_modulation;
+    hc_link_estimation estimation;
+    double pilot_gain_db;
 } hc_link_config;
 
 /* What downlink and uplink both have. */

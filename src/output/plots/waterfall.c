@@ -19,6 +19,8 @@ static const curve_kind kinds[] = {
     {"first_error_rate", "first_error_rate_low, first_error_rate_high",
      "Block error rate of first sends", true},
     {"ber", "ber - ber_ci95, ber + ber_ci95", "Bit error rate", true},
+    {"uncoded_ber", "uncoded_ber - uncoded_ber_ci95, uncoded_ber + uncoded_ber_ci95",
+     "Uncoded bit error rate", true},
     {"throughput", "throughput - throughput_ci95, throughput + throughput_ci95",
      "Throughput (bit/symbol)", false},
     {"mean_sends", "NULL, NULL", "Sends per block", false}};

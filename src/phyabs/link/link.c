@@ -177,6 +177,14 @@ static bool transmit(hc_link *link, const hc_soft_buffer *buffer, hc_send send, 
     return true;
 }
 
+/* A canceller takes what it leaves as Gaussian, so a rare wrong estimate gives LLRs that are both
+ * wrong and huge. Unlimited, they put a floor under the block error rate. */
+static void limit_trust(float *llr, size_t count) {
+    const float most_nats = 10;
+    for (size_t i = 0; i < count; i++)
+        if (fabsf(llr[i]) > most_nats) llr[i] = copysignf(most_nats, llr[i]);
+}
+
 /* From link->memory into the soft buffer. */
 static void add_llrs(hc_link *link, hc_soft_buffer *buffer, hc_send send, hc_medium medium) {
     const send_memory *const memory = &link->memory;
@@ -184,6 +192,8 @@ static void add_llrs(hc_link *link, hc_soft_buffer *buffer, hc_send send, hc_med
     const hc_symbols symbols = {received->re, received->im, send.coded_bits / send.bits_per_symbol};
     if (!gives_llrs(medium))
         link->qam->demap(send.bits_per_symbol, symbols, received->gain, memory->llr);
+    if (medium.virtual_channel && hc_detector_cancels(medium.virtual_channel->detector))
+        limit_trust(memory->llr, send.coded_bits);
     link->channel->descramble(memory->scrambling, send.coded_bits, memory->llr);
     link->code->combine(link->codec, buffer->transport, send, memory->llr, buffer->soft);
 }

@@ -16,6 +16,10 @@ static inline bool hc_detector_gives_llrs(hc_detector detector) {
     return detector == HC_DETECTOR_ML;
 }
 
+static inline bool hc_detector_cancels(hc_detector detector) {
+    return detector == HC_DETECTOR_PIC || detector == HC_DETECTOR_SIC;
+}
+
 /* Either fills `llr`, in planes, or fills `gain` and replaces each symbol x by gain x + n, with n
  * of variance 1. Refuses a channel beyond the limits of virtual_channel.h. */
 bool hc_virtual_link_carry(hc_virtual_link *link, const hc_virtual_channel *channel,

@@ -46,6 +46,7 @@ HC_INLINE void hc_add_multiple(size_t rows, hc_vc *a, hc_vc factor, const hc_vc 
 
 /* Leaves w in column 0, spoils the others, and returns s. */
 HC_INLINE hc_vf hc_null_others(size_t rows, size_t cells, bool is_mmse, hc_columns *h) {
+    if (cells == 0) __builtin_unreachable();
     /* ZF passes over a column of which only rounding is left: it lies in the span of the others. */
     hc_vf rounding[HC_MAX_VIRTUAL_CELLS];
 #pragma GCC unroll 4

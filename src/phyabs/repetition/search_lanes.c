@@ -76,14 +76,14 @@ static hc_vf llr_of(const wanted_cell *wanted, uint32_t bit) {
 void HC_TWIN(hc_search_symbols)(const hc_observation *seen, size_t stride, float *llr) {
     const size_t rows = seen->channel.rows, cells = seen->channel.columns;
     wanted_cell wanted = {.rows = rows, .axis_bits = seen->bits_per_symbol[0] / 2U};
+    hc_columns h = {0};
+    hc_vc rest[HC_MAX_VIRTUAL_ROWS] = {0};
     uint32_t other_bits = 0;
     for (size_t cell = 1; cell < cells; cell++) other_bits += seen->bits_per_symbol[cell];
     for (size_t unit = 0; unit < seen->count; unit += HC_LANES) {
-        hc_columns h;
         hc_load_columns(rows, cells, seen->channel, unit, &h);
         start_wanted(&wanted, h.at[0]);
         for (uint32_t labels = 0; labels < 1U << other_bits; labels++) {
-            hc_vc rest[HC_MAX_VIRTUAL_ROWS];
             subtract_others(seen, unit, &h, labels, rest);
             weigh_points(&wanted, rest);
         }

@@ -13,7 +13,8 @@ static hc_error error;
 /* Independent Rayleigh elements. The other cells are at 0, -3, -6, ... dB. */
 static void fade(hc_tone_matrix h, double snr_db, hc_random *random) {
     for (size_t cell = 0; cell < h.columns; cell++) {
-        const double deviation = sqrt(hc_from_db(snr_db - (cell ? 3 * (cell - 1) : 0)) / 2);
+        const double deviation =
+            sqrt(hc_from_db(snr_db - (cell ? 3.0 * (double)(cell - 1) : 0)) / 2);
         for (size_t row = 0; row < h.rows; row++)
             for (size_t unit = 0; unit < UNITS; unit++) {
                 hc_tone_real(h, row, cell)[unit] = (float)(deviation * hc_random_normal(random));
@@ -101,10 +102,9 @@ TEST(llrs_predict_their_own_errors) {
         double errors = 0, predicted = 0;
         for (size_t i = 0; i < (size_t)BITS * MANY; i++) {
             errors += (made.llr[i] < 0) != made.bits[i];
-            predicted += 1 / (1 + exp(fabsf(made.llr[i])));
+            predicted += 1 / (1 + expf(fabsf(made.llr[i])));
         }
-        const bool cancels = detector == HC_DETECTOR_PIC || detector == HC_DETECTOR_SIC;
-        assert_near(errors / predicted, 1, cancels ? 0.2 : 0.06);
+        assert_near(errors / predicted, 1, hc_detector_cancels(detector) ? 0.2 : 0.06);
         hc_arena_free(&arena);
     }
 }

@@ -4,6 +4,9 @@
 #include "phyabs/abstraction/block_model.h"
 #include "phyabs/coding/code.h"
 #include "phyabs/model/link_model.h"
+#include "phyabs/repetition/detector.h"
+#include "phyabs/repetition/pattern.h"
+#include "phyabs/repetition/signature.h"
 #include "scheduler/antennas/antenna_scheme.h"
 
 /* A row is the name, the type with its field and what it allows, then unit, default and help.
@@ -386,7 +389,37 @@ const hc_key hc_keys[] = {
      ABOUT("", "auto", "Neighbouring resource blocks that the symbols are spread over; "
                        "auto is the whole carrier")},
     {"link.rx_antennas", WHOLE(link.rx_antennas, 1, 4), LINK,
-     ABOUT("", "1", "Antennas at the receiver, combined by MRC")},
+     ABOUT("", "1", "Antennas at the receiver")},
+    {"link.independent_tones", BOOLEAN(link.independent_tones), LINK,
+     ABOUT("", "false", "With channel.fading flat: each sub-carrier fades on its own, afresh for "
+                        "each send")},
+    {"link.repetition", WHOLE(link.repetition, 1, HC_MAX_REPETITION), LINK,
+     ABOUT("", "1", "Sub-carriers that carry each symbol")},
+    {"link.pattern", SEAM(link.pattern, hc_repetition_pattern_name), LINK,
+     ABOUT("", "comb", "Where a symbol's copies lie: side by side, evenly spread, or at random")},
+    {"link.randomizer", SEAM(link.randomizer, hc_randomizer_name), LINK,
+     ABOUT("", "8psk", "Phases that a cell gives its copies; a site's sectors share scrambling")},
+    {"link.sector_codes", BOOLEAN(link.sector_codes), LINK,
+     ABOUT("", "false", "A site's sectors share its randomizer and differ by orthogonal codes")},
+    {"link.detector", SEAM(link.detector, hc_detector_name), LINK,
+     ABOUT("", "mmse", "How the wanted symbol is told from the interferers'")},
+    {"link.coordinated", BOOLEAN(link.coordinated), LINK,
+     ABOUT("", "true", "Whether the interferers repeat on the same sub-carriers")},
+    {"link.interferers", WHOLE(link.interferers, 0, HC_MAX_VIRTUAL_CELLS - 1), LINK,
+     ABOUT("", "0", "Other cells that send on the same sub-carriers")},
+    {"link.interferer_db", REAL(link.interferer_db, -60, 30), LINK,
+     ABOUT("dB", "0", "Mean power of the first interferer over the wanted cell's")},
+    {"link.interferer_step_db", REAL(link.interferer_step_db, -10, 30), LINK,
+     ABOUT("dB", "3", "Each further interferer is this much weaker than the one before")},
+    {"link.cosited_interferers", WHOLE(link.cosited_interferers, 0, 2), LINK,
+     ABOUT("", "0", "How many of the first interferers are sectors of the wanted cell's site, "
+                    "and share its fading")},
+    {"link.interferer_modulation", WORDS(link.interferer_modulation, "qpsk", "16qam", "64qam"),
+     LINK, ABOUT("", "qpsk", "What the interferers send; the receiver knows it")},
+    {"link.estimation", WORDS(link.estimation, "ideal", "noisy"), LINK,
+     ABOUT("", "ideal", "The receiver's knowledge of every cell's channel")},
+    {"link.pilot_gain_db", REAL(link.pilot_gain_db, -10, 60), LINK,
+     ABOUT("dB", "10", "Pilot energy behind each noisy estimate, over one data symbol's")},
     {"link.min_errors", WHOLE(link.min_errors, 1, 1000000), LINK,
      ABOUT("", "100", "A point ends when it has lost this many blocks")},
     {"link.max_trials", WHOLE(link.max_trials, 1, 1000000000), LINK,
