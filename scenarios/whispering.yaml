@@ -1,7 +1,7 @@
 # Uplink whispering regions against FFR and no coordination, on 21 omni sites
 #
-# Pattern 7 fits the wrap-around of 7, 21, 28 or 49 sites, but not 19. P0 is near the best for the
-# uncoordinated network. docs/studies/whispering.md also sweeps it, and the fairness.
+# Pattern 7 fits the wrap-around of 7, 21, 28 or 49 sites, but not 19. P0 and the fairness are near the
+# best for the uncoordinated cell edge. docs/studies/whispering.md sweeps both.
 extends: 3gpp-case1
 drops: 8
 duration_s: 1
@@ -16,6 +16,7 @@ downlink:
   enabled: false
 uplink:
   p0_dbm: -79
+  fairness: 2
   whispering:
     pattern: 7
     offset_db: 6

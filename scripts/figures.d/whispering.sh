@@ -18,7 +18,7 @@ hexcell plot whispering-frontier.db --frontier uplink.coordination \
 
 # against NAME SETTINGS [WHISPERING]...: each variant of whispering against no coordination.
 against() {
-    local run=(hexcell run whispering -q -o "whispering-$1.db" --set drops=6 --set uplink.fairness=2)
+    local run=(hexcell run whispering -q -o "whispering-$1.db" --set drops=6)
     read -ra settings <<<"$2"
     "${run[@]}" "${settings[@]/#/--set=}" --set uplink.coordination=none
     for variant in "${@:3}"; do

@@ -52,6 +52,7 @@ typedef struct {
     double handovers_per_s, ping_pongs_per_s, handover_failures_per_s, radio_link_failures_per_s;
     /* Or NaN: the UE was never scheduled, or the direction's schemes have no such thing. */
     double sinr_error_db, sinr_error_std_db, over_limit_share, two_layer_share, paired_share;
+    double repeated_share, overflow_share, control_error_rate, control_outage;
     int64_t main_region; /* negative if there is none */
 } hc_ue_kpi_record;
 
@@ -80,7 +81,15 @@ typedef struct {
     double rate_kbps, blocks;
 } hc_control_channel_record;
 
-/* The next three go through spools, so their texts must be string literals. */
+/* The next four go through spools, so their texts must be string literals. */
+
+typedef struct {
+    hc_record_direction direction;
+    double time_s;
+    int64_t region;
+    const char *band, *space; /* `space` is NULL in the uplink */
+    int64_t blocks, repetition, distributed;
+} hc_partition_record;
 
 typedef struct {
     int64_t ue_id;
@@ -151,7 +160,7 @@ typedef struct {
     const hc_region_kpi_record *region_kpis;
     const hc_iot_level_record *iot_levels;
     size_t region_kpi_count, iot_level_count;
-    hc_spool *handovers, *files, *traces; /* each may be NULL */
+    hc_spool *handovers, *files, *traces, *partitions; /* each may be NULL */
 } hc_drop_record;
 
 #endif

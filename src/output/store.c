@@ -146,6 +146,7 @@ static void add_drop(hc_database *db, int64_t run_id, const hc_drop_record *drop
     hc_rows_insert(db, HC_TABLE_CELL_KPIS, owner, drop->cell_kpis, drop->cell_kpi_count);
     hc_rows_insert(db, HC_TABLE_REGION_KPIS, owner, drop->region_kpis, drop->region_kpi_count);
     hc_rows_insert(db, HC_TABLE_IOT_LEVELS, owner, drop->iot_levels, drop->iot_level_count);
+    hc_rows_insert_spool(db, HC_TABLE_PARTITIONS, owner, drop->partitions);
     hc_rows_insert_spool(db, HC_TABLE_HANDOVERS, owner, drop->handovers);
     hc_rows_insert_spool(db, HC_TABLE_FILES, owner, drop->files);
     hc_rows_insert_spool(db, HC_TABLE_TRACES, owner, drop->traces);

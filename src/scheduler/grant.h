@@ -23,7 +23,8 @@ typedef struct {
     hc_streams streams;
     float predicted_sinr; /* from the reports, without the outer loop; 0 before the first */
     uint16_t block_count;
-    uint8_t phase; /* of the regions */
+    uint16_t repeats; /* as in hc_plan */
+    uint8_t phase;    /* of the regions */
     bool is_resend;
     bool is_pinned;            /* at the lowest or the highest MCS */
     bool may_raise, may_lower; /* the outer loop's offset, when the answer comes */

@@ -3,23 +3,23 @@
 static void renew_rates(const hc_knowledge *knowledge, const hc_known_ue *ue) {
     const hc_regions *const regions = &knowledge->coordinator->regions;
     const hc_formats *const formats = knowledge->formats;
-    float power[HC_MAX_REGIONS];
-    for (size_t region = 0; region < regions->count; region++)
-        power[region] = ue->plan.power[region] < ue->full_power_blocks ? ue->plan.power[region]
-                                                                       : ue->full_power_blocks;
-    for (size_t phase = 0; phase < regions->phases; phase++) {
-        const hc_block_rows rows = hc_rows_of(knowledge, ue, phase);
-        for (size_t block = 0; block < regions->block_count; block++) {
-            const uint8_t region = regions->of_block[phase][block];
-            const float rate_bits = hc_block_rate_bits(formats, power[region] * rows.sinr[block]);
+    for (size_t index = 0; index < regions->count; index++) {
+        const hc_region *const region = &regions->at[index];
+        const hc_block_rows rows = hc_rows_of(knowledge, ue, regions->phases > 1 ? index : 0);
+        const float planned = ue->plan.power[index], preference = ue->plan.preference[index];
+        const float power = planned < ue->full_power_blocks ? planned : ue->full_power_blocks;
+        const float share = hc_repeats_in(ue->plan.repeats, index) ? 1 / (float)region->bundle : 1;
+        for (size_t block = region->first; block < (size_t)region->first + region->blocks;
+             block++) {
+            const float rate_bits = share * hc_block_rate_bits(formats, power * rows.sinr[block]);
             rows.rate_bits[block] = rate_bits;
-            rows.worth_bits[block] = ue->plan.preference[region] * rate_bits;
+            rows.worth_bits[block] = preference * rate_bits;
         }
     }
 }
 
 static void replan(const hc_knowledge *knowledge, hc_known_ue *ue) {
-    knowledge->coordinator->scheme->plan(knowledge->coordinator, &ue->situation, &ue->plan);
+    hc_coordinator_plan(knowledge->coordinator, &ue->situation, &ue->plan);
     renew_rates(knowledge, ue);
 }
 
@@ -42,17 +42,21 @@ hc_knowledge *hc_knowledge_create(const hc_coordinator *coordinator, const hc_fo
         parts.ues[ue] = (hc_known_ue){.rows = parts.rows + ue * row_floats,
                                       .signatures = all_signatures + ue * parts.signature_floats,
                                       .full_power_blocks = HC_MAX_BLOCKS};
-        hc_know_cell(knowledge, ue, 0);
+        hc_know_cell(knowledge, ue, 0, 0);
     }
     return knowledge;
 }
 
-void hc_know_cell(hc_knowledge *knowledge, size_t ue, uint32_t cell) {
+void hc_know_cell(hc_knowledge *knowledge, size_t ue, uint32_t cell, double speed_kmh) {
     const hc_regions *const regions = &knowledge->coordinator->regions;
     hc_known_ue *const known = &knowledge->ues[ue];
     known->offset = known->offset_at_report = known->two_stream_offset = 1;
     known->has_reported = false;
-    known->situation = (hc_situation){.cell = cell, .block_power = known->situation.block_power};
+    known->situation =
+        (hc_situation){.cell = cell,
+                       .is_fast = speed_kmh >= knowledge->coordinator->config->spaces.fast_kmh,
+                       .block_power = known->situation.block_power};
+    known->plan = (hc_plan){0};
     for (size_t phase = 0; phase < regions->phases; phase++)
         for (size_t block = 0; block < regions->block_count; block++)
             hc_rows_of(knowledge, known, phase).sinr[block] = knowledge->formats->lowest_sinr;
@@ -87,6 +91,22 @@ void hc_know_channel(hc_knowledge *knowledge, size_t ue, const float *report) {
     memcpy(known->signatures, report, knowledge->signature_floats * sizeof(float));
     known->has_reported = true;
     renew_rates(knowledge, known);
+}
+
+void hc_know_regions(hc_knowledge *knowledge, size_t ue) { replan(knowledge, &knowledge->ues[ue]); }
+
+/* The one sub-frame more lets idle UEs count a little, and all alike at the start. */
+void hc_take_demand(hc_knowledge *knowledge, const uint32_t *ues, size_t count, uint32_t subframes,
+                    hc_class_demand *sum) {
+    float total = 0;
+    for (size_t i = 0; i < count; i++) total += 1 + (float)knowledge->ues[ues[i]].waiting_subframes;
+    const float whole = total > (float)subframes ? total : (float)subframes;
+    for (size_t i = 0; i < count; i++) {
+        hc_known_ue *const ue = &knowledge->ues[ues[i]];
+        sum->share[ue->plan.edge_class][ue->situation.is_fast] +=
+            (1 + (float)ue->waiting_subframes) / whole;
+        ue->waiting_subframes = 0;
+    }
 }
 
 void hc_knowledge_prefetch(const hc_knowledge *knowledge, size_t ue, size_t phase) {

@@ -1,6 +1,6 @@
 #ifndef HC_SCHEDULER_KNOWLEDGE_H
 #define HC_SCHEDULER_KNOWLEDGE_H
-#include "scheduler/coordination/coordination.h"
+#include "scheduler/coordination/coordinator.h"
 #include "scheduler/formats.h"
 #include "scheduler/priority.h"
 
@@ -23,6 +23,7 @@ typedef struct {
     float two_stream_offset;        /* on top of it, for sends that share their blocks */
     float full_power_blocks;
     hc_service service;
+    uint32_t waiting_subframes; /* with data, since the demand was last taken */
     bool has_reported;
     float *signatures;
     hc_plan plan;
@@ -46,7 +47,7 @@ static inline size_t hc_report_floats(const hc_knowledge *knowledge) {
 /* One value per block. */
 typedef struct {
     float *sinr;       /* as reported, with the outer loop's offset */
-    float *rate_bits;  /* at the planned power */
+    float *rate_bits;  /* at the planned power and repetition */
     float *worth_bits; /* times the preference; with one region, the same row */
 } hc_block_rows;
 
@@ -64,12 +65,19 @@ hc_knowledge *hc_knowledge_create(const hc_coordinator *coordinator, const hc_fo
 /* For a UE that is new to its cell: forgets its reports and offsets, so that it is served at the
  * lowest MCS. Its service goes with it, or every handover would earn it a burst; that is forgotten
  * only for a new user. */
-void hc_know_cell(hc_knowledge *knowledge, size_t ue, uint32_t cell);
+void hc_know_cell(hc_knowledge *knowledge, size_t ue, uint32_t cell, double speed_kmh);
 void hc_forget_service(hc_knowledge *knowledge, size_t ue);
 /* An uplink UE's power per block, over a cell's noise, and the blocks for which it suffices. */
 void hc_know_power(hc_knowledge *knowledge, size_t ue, float block_power, float full_power_blocks);
 void hc_know_paths(hc_knowledge *knowledge, size_t ue, const hc_path_report *paths);
 void hc_know_channel(hc_knowledge *knowledge, size_t ue, const float *report);
+
+/* After the regions have changed. */
+void hc_know_regions(hc_knowledge *knowledge, size_t ue);
+/* Adds a cell's demand since the last call. Its UEs share it by the time for which they had data.
+ */
+void hc_take_demand(hc_knowledge *knowledge, const uint32_t *ues, size_t count, uint32_t subframes,
+                    hc_class_demand *sum);
 
 /* A hint that the UE is about to be scheduled. */
 void hc_knowledge_prefetch(const hc_knowledge *knowledge, size_t ue, size_t phase);

@@ -13,6 +13,7 @@ typedef struct {
     const hc_antenna_scheme *antennas;
     hc_signature_shape signatures;
     hc_knowledge *knowledge;
+    const hc_formats *distributed_formats; /* for grants without a localized block */
     double fairness, window_subframes;
     double bler_target, outer_loop_step_db;
     hc_cpu_path cpu_path;

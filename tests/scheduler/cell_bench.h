@@ -24,6 +24,7 @@ typedef struct {
 typedef struct {
     const hc_coordination *scheme;
     const hc_coordination_config *config;
+    hc_class_demand demand;
     size_t antenna_scheme;
     hc_signature_shape signatures;
 } bench_options;
@@ -31,6 +32,7 @@ typedef struct {
 static inline cell_bench bench_create_with(const char *priority, const hc_access *access,
                                            size_t ues, uint32_t blocks, hc_cpu_path path,
                                            bench_options options) {
+    static const hc_coordination_config no_settings;
     static const uint8_t colours[] = {0, 1, 2, 3, 4, 5, 6};
     cell_bench bench = {.ue_count = ues, .block_count = blocks};
     hc_error error;
@@ -52,10 +54,9 @@ static inline cell_bench bench_create_with(const char *priority, const hc_access
     require(bench.coordinator);
     *bench.coordinator =
         (hc_coordinator){.scheme = options.scheme ? options.scheme : &hc_no_coordination,
-                         .config = options.config,
+                         .config = options.config ? options.config : &no_settings,
                          .colours = colours};
-    assert_ok(bench.coordinator->scheme->divide(options.config, blocks, "uplink",
-                                                &bench.coordinator->regions, &error),
+    assert_ok(hc_coordinator_divide(bench.coordinator, blocks, &options.demand, "uplink", &error),
               error);
     bench.knowledge = hc_knowledge_create(bench.coordinator, bench.formats, options.signatures, ues,
                                           &bench.arena);
@@ -65,6 +66,7 @@ static inline cell_bench bench_create_with(const char *priority, const hc_access
                                         hc_antenna_scheme_at(options.antenna_scheme),
                                         options.signatures,
                                         bench.knowledge,
+                                        bench.formats,
                                         1,
                                         2000,
                                         0.1,

@@ -90,6 +90,10 @@ static void fill_direction(made_up_drop *drop, made_up_run run, hc_record_direct
             .over_limit_share = NAN,
             .two_layer_share = NAN,
             .paired_share = NAN,
+            .repeated_share = NAN,
+            .overflow_share = NAN,
+            .control_error_rate = NAN,
+            .control_outage = NAN,
             .main_region = -1,
         };
         cells[u % MADE_UP_CELLS].throughput_mbps += mbps;

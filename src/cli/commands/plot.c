@@ -3,8 +3,8 @@
 static const hc_option options[] = {
     {"cdf", 0, "COLUMN", "a column of ue_kpis, ues, cell_kpis, region_kpis or another table",
      false},
-    {"waterfall", 0, "COLUMN", "error_rate, first_error_rate, ber, throughput or mean_sends",
-     false},
+    {"waterfall", 0, "COLUMN",
+     "error_rate, first_error_rate, ber, uncoded_ber, throughput or mean_sends", false},
     {"frontier", 0, "KEY", "cell-edge against mean throughput, a line per value of KEY; or auto",
      false},
     {"trace", 0, "UE", "a UE of trace.ues against time, in one run and drop", false},

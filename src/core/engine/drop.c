@@ -40,10 +40,11 @@ static bool set_up_radio(hc_drop *drop, const hc_link_table *table, hc_error *er
     record->handovers = hc_spool_create(sizeof(hc_handover_record), arena);
     record->files = hc_spool_create(sizeof(hc_file_record), arena);
     record->traces = hc_spool_create(sizeof(hc_trace_record), arena);
+    record->partitions = hc_spool_create(sizeof(hc_partition_record), arena);
     for (size_t i = 0; i < HC_COUNT(interfaces); i++) {
         if (!interfaces[i]->config(network->scenario)->enabled) continue;
-        hc_direction *const direction = hc_direction_create(
-            interfaces[i], network, table, record->files, world->threads, arena, error);
+        hc_direction *const direction = hc_direction_create(interfaces[i], network, table, record,
+                                                            world->threads, arena, error);
         if (!direction) return false;
         world->directions[world->direction_count++] = direction;
     }
@@ -122,6 +123,8 @@ static uint32_t undisturbed_subframes(const hc_drop *drop) {
     uint32_t count = (now < start ? start : network->end_subframe) - now;
     if (drop->travel || drop->visitors)
         count = least(count, drop->tick_subframes - now % drop->tick_subframes);
+    for (size_t i = 0; i < drop->world.direction_count; i++)
+        count = least(count, hc_direction_partition_wait(drop->world.directions[i], now));
     return drop->tracer ? least(count, hc_tracer_wait(drop->tracer, now)) : count;
 }
 
@@ -133,6 +136,8 @@ uint32_t hc_drop_advance(hc_drop *drop, uint32_t subframes) {
         for (size_t i = 0; i < world->direction_count; i++)
             hc_direction_start_measuring(world->directions[i]);
     if (first > 0 && first % drop->tick_subframes == 0) tick(drop);
+    for (size_t i = 0; i < world->direction_count; i++)
+        hc_direction_partition(world->directions[i], first);
 
         /* Between ticks the directions do not interact; in turn, they ask half as much of the
          * cache. */

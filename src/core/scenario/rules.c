@@ -1,9 +1,10 @@
 #include "core/scenario/rules.h"
 
-#include "core/engine/air/band.h"
+#include "core/engine/air/air.h"
 #include "core/link/link_config.h"
 #include "core/link/link_rules.h"
 #include "core/scenario/keys/filters.h"
+#include "core/scenario/scheme_rules.h"
 #include "layout/fading/fading.h"
 #include "phyabs/abstraction/block_model.h"
 
@@ -71,43 +72,16 @@ static bool uplink_has_data_block(const hc_scenario *scenario, hc_error *error) 
 static bool downlink_has_data_symbols(const hc_scenario *scenario, hc_error *error) {
     const hc_numerology *const numerology = numerology_of(scenario);
     int32_t most = scenario->downlink.control_symbols;
-    while (most > 0 &&
-           hc_downlink_grid(numerology, scenario->carrier.bandwidth_mhz, most).symbols_per_block <
-               HC_MIN_BLOCK_SYMBOLS)
+    while (
+        most > 0 &&
+        hc_downlink_symbols(numerology, most, hc_pilot_antennas(&scenario->downlink)).data_symbols <
+            HC_MIN_BLOCK_SYMBOLS)
         most--;
     return most == scenario->downlink.control_symbols ||
            hc_refuse(error,
                      "downlink.control_symbols is %d and leaves too little of a block for data; "
                      "allowed with carrier.numerology %s: 0 to %d",
                      (int)scenario->downlink.control_symbols, numerology->name, (int)most);
-}
-
-static bool band_divides(const hc_air_interface *interface, const hc_scenario *scenario,
-                         hc_error *error) {
-    hc_regions regions;
-    return !interface->config(scenario)->enabled || !needs_blocks(scenario) ||
-           hc_divide_band(interface, scenario, &regions, error);
-}
-
-static bool downlink_divides(const hc_scenario *scenario, hc_error *error) {
-    return band_divides(&hc_downlink, scenario, error);
-}
-
-static bool uplink_divides(const hc_scenario *scenario, hc_error *error) {
-    return band_divides(&hc_uplink, scenario, error);
-}
-
-static bool uplink_has_antennas(const hc_scenario *scenario, hc_error *error) {
-    const hc_direction_config *const uplink = &scenario->uplink.common;
-    const hc_antenna_scheme *const scheme = hc_antenna_scheme_at(uplink->mimo);
-    if ((uint32_t)uplink->tx_antennas < scheme->least_tx_antennas)
-        return hc_refuse(error, "uplink.mimo is %s and uplink.tx_antennas is %d; set that to %u",
-                         scheme->name, (int)uplink->tx_antennas, scheme->least_tx_antennas);
-    return (uint32_t)uplink->rx_antennas >= scheme->least_rx_antennas ||
-           hc_refuse(
-               error,
-               "uplink.mimo is %s and uplink.rx_antennas is %d; allowed for two streams: %u to %d",
-               scheme->name, (int)uplink->rx_antennas, scheme->least_rx_antennas, HC_MAX_ANTENNAS);
 }
 
 static bool links_are_within_limit(const hc_scenario *scenario, hc_error *error) {
@@ -224,9 +198,14 @@ const char *const *hc_scenario_conflict(const hc_scenario *scenario, hc_error *e
         {uplink_has_data_block,
          {"uplink.control_blocks", "carrier.bandwidth_mhz", "carrier.numerology"}},
         {downlink_has_data_symbols, {"downlink.control_symbols", "carrier.numerology"}},
-        {downlink_divides, {"downlink.coordination", "carrier.bandwidth_mhz"}},
-        {uplink_divides, {"uplink.coordination", "carrier.bandwidth_mhz", "uplink.control_blocks"}},
-        {uplink_has_antennas, {"uplink.mimo", "uplink.tx_antennas", "uplink.rx_antennas"}},
+        {hc_downlink_divides, {"downlink.coordination", "carrier.bandwidth_mhz"}},
+        {hc_uplink_divides,
+         {"uplink.coordination", "carrier.bandwidth_mhz", "uplink.control_blocks"}},
+        {hc_detector_has_dimensions,
+         {"downlink.csr.detector", "downlink.coordination", "downlink.rx_antennas"}},
+        {hc_control_sets_fit,
+         {"downlink.coordination", "downlink.control_symbols", "carrier.bandwidth_mhz"}},
+        {hc_uplink_has_antennas, {"uplink.mimo", "uplink.tx_antennas", "uplink.rx_antennas"}},
         {links_are_within_limit, {"layout.sites", "ues.per_cell", "ues.positions_m"}},
         {speed_mix_has_a_share, {"ues.speed_mix"}},
         {mix_matches_model, {"traffic.model"}},

@@ -26,7 +26,6 @@ typedef struct {
 typedef enum { HC_KIND_SYSTEM, HC_KIND_LINK } hc_scenario_kind;
 typedef enum { HC_WAVEFORM_OFDMA, HC_WAVEFORM_SC_FDMA } hc_waveform;
 typedef enum { HC_NOISE_BAND_OCCUPIED, HC_NOISE_BAND_NOMINAL } hc_noise_band;
-typedef enum { HC_LOCALIZED, HC_DISTRIBUTED } hc_block_mapping;
 
 typedef enum { HC_LINK_IDEAL_ESTIMATES, HC_LINK_NOISY_ESTIMATES } hc_link_estimation;
 
@@ -60,7 +59,7 @@ typedef struct {
     double fairness, scheduler_window_ms;
     hc_choice coordination, mimo;
     hc_coordination_config schemes;
-    hc_block_mapping mapping;
+
     hc_choice max_modulation; /* 2 (choice + 1) bits per symbol */
     double bler_target, outer_loop_step_db;
     double report_period_ms, report_delay_ms; /* of CQI, or of sounding */
@@ -70,7 +69,7 @@ typedef struct {
     hc_direction_config common;
     double power_dbm;
     hc_noise_band geometry_noise_band;
-    int32_t control_symbols;
+    int32_t control_symbols, pilot_antennas;
     double cqi_subband_khz;
     int32_t cqi_bits;
 } hc_downlink_config;

@@ -42,7 +42,7 @@ static bool covers_direction(const hc_link_table *table, const hc_scenario *scen
                              const hc_air_interface *interface, hc_error *error) {
     if (!interface->config(scenario)->enabled) return true;
     hc_arena arena = {0};
-    const bool covers = hc_band_formats(interface, scenario, table, &arena, error);
+    const bool covers = hc_band_formats(&(hc_band){0}, interface, scenario, table, &arena, error);
     hc_arena_free(&arena);
     if (!covers)
         hc_error_prefix(error, "'%s' does not cover the %s with its max_modulation: ",

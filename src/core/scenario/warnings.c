@@ -195,6 +195,15 @@ static void uplink_colours_conflict(const hc_scenario *scenario, hc_text *text) 
     colours_conflict(&hc_uplink, scenario, text);
 }
 
+static void nothing_to_cancel(const hc_scenario *scenario, hc_text *text) {
+    if (scenario->downlink.common.enabled &&
+        hc_coordination_of(&hc_downlink, scenario)->repetition == HC_ALIGNED_PATTERNS &&
+        hc_links_per_ue(scenario) == 1)
+        hc_text_add(text,
+                    "downlink.coordination csr cancels only neighbours whose links fade, and there "
+                    "are none; choose a channel.fading, and channel.faded_interferers above 0");
+}
+
 static void control_overflows(const hc_scenario *scenario, hc_text *text) {
     if (!scenario->uplink.common.enabled || scenario->duration_s == 0 ||
         scenario->uplink.control_blocks != HC_AUTO)
@@ -225,6 +234,7 @@ const char *hc_scenario_warning(const hc_scenario *scenario, size_t kind, hc_are
         downlink_colours_conflict,
         uplink_colours_conflict,
         control_overflows,
+        nothing_to_cancel,
     };
     _Static_assert(HC_COUNT(warnings) == HC_WARNING_KINDS, "one kind per function");
     if (scenario->kind != HC_KIND_SYSTEM) return NULL;

@@ -24,7 +24,14 @@ hc_fading *hc_fading_create(const hc_fading_config *config, hc_arena *arena) {
     *fading = parts;
     fading->self = fading->model.create(&fading->config, arena);
     for (size_t ue = 0; ue < config->ue_count; ue++) hc_fading_start_ue(fading, ue, 0);
+    for (size_t tone = 0; fading->self && tone < config->tone_count; tone++)
+        fading->model.place_tone(fading->self, tone, tone);
     return fading->self ? fading : NULL;
+}
+
+void hc_fading_place_tones(hc_fading *fading, const uint16_t *position) {
+    for (size_t tone = 0; tone < fading->config.tone_count; tone++)
+        fading->model.place_tone(fading->self, tone, position[tone]);
 }
 
 size_t hc_fading_link_bytes(const hc_delay_profile *profile, size_t paths) {

@@ -24,9 +24,6 @@ typedef struct {
     bool is_uplink;
     hc_correlation correlation;                              /* for fixed taps */
     double cell_spacing_wavelengths, ue_spacing_wavelengths; /* for rays */
-    /* 0: tone n lies at position n. Otherwise it divides tone_count into G groups, each a comb over
-     * the whole band: tone k of group g lies at position k G + g. */
-    size_t comb_tones;
 } hc_fading_config;
 
 /* What rays need to know of a link. Links with equal streams, a site's, share their rays. */
@@ -51,6 +48,9 @@ hc_fading *hc_fading_create(const hc_fading_config *config, hc_arena *arena);
 /* `paths` counts a link's antenna pairs. */
 size_t hc_fading_link_bytes(const hc_delay_profile *profile, size_t paths);
 bool hc_fading_follows_geometry(const hc_delay_profile *profile);
+
+/* Moves tone n from position n in frequency to position[n]. */
+void hc_fading_place_tones(hc_fading *fading, const uint16_t *position);
 
 /* Forgets the UE's links. */
 void hc_fading_start_ue(hc_fading *fading, size_t ue, double doppler_hz);

@@ -7,10 +7,8 @@
 enum { HC_MAX_PATHS = HC_MAX_ANTENNAS * HC_MAX_ANTENNAS };
 #define HC_NO_KNOT UINT32_MAX
 
-/* A tone's frequency, in tone spacings above the carrier. */
-static inline double hc_tone_offset(const hc_fading_config *config, size_t tone) {
-    const size_t comb = config->comb_tones;
-    const size_t position = comb ? tone % comb * (config->tone_count / comb) + tone / comb : tone;
+/* The frequency of a tone's position, in tone spacings above the carrier. */
+static inline double hc_tone_offset(const hc_fading_config *config, size_t position) {
     return (double)position - (double)(config->tone_count - 1) / 2;
 }
 
@@ -26,6 +24,7 @@ typedef struct hc_fading_model {
     size_t (*bytes_per_link)(const hc_delay_profile *profile, size_t paths);
     /* The `self` of the calls below, or NULL when memory runs out. `config` outlives it. */
     void *(*create)(const hc_fading_config *config, hc_arena *arena);
+    void (*place_tone)(void *self, size_t tone, size_t position);
     /* Starts a link to another cell. */
     void (*seed)(void *self, size_t ue, size_t link, const hc_fading_link *source,
                  const hc_knot_clock *clock);

@@ -10,6 +10,7 @@ static const char *const declarations[] = {
     [HC_COLUMN_REAL] = "REAL NOT NULL",
     [HC_COLUMN_REAL_OR_NULL] = "REAL",
     [HC_COLUMN_TEXT] = "TEXT NOT NULL",
+    [HC_COLUMN_TEXT_OR_NULL] = "TEXT",
     /* SQLite converts such text as it does a literal, so `value = 0.8` finds "0.8". */
     [HC_COLUMN_NUMBER_OR_TEXT] = "NUMERIC NOT NULL",
     [HC_COLUMN_DIRECTION] = "TEXT NOT NULL",
@@ -85,6 +86,7 @@ static int bind_value(sqlite3_stmt *insert, int place, const hc_column *column, 
     case HC_COLUMN_REAL_OR_NULL: /* SQLite stores NaN as NULL */
         return sqlite3_bind_double(insert, place, *(const double *)field);
     case HC_COLUMN_TEXT:
+    case HC_COLUMN_TEXT_OR_NULL:
     case HC_COLUMN_NUMBER_OR_TEXT: {
         const char *const text = *(const char *const *)field;
         return sqlite3_bind_text(insert, place, text ? text : column->fallback, -1, SQLITE_STATIC);

@@ -174,6 +174,15 @@ static const hc_column ue_kpis[] = {
     COLUMN(over_limit_share, REAL_OR_NULL, "Share of sends over the limit", "",
            "Share of sends whose real interference into a speaking region, before fast fading, "
            "passed the limit; NULL without whispering"),
+    COLUMN(
+        repeated_share, REAL_OR_NULL, "Share of blocks with repetition", "",
+        "Share of its granted blocks that carried repeated symbols; NULL under a scheme without"),
+    COLUMN(overflow_share, REAL_OR_NULL, "Share of blocks in overflow", "",
+           "Share of its granted blocks that did so in A11"),
+    COLUMN(control_error_rate, REAL_OR_NULL, "Control error rate", "",
+           "Mean probability that a control message to it fails; NULL under a scheme without "
+           "control sets"),
+    COLUMN(control_outage, REAL_OR_NULL, "Control outage", "", "1 when that is over 1 %, else 0"),
     COLUMN(two_layer_share, REAL_OR_NULL, "Share of sends with two layers", "",
            "Share of first sends with spatial multiplexing; NULL if the antenna scheme has none"),
     COLUMN(paired_share, REAL_OR_NULL, "Share of paired sends", "",
@@ -231,6 +240,21 @@ static const hc_column iot_levels[] = {
         iot_db, REAL, "Interference over thermal noise", "dB",
         "The bin's centre: (interference + noise) / noise on an uplink block, before fast fading"),
     COLUMN(share, REAL, "Share", "", "Its share of the drop's cells, blocks and sub-frames"),
+};
+#undef RECORD
+
+#define RECORD hc_partition_record
+static const hc_column partitions[] = {
+    RUN_ID,
+    DROP_ID,
+    LINK_DIRECTION,
+    COLUMN(time_s, REAL, "Time", "s", "From when this division of the band holds"),
+    COLUMN(region, INTEGER, "Region", "", "The region; one without blocks has no row"),
+    COLUMN(band, TEXT, "Band", "", "The scheme's name for it, such as 'A1', 'A2-1' or 'edge 0'"),
+    COLUMN(space, TEXT_OR_NULL, "Resource space", "", "'RS7' to 'RS10'; NULL in the uplink"),
+    COLUMN(blocks, INTEGER, "Blocks", "", "Its size"),
+    COLUMN(repetition, INTEGER, "Repetition", "", "Copies of a symbol that is repeated there"),
+    COLUMN(distributed, INTEGER, "Distributed", "", "1 if its blocks are scattered, else 0"),
 };
 #undef RECORD
 
@@ -384,6 +408,7 @@ const hc_table hc_tables[HC_TABLES] = {
     [HC_TABLE_CELL_KPIS] = TABLE(cell_kpis, 4, hc_cell_kpi_record),
     [HC_TABLE_REGION_KPIS] = TABLE(region_kpis, 4, hc_region_kpi_record),
     [HC_TABLE_IOT_LEVELS] = TABLE(iot_levels, 4, hc_iot_level_record),
+    [HC_TABLE_PARTITIONS] = TABLE(partitions, 5, hc_partition_record),
     [HC_TABLE_HANDOVERS] = TABLE(handovers, 4, hc_handover_record),
     [HC_TABLE_FILES] = TABLE(files, 5, hc_file_record),
     [HC_TABLE_TRACES] = TABLE(traces, 5, hc_trace_record),

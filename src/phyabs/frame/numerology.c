@@ -17,7 +17,7 @@ static const hc_numerology numerologies[] = {
      .block_subcarriers = 25,
      .downlink_symbols = 7,
      .control_symbols = 1,
-     .pilot_symbol_mask = 1U << 0 | 1U << 4,
+     .pilot_symbol_masks = {1U << 0 | 1U << 4, 1U << 1},
      .uplink_data_symbols = 6, /* the long blocks */
      .widths = tr25814_widths},
     {.name = "lte",
@@ -26,7 +26,8 @@ static const hc_numerology numerologies[] = {
      .block_subcarriers = 12,
      .downlink_symbols = 14,
      .control_symbols = 3,
-     .pilot_symbol_mask = 1U << 0 | 1U << 4 | 1U << 7 | 1U << 11, /* TS 36.211 6.10.1.2 */
+     /* TS 36.211 6.10.1.2 */
+     .pilot_symbol_masks = {1U << 0 | 1U << 4 | 1U << 7 | 1U << 11, 1U << 1 | 1U << 8},
      .uplink_data_symbols = 12,
      .widths = lte_widths},
 };
@@ -52,15 +53,26 @@ static hc_resource_grid grid_of(const hc_numerology *numerology, uint32_t data_b
                               data_blocks, symbols_per_block};
 }
 
-hc_resource_grid hc_downlink_grid(const hc_numerology *numerology, double bandwidth_mhz,
-                                  int32_t control_symbols) {
+hc_block_symbols hc_downlink_symbols(const hc_numerology *numerology, int32_t control_symbols,
+                                     uint32_t antennas) {
     const uint32_t first =
         control_symbols < 0 ? numerology->control_symbols : (uint32_t)control_symbols;
     const uint32_t width = numerology->block_subcarriers;
-    uint32_t symbols = 0;
-    for (uint32_t symbol = first; symbol < numerology->downlink_symbols; symbol++)
-        symbols += width - (numerology->pilot_symbol_mask >> symbol & 1) * (width / PILOT_SPACING);
-    return grid_of(numerology, hc_numerology_blocks(numerology, bandwidth_mhz), symbols);
+    hc_block_symbols symbols = {0};
+    for (uint32_t symbol = 0; symbol < numerology->downlink_symbols; symbol++) {
+        uint32_t left = width;
+        for (uint32_t antenna = 0; antenna < antennas; antenna++)
+            left -= (numerology->pilot_symbol_masks[antenna / 2] >> symbol & 1) *
+                    (width / PILOT_SPACING);
+        *(symbol < first ? &symbols.control_symbols : &symbols.data_symbols) += left;
+    }
+    return symbols;
+}
+
+hc_resource_grid hc_downlink_grid(const hc_numerology *numerology, double bandwidth_mhz,
+                                  int32_t control_symbols) {
+    return grid_of(numerology, hc_numerology_blocks(numerology, bandwidth_mhz),
+                   hc_downlink_symbols(numerology, control_symbols, 1).data_symbols);
 }
 
 hc_resource_grid hc_uplink_grid(const hc_numerology *numerology, double bandwidth_mhz,

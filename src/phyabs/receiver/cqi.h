@@ -1,8 +1,7 @@
 #ifndef HC_PHYABS_RECEIVER_CQI_H
 #define HC_PHYABS_RECEIVER_CQI_H
+#include <stddef.h>
 #include <stdint.h>
-
-#include "phyabs/receiver/receiver.h"
 
 /* Sub-band channel quality as a UE reports it. A sub-band's SINR is the one whose log(1 + SINR) is
  * the mean over its tones. It is rounded to the nearest of 2^bits levels, evenly spaced in dB. */
@@ -10,20 +9,18 @@
 enum { HC_MAX_CQI_BITS = 8 };
 
 typedef struct {
-    size_t blocks, blocks_per_subband, tones_per_block;
     uint32_t bits;
     double lowest_db, highest_db;
 } hc_cqi_config;
 
 typedef struct {
-    hc_cqi_config config;
-    const hc_receiver_kernels *kernels;
+    uint32_t bits;
     float level_sinr[1 << HC_MAX_CQI_BITS];
     float level_start[1 << HC_MAX_CQI_BITS]; /* as log2(1 + SINR) */
 } hc_cqi_quantiser;
 
-void hc_cqi_init(hc_cqi_quantiser *quantiser, const hc_cqi_config *config, hc_cpu_path path);
-/* Gives each block the linear SINR of its sub-band's level. Overwrites `tone_sinr`. */
-void hc_cqi_report(const hc_cqi_quantiser *quantiser, float *tone_sinr, float *block_sinr);
+void hc_cqi_init(hc_cqi_quantiser *quantiser, const hc_cqi_config *config);
+/* The linear SINR of a sub-band's level, from its tones' log2(1 + SINR). */
+float hc_cqi_level(const hc_cqi_quantiser *quantiser, const float *tone_bits, size_t tones);
 
 #endif

@@ -18,7 +18,7 @@ typedef struct {
     bool has_deadline;
     /* The outcome; zero at the start. An allocator sets only the blocks. */
     uint8_t region;
-    uint16_t block_count;
+    uint16_t block_count, unit_count; /* a unit is a block, or a bundle with repetition */
     hc_block_set blocks;
     hc_streams streams;
     uint32_t partner;
@@ -47,6 +47,7 @@ typedef struct {
     hc_best_offers_fn *best_offers;
     const hc_receiver_kernels *receiver;
     size_t block_count;
+    const hc_regions *regions;
     const uint8_t *region_of; /* by block, in this sub-frame */
 } hc_access_context;
 
@@ -65,21 +66,18 @@ typedef void hc_allocate_fn(const hc_access_context *context, hc_block_set free,
 
 typedef struct {
     hc_allocate_fn *allocate_by_channel, *allocate_blindly;
-    /* The SINR to hold against the ladder, for the blocks listed. */
+    /* The SINR to hold against the ladder, for the first block of each unit. */
     float (*expected_sinr)(const hc_access_context *context, const hc_candidate *candidate,
                            const uint16_t *blocks, size_t block_count);
-    bool is_contiguous;
+
 } hc_access;
 
-/* Any set of blocks. Blindly, one UE has the whole band (TR 36.814 table A.2.2-1). */
+/* Any set of blocks. Blindly, one UE has a whole region, or the band (TR 36.814 table A.2.2-1). */
 extern const hc_access hc_access_ofdma;
 /* One run of blocks per UE. Blindly, the UEs share the band equally (the same table). */
 extern const hc_access hc_access_sc_fdma;
 /* How many of these blocks would carry all the UE's data, at its mean rate on them; at most all. */
 size_t hc_blocks_wanted(const hc_candidate *ue, hc_span among);
-hc_allocate_fn hc_allocate_growing_runs, hc_allocate_equal_runs;
-/* An access's blind allocation, for a band of several regions. */
-void hc_allocate_by_region(const hc_access *access, const hc_access_context *context,
-                           hc_block_set free, hc_candidate *candidates, size_t count);
+hc_allocate_fn hc_allocate_growing_runs, hc_allocate_equal_runs, hc_allocate_runs_by_region;
 
 #endif

@@ -8,61 +8,91 @@ static void retire(hc_candidate *candidates, size_t index, size_t *count) {
     candidates[*count] = done;
 }
 
-/* If some of its blocks carry all its data, keeps just those (the best, or else the lowest) and
- * returns true. */
-static bool keep_enough(hc_candidate *candidate, bool best_first) {
+static float worth_of(const hc_access_context *context, const hc_candidate *candidate, size_t block,
+                      bool by_channel) {
+    return by_channel ? candidate->worth_bits[block]
+                      : candidate->known->plan.preference[context->region_of[block]];
+}
+
+/* If some of its bundles carry all its data, keeps just the worthiest and returns true. */
+static bool keep_enough(const hc_access_context *context, hc_candidate *candidate,
+                        bool by_channel) {
     if (isinf(candidate->ready_bits)) return false;
     uint16_t blocks[HC_MAX_BLOCKS];
     const size_t count = hc_blocks_list(&candidate->blocks, blocks);
-    const float *const rate_bits = candidate->rate_bits, *const worth = candidate->worth_bits;
     float missing_bits = hc_wanted_rate_bits(candidate), all_bits = 0;
-    for (size_t i = 0; i < count; i++) all_bits += rate_bits[blocks[i]];
+    for (size_t i = 0; i < count; i++) all_bits += candidate->rate_bits[blocks[i]];
     if (all_bits < missing_bits) return false;
 
     candidate->blocks = (hc_block_set){0};
     for (size_t kept = 0; kept < count && missing_bits > 0; kept++) {
         size_t next = kept;
-        for (size_t i = kept + 1; best_first && i < count; i++)
-            if (worth[blocks[i]] > worth[blocks[next]]) next = i;
-        hc_blocks_add(&candidate->blocks, blocks[next]);
-        missing_bits -= rate_bits[blocks[next]];
+        for (size_t i = kept + 1; i < count; i++)
+            if (worth_of(context, candidate, blocks[i], by_channel) >
+                worth_of(context, candidate, blocks[next], by_channel))
+                next = i;
+        const size_t best = blocks[next];
         blocks[next] = blocks[kept];
+        if (hc_blocks_has(&candidate->blocks, best)) continue;
+        const hc_span bundle = hc_bundle_of(&context->regions->at[context->region_of[best]], best);
+        for (size_t block = bundle.first; block < bundle.first + bundle.count; block++) {
+            hc_blocks_add(&candidate->blocks, block);
+            missing_bits -= candidate->rate_bits[block];
+        }
     }
     return true;
 }
 
-/* Each block goes to its best offer. UEs that win more than they need leave with their part, and
- * the others bid again. */
-static void allocate_by_channel(const hc_access_context *context, hc_block_set free,
-                                hc_candidate *candidates, size_t count) {
+/* As hc_best_offers, for weight x preference. */
+static void best_blind_offers(const hc_access_context *context, const hc_candidate *candidates,
+                              size_t count, hc_best_offers *best) {
+    for (size_t index = 0; index < context->regions->count; index++) {
+        const hc_region *const region = &context->regions->at[index];
+        float value = 0, winner = 0;
+        for (size_t i = 0; i < count; i++) {
+            const float offer = candidates[i].weight * candidates[i].known->plan.preference[index];
+            if (offer > value) value = offer, winner = (float)i;
+        }
+        for (size_t block = region->first; block < (size_t)region->first + region->blocks; block++)
+            best->value[block] = value, best->candidate[block] = winner;
+    }
+}
+
+/* Each bundle goes to the best offer for its first block. UEs that win more than they need leave
+ * with their part, and the others bid again. */
+static void allocate(const hc_access_context *context, hc_block_set free, hc_candidate *candidates,
+                     size_t count, bool by_channel) {
     for (size_t bidders = 0; count > 0 && count != bidders;) {
         hc_best_offers best;
         bidders = count;
-        context->best_offers(candidates, count, context->block_count, &best);
+        if (by_channel)
+            context->best_offers(candidates, count, context->block_count, &best);
+        else
+            best_blind_offers(context, candidates, count, &best);
         for (size_t i = 0; i < count; i++) candidates[i].blocks = (hc_block_set){0};
-        for (size_t block = 0; block < context->block_count; block++)
-            if (hc_blocks_has(&free, block) && best.value[block] > 0)
-                hc_blocks_add(&candidates[(int32_t)best.candidate[block]].blocks, block);
+        for (size_t block = 0; block < context->block_count;) {
+            const size_t first = block,
+                         end = first + context->regions->at[context->region_of[first]].bundle;
+            for (; block < end; block++)
+                if (hc_blocks_has(&free, block) && best.value[first] > 0)
+                    hc_blocks_add(&candidates[(int32_t)best.candidate[first]].blocks, block);
+        }
         for (size_t i = count; i-- > 0;) {
-            if (!keep_enough(&candidates[i], true)) continue;
+            if (!keep_enough(context, &candidates[i], by_channel)) continue;
             hc_blocks_take(&free, &candidates[i].blocks);
             retire(candidates, i, &count);
         }
     }
 }
 
+static void allocate_by_channel(const hc_access_context *context, hc_block_set free,
+                                hc_candidate *candidates, size_t count) {
+    allocate(context, free, candidates, count, true);
+}
+
 static void allocate_blindly(const hc_access_context *context, hc_block_set free,
                              hc_candidate *candidates, size_t count) {
-    (void)context;
-    while (count > 0) {
-        size_t first = 0;
-        for (size_t i = 1; i < count; i++)
-            if (candidates[i].weight > candidates[first].weight) first = i;
-        candidates[first].blocks = free;
-        if (!keep_enough(&candidates[first], false)) return;
-        hc_blocks_take(&free, &candidates[first].blocks);
-        retire(candidates, first, &count);
-    }
+    allocate(context, free, candidates, count, false);
 }
 
 /* The effective SINR depends on the MCS a little; the blocks' own rates say which to assume. */
@@ -72,11 +102,11 @@ static float expected_sinr(const hc_access_context *context, const hc_candidate 
     for (size_t i = 0; i < block_count; i++) {
         sinr[i] = candidate->known->plan.power[context->region_of[blocks[i]]] *
                   candidate->sinr[blocks[i]];
-        rate_bits += candidate->rate_bits[blocks[i]];
+        rate_bits += hc_block_rate_bits(context->formats, sinr[i]);
     }
     const hc_ladder *const ladder = &context->formats->ladders[block_count];
     const size_t rung = hc_ladder_find(ladder, ladder->payload_bits, rate_bits);
     return hc_block_effective_sinr(&ladder->formats[rung], sinr, block_count);
 }
 
-const hc_access hc_access_ofdma = {allocate_by_channel, allocate_blindly, expected_sinr, false};
+const hc_access hc_access_ofdma = {allocate_by_channel, allocate_blindly, expected_sinr};

@@ -20,5 +20,10 @@ static float expected_sinr(const hc_access_context *context, const hc_candidate 
     return context->receiver->despread(sinr, block_count);
 }
 
-const hc_access hc_access_sc_fdma = {hc_allocate_growing_runs, hc_allocate_equal_runs,
-                                     expected_sinr, true};
+static void allocate_blindly(const hc_access_context *context, hc_block_set free,
+                             hc_candidate *candidates, size_t count) {
+    (context->regions->count > 1 ? hc_allocate_runs_by_region
+                                 : hc_allocate_equal_runs)(context, free, candidates, count);
+}
+
+const hc_access hc_access_sc_fdma = {hc_allocate_growing_runs, allocate_blindly, expected_sinr};

@@ -136,7 +136,7 @@ void hc_choose_streams(const hc_antenna_scheme *scheme, hc_signature_shape shape
         ue->partner = best.guest->ue;
         best.guest->partner = ue->ue;
         best.guest->blocks = ue->blocks;
-        best.guest->block_count = ue->block_count;
+        best.guest->block_count = best.guest->unit_count = ue->block_count;
         best.guest->streams = HC_PAIR_GUEST;
         best.guest->expected_sinr = best.sinr[1];
     }

@@ -1,26 +1,23 @@
 #include "scheduler/coordination/coordination.h"
 
-static hc_reuse_pattern no_pattern(const hc_coordination_config *config) {
-    (void)config;
-    return (hc_reuse_pattern){0, false};
-}
-
-static bool keep_whole(const hc_coordination_config *config, uint32_t blocks, const char *section,
-                       hc_regions *regions, hc_error *error) {
-    (void)config, (void)section, (void)error;
-    *regions = hc_regions_in_frequency(blocks, 1);
+static bool keep_whole(const hc_coordination_config *config, uint32_t blocks,
+                       const hc_class_demand *demand, const char *section, hc_regions *bands,
+                       hc_error *error) {
+    (void)config, (void)demand, (void)section, (void)error;
+    *bands = hc_regions_in_frequency((const char *const[]){"all"}, 1, blocks);
     return true;
 }
 
 static void allow_all(const hc_coordinator *coordinator, const hc_situation *ue, hc_plan *plan) {
     (void)coordinator, (void)ue;
-    *plan = (hc_plan){{1}, {1}};
+    plan->power[0] = plan->preference[0] = 1;
 }
 
-const hc_coordination hc_no_coordination = {"none", no_pattern, keep_whole, allow_all, NULL};
+const hc_coordination hc_no_coordination = {
+    .name = "none", .divide = keep_whole, .plan = allow_all};
 
 static const hc_coordination *const downlink[] = {&hc_no_coordination, &hc_downlink_ffr,
-                                                  &hc_downlink_sfr};
+                                                  &hc_downlink_sfr, &hc_repetition, &hc_csr};
 static const hc_coordination *const uplink[] = {&hc_no_coordination, &hc_uplink_ffr,
                                                 &hc_whispering};
 

@@ -1,28 +1,36 @@
 #include "scheduler/coordination/regions.h"
 
+#include <math.h>
 #include <string.h>
 
-hc_regions hc_regions_of_widths(const uint32_t *widths, uint32_t count) {
-    hc_regions regions = {.count = count, .phases = 1};
-    for (uint32_t region = 0; region < count; regions.block_count += widths[region++])
-        memset(regions.of_block[0] + regions.block_count, (int)region, widths[region]);
-    for (uint32_t region = 0; region < count; region++)
-        regions.share[region] = (float)widths[region] / (float)regions.block_count;
+void hc_regions_append(hc_regions *regions, hc_region region) {
+    region.first = (uint8_t)regions->block_count;
+    memset(regions->of_block[0] + region.first, (int)regions->count, region.blocks);
+    regions->at[regions->count++] = region;
+    regions->block_count += region.blocks;
+    regions->phases = 1;
+}
+
+hc_regions hc_regions_in_frequency(const char *const *names, uint32_t count, uint32_t blocks) {
+    hc_regions regions = {0};
+    for (uint32_t i = 0; i < count; i++)
+        hc_regions_append(&regions, (hc_region){.name = names[i],
+                                                .blocks = (uint8_t)((i + 1) * blocks / count -
+                                                                    i * blocks / count),
+                                                .bundle = 1});
     return regions;
 }
 
-hc_regions hc_regions_in_frequency(uint32_t blocks, uint32_t count) {
-    uint32_t widths[HC_MAX_REGIONS];
-    for (uint32_t region = 0; region < count; region++)
-        widths[region] = (region + 1) * blocks / count - region * blocks / count;
-    return hc_regions_of_widths(widths, count);
-}
-
-hc_regions hc_regions_in_time(uint32_t blocks, uint32_t count) {
+hc_regions hc_regions_in_time(const char *const *names, uint32_t count, uint32_t blocks) {
     hc_regions regions = {.count = count, .phases = count, .block_count = blocks};
-    for (uint32_t region = 0; region < count; region++) {
-        memset(regions.of_block[region], (int)region, blocks);
-        regions.share[region] = 1 / (float)count;
+    for (uint32_t i = 0; i < count; i++) {
+        memset(regions.of_block[i], (int)i, blocks);
+        regions.at[i] = (hc_region){.name = names[i], .blocks = (uint8_t)blocks, .bundle = 1};
     }
     return regions;
+}
+
+uint32_t hc_steady_width(double wanted, uint32_t present, uint32_t step) {
+    const bool is_near = present > 0 && present % step == 0 && fabs(wanted - present) < 0.7 * step;
+    return is_near ? present : step * (uint32_t)round(wanted / step);
 }

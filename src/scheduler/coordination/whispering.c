@@ -11,14 +11,18 @@ static hc_reuse_pattern pattern(const hc_coordination_config *config) {
                               config->whispering.colours == HC_COLOUR_SECTORS};
 }
 
-static bool divide(const hc_coordination_config *config, uint32_t blocks, const char *section,
-                   hc_regions *regions, hc_error *error) {
+static bool divide(const hc_coordination_config *config, uint32_t blocks,
+                   const hc_class_demand *demand, const char *section, hc_regions *regions,
+                   hc_error *error) {
+    static const char *const names[] = {"region 0", "region 1", "region 2", "region 3",
+                                        "region 4", "region 5", "region 6"};
+    (void)demand;
     const uint32_t count = (uint32_t)config->whispering.pattern;
     if (config->whispering.regions == HC_REGIONS_IN_TIME) {
-        *regions = hc_regions_in_time(blocks, count);
+        *regions = hc_regions_in_time(names, count, blocks);
         return true;
     }
-    *regions = hc_regions_in_frequency(blocks, count);
+    *regions = hc_regions_in_frequency(names, count, blocks);
     return blocks >= count ||
            hc_refuse(error,
                      "%s.whispering.pattern is %u and needs as many data blocks, but the carrier "
@@ -38,7 +42,7 @@ static void limit_powers(const hc_coordinator *coordinator, const hc_situation *
     const float whispering = speaking * (float)hc_from_db(config->concentration_db);
     for (uint32_t i = 0; i < ue->paths.count; i++) {
         const float interference = ue->block_power * ue->paths.neighbours[i].gain;
-        for (uint32_t region = 0; region < coordinator->regions.count; region++) {
+        for (uint32_t region = 0; region < coordinator->bands.count; region++) {
             const bool whispers = hc_whispers(coordinator, ue->paths.neighbours[i].cell, region);
             const float allowed = (whispers ? whispering : speaking) / interference;
             if (allowed < plan->power[region]) plan->power[region] = allowed;
@@ -51,7 +55,7 @@ static void limit_powers(const hc_coordinator *coordinator, const hc_situation *
  * can add the whole offset has its cell's whispering region too. */
 static void plan_ue(const hc_coordinator *coordinator, const hc_situation *ue, hc_plan *plan) {
     const hc_whispering_config *const config = &coordinator->config->whispering;
-    const uint32_t count = coordinator->regions.count, own = coordinator->colours[ue->cell];
+    const uint32_t count = coordinator->bands.count, own = coordinator->colours[ue->cell];
     const float offset = (float)hc_from_db(config->offset_db);
     const bool has_reported = ue->paths.serving_gain > 0;
     for (uint32_t region = 0; region < count; region++)
@@ -67,4 +71,9 @@ static void plan_ue(const hc_coordinator *coordinator, const hc_situation *ue, h
     }
 }
 
-const hc_coordination hc_whispering = {"whispering", pattern, divide, plan_ue, speaking_limit};
+const hc_coordination hc_whispering = {.name = "whispering",
+                                       .needs_paths = true,
+                                       .pattern = pattern,
+                                       .divide = divide,
+                                       .plan = plan_ue,
+                                       .speaking_limit = speaking_limit};

@@ -83,6 +83,8 @@ static void add_one_of(hc_text *settings, hc_random *random, const char *choices
     hc_text_append(settings, choices, strcspn(choices, "|"));
 }
 
+#define REPEATING " carrier.bandwidth_mhz=10 downlink.receiver=mmse"
+
 static hc_text random_settings(hc_random *random) {
     static const char *const keys[][2] = {
         {"layout.sites", "1|3|4|7"},
@@ -123,7 +125,17 @@ static hc_text random_settings(hc_random *random) {
         {"uplink.whispering.limit_db", "-30|3|80"},
         {"uplink.pfch.period_ms", "1|7|200"},
         {"uplink.pfch.delay_ms", "0|3"},
-        {"downlink.coordination", "none|sfr|ffr carrier.bandwidth_mhz=10"},
+        {"downlink.coordination", "none|sfr|ffr carrier.bandwidth_mhz=10|repetition" REPEATING
+                                  "|csr" REPEATING "|csr" REPEATING},
+        {"downlink.mapping", "localized|distributed|by_speed"},
+        {"ues.speed_mix", "[]|[[3,1],[100,1]]"},
+        {"downlink.pilot_antennas", "1|2|4"},
+        {"downlink.spaces.period_ms", "10|100"},
+        {"downlink.csr.set1.factor", "2|3|4"},
+        {"downlink.csr.set2.factor", "0|4"},
+        {"downlink.csr.set1.share", "auto|0.3"},
+        {"downlink.csr.borrowing", "0|0.7"},
+        {"downlink.csr.detector", "mmse|zf downlink.csr.detected_cells=2"},
         {"downlink.ffr.borrowing", "0|1"},
         {"phy.harq", "none|chase|ir|type3|partial"},
         {"phy.mode", "eesm|miesm"},

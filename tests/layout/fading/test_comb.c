@@ -16,8 +16,7 @@ static hc_tone_matrix respond(const char *profile, hc_cpu_path path, size_t comb
                                      .knots_per_cycle = 16,
                                      .cpu_path = path,
                                      .cell_spacing_wavelengths = 4,
-                                     .ue_spacing_wavelengths = 0.5,
-                                     .comb_tones = comb_tones};
+                                     .ue_spacing_wavelengths = 0.5};
     const hc_fading_link link = {
         .random = test_random(0),
         .geometry = {.parameters = hc_cluster_environment_of("itu_uma")->by_state[0],
@@ -27,6 +26,10 @@ static hc_tone_matrix respond(const char *profile, hc_cpu_path path, size_t comb
     hc_fading *const fading = hc_fading_create(&config, arena);
     const hc_tone_matrix responses = hc_tone_matrix_alloc(arena, 1, ANTENNAS, ANTENNAS, TONES);
     require(!arena->failed);
+    uint16_t position[TONES];
+    for (size_t tone = 0; comb_tones && tone < TONES; tone++)
+        position[tone] = (uint16_t)(tone % comb_tones * (TONES / comb_tones) + tone / comb_tones);
+    if (comb_tones) hc_fading_place_tones(fading, position);
     hc_fading_start_ue(fading, 0, 10);
     hc_fading_set_link(fading, 0, 0, &link);
     hc_fading_advance(fading, 0, 7);

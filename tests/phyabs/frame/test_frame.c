@@ -17,6 +17,11 @@ TEST(lte_has_the_overhead_of_the_calibration) {
     assert_int_equal(up.data_blocks, 46);
     assert_int_equal(up.symbols_per_block, 144);
     assert_int_equal(hc_downlink_grid(named("lte"), 10, 0).symbols_per_block, 168 - 8);
+    /* TS 36.211 figure 6.10.1.2-1: outside 3 control symbols, 6 pilots for each of antennas 0 and
+     * 1, and 2 for each of the others. */
+    assert_int_equal(hc_downlink_symbols(named("lte"), 3, 2).data_symbols, 120);
+    assert_int_equal(hc_downlink_symbols(named("lte"), 3, 4).data_symbols, 116);
+    assert_int_equal(hc_downlink_symbols(named("lte"), 3, 4).control_symbols, 36 - 8);
     assert_int_equal(hc_uplink_grid(named("lte"), 1.4, 6).data_blocks, 0);
 }
 

@@ -3,6 +3,7 @@
 
 #include "base/units.h"
 #include "phyabs/receiver/cqi.h"
+#include "phyabs/receiver/receiver.h"
 #include "support/testing.h"
 
 enum { TONES = 37, INTERFERERS = 5, ROW = 64 };
@@ -156,17 +157,17 @@ TEST(twins_give_the_bits_of_the_reference) {
     }
 }
 
-/* 16 levels 2 dB apart. Sub-bands of two blocks; the last has one. */
+/* 16 levels 2 dB apart. */
 TEST(cqi_is_the_nearest_level_of_the_sub_band) {
     hc_cqi_quantiser quantiser;
-    hc_cqi_init(&quantiser, &(hc_cqi_config){5, 2, 1, 4, -8, 22}, hc_cpu_widest_path());
+    hc_cqi_init(&quantiser, &(hc_cqi_config){4, -8, 22});
     for (int quarter_db = -161; quarter_db < 160; quarter_db += 2) {
         const double sinr_db = quarter_db / 4.0;
         /* sqrt((1 + 0) (1 + 24)) - 1 = 4, or 6 dB. */
-        float tones[ROW] = {0, 24, 1, 1, (float)hc_from_db(sinr_db)}, blocks[5];
-        hc_cqi_report(&quantiser, tones, blocks);
-        const double expected_db[] = {6, 6, 0, 0, fmin(fmax(2 * round(sinr_db / 2), -8), 22)};
-        for (size_t i = 0; i < 5; i++) assert_near(hc_to_db(blocks[i]), expected_db[i], 1e-4);
+        assert_near(hc_to_db(hc_cqi_level(&quantiser, (float[]){0, log2f(25)}, 2)), 6, 1e-4);
+        const float bits = (float)log2(1 + hc_from_db(sinr_db));
+        assert_near(hc_to_db(hc_cqi_level(&quantiser, &bits, 1)),
+                    fmin(fmax(2 * round(sinr_db / 2), -8), 22), 1e-4);
     }
 }
 

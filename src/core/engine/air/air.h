@@ -16,9 +16,12 @@ typedef struct {
     const hc_direction_config *config;
     hc_resource_grid grid;
     size_t tones_per_block, tone_count;
+    uint16_t *tone_position; /* tone_map.h */
+    size_t threads;
     uint32_t tx_antennas; /* that the antenna scheme uses */
     float noise_mw;       /* on one block */
-    const hc_formats *formats;
+    const hc_formats *formats, *distributed_formats;
+    hc_block_model control_format; /* under a scheme with repetition */
     const hc_receiver_kernels *kernels;
     hc_fading *fading;
     hc_random_purpose fading_stream;
@@ -41,6 +44,7 @@ typedef struct {
     hc_request *requests;  /* one per UE */
     hc_candidate *candidates;
     hc_link_model *link_model;
+    size_t thread;
 } hc_workspace;
 
 typedef struct {
@@ -51,12 +55,19 @@ typedef struct {
     const hc_direction_config *(*config)(const hc_scenario *scenario);
     const hc_coordination *(*coordination_at)(size_t index);
     hc_resource_grid (*grid)(const hc_scenario *scenario);
+    hc_resource_grid (*distributed_grid)(
+        const hc_scenario *scenario); /* for grants without a localized block */
+    /* The widest, unless all blocks are localized: fewer tones would understate the diversity of
+     * narrow grants. */
+    double comb_tone_spacing_khz;
     /* The `air` of the calls below, or NULL when memory runs out. */
     void *(*create)(const hc_band *band, hc_arena *arena);
 
     /* Between sub-frames: for each UE whose gains or cells have changed; then once, unless NULL. */
     void (*follow)(void *air, size_t ue);
     void (*regroup)(void *air);
+    /* After the regions have changed; NULL in a direction without resource spaces. */
+    void (*repartition)(void *air);
 
     /* In each sub-frame, first for every cell: */
     void (*transmit)(void *air, size_t cell, const hc_grant *grants, size_t grant_count);
@@ -67,14 +78,19 @@ typedef struct {
     const float *(*listen)(void *air, hc_workspace *work, size_t cell, size_t phase);
     /* for each of its grants, returning the transmit power in mW; */
     float (*receive)(void *air, hc_workspace *work, const hc_grant *grant, hc_reception *reception);
-    /* and for each of its UEs whose report is due, giving that report (knowledge.h). */
-    void (*measure)(void *air, hc_workspace *work, size_t ue, float *report);
+    /* and for each of its UEs whose report is due, giving that report (knowledge.h), and returning
+     * the probability that a control message fails, or NaN. */
+    float (*measure)(void *air, hc_workspace *work, size_t ue, float *report);
     /* A hint that the UE is about to be received. */
     void (*prefetch)(const void *air, size_t ue);
 } hc_air_interface;
 
 extern const hc_air_interface hc_downlink, hc_uplink;
 
+static inline uint32_t hc_pilot_antennas(const hc_downlink_config *downlink) {
+    return (uint32_t)(downlink->pilot_antennas == HC_AUTO ? downlink->common.tx_antennas
+                                                          : downlink->pilot_antennas);
+}
 /* The blocks that one downlink CQI covers. */
 uint32_t hc_cqi_subband_blocks(const hc_scenario *scenario);
 
@@ -84,7 +100,9 @@ static inline const hc_coordination *hc_coordination_of(const hc_air_interface *
 }
 static inline hc_reuse_pattern hc_pattern_of(const hc_air_interface *interface,
                                              const hc_scenario *scenario) {
-    return hc_coordination_of(interface, scenario)->pattern(&interface->config(scenario)->schemes);
+    const hc_coordination *const scheme = hc_coordination_of(interface, scenario);
+    return scheme->pattern ? scheme->pattern(&interface->config(scenario)->schemes)
+                           : (hc_reuse_pattern){0, false};
 }
 
 #endif

@@ -2,10 +2,10 @@
 
 #include "base/units.h"
 #include "core/engine/air/link_fading.h"
+#include "core/engine/air/tone_map.h"
 #include "layout/colouring.h"
 
-/* Fewer would understate the diversity of a comb. */
-enum { LEAST_COMB_TONES = 8 };
+enum { CONTROL_MCS = 4 }; /* QPSK at rate 0.3 */
 
 uint32_t hc_tx_antennas_used(const hc_direction_config *config) {
     const uint32_t most = hc_antenna_scheme_at(config->mimo)->most_tx_antennas;
@@ -13,17 +13,24 @@ uint32_t hc_tx_antennas_used(const hc_direction_config *config) {
 }
 
 size_t hc_tones_per_block(const hc_air_interface *interface, const hc_scenario *scenario) {
-    const double tones =
-        ceil(interface->grid(scenario).block_hz / 1e3 / scenario->channel.tone_spacing_khz);
-    return (size_t)fmax(
-        tones, interface->config(scenario)->mapping == HC_DISTRIBUTED ? LEAST_COMB_TONES : 1);
+    const bool has_combs = interface->config(scenario)->schemes.spaces.mapping != HC_LOCALIZED;
+    const double spacing_khz = fmin(scenario->channel.tone_spacing_khz,
+                                    has_combs ? interface->comb_tone_spacing_khz : INFINITY);
+    return (size_t)ceil(interface->grid(scenario).block_hz / 1e3 / spacing_khz);
 }
 
 bool hc_divide_band(const hc_air_interface *interface, const hc_scenario *scenario,
-                    hc_regions *regions, hc_error *error) {
-    return hc_coordination_of(interface, scenario)
-        ->divide(&interface->config(scenario)->schemes, interface->grid(scenario).data_blocks,
-                 interface->section, regions, error);
+                    hc_coordinator *coordinator, hc_error *error) {
+    *coordinator = (hc_coordinator){.scheme = hc_coordination_of(interface, scenario),
+                                    .config = &interface->config(scenario)->schemes};
+    return hc_coordinator_divide(coordinator, interface->grid(scenario).data_blocks,
+                                 &(hc_class_demand){0}, interface->section, error);
+}
+
+uint32_t hc_control_message_symbols(const hc_csr_config *config) {
+    const hc_mcs mcs = hc_standard_mcs[CONTROL_MCS];
+    return (uint32_t)fmax(HC_MIN_BLOCK_SYMBOLS, ceil(1024.0 * config->control_bits /
+                                                     (mcs.bits_per_symbol * mcs.rate_x1024)));
 }
 
 const uint8_t *hc_colours_of(const hc_air_interface *interface, const hc_scenario *scenario,
@@ -34,11 +41,12 @@ const uint8_t *hc_colours_of(const hc_air_interface *interface, const hc_scenari
         .cell_colours;
 }
 
-const hc_formats *hc_band_formats(const hc_air_interface *interface, const hc_scenario *scenario,
-                                  const hc_link_table *table, hc_arena *arena, hc_error *error) {
+static const hc_formats *formats_on(hc_resource_grid grid, const hc_air_interface *interface,
+                                    const hc_scenario *scenario, const hc_link_table *table,
+                                    hc_arena *arena, hc_error *error) {
     const hc_direction_config *const config = interface->config(scenario);
     const hc_formats_config formats = {
-        interface->grid(scenario),
+        grid,
         hc_antenna_scheme_at(config->mimo)->layers == HC_LAYERS_NEVER ? 1 : 2,
         2 * (config->max_modulation + 1),
         (hc_harq_kind)scenario->phy.harq,
@@ -47,37 +55,65 @@ const hc_formats *hc_band_formats(const hc_air_interface *interface, const hc_sc
     return hc_formats_create(&formats, table, arena, error);
 }
 
+bool hc_band_formats(hc_band *band, const hc_air_interface *interface, const hc_scenario *scenario,
+                     const hc_link_table *table, hc_arena *arena, hc_error *error) {
+    const hc_resource_grid grid = interface->grid(scenario),
+                           distributed = interface->distributed_grid(scenario);
+    band->formats = band->distributed_formats =
+        formats_on(grid, interface, scenario, table, arena, error);
+    if (band->formats && distributed.symbols_per_block != grid.symbols_per_block)
+        band->distributed_formats =
+            formats_on(distributed, interface, scenario, table, arena, error);
+    if (!band->distributed_formats) return false;
+    if (hc_coordination_of(interface, scenario)->repetition == HC_NO_REPETITION) return true;
+    size_t position = 0;
+    if (!hc_link_table_find_mcs(table, CONTROL_MCS, &position))
+        return hc_refuse(error, "it lacks MCS %d, which control messages use", CONTROL_MCS);
+    return hc_block_model_init(
+        &band->control_format, table, position,
+        hc_control_message_symbols(&interface->config(scenario)->schemes.csr), HC_HARQ_NONE,
+        hc_link_mode_at(scenario->phy.mode)->mapping, error);
+}
+
+void hc_band_place_tones(hc_band *band) {
+    hc_map_tones(&band->coordinator.regions, band->tones_per_block, band->tone_position);
+    hc_fading_place_tones(band->fading, band->tone_position);
+}
+
 bool hc_band_init(hc_band *band, const hc_air_interface *interface, const hc_network *network,
-                  const hc_link_table *table, hc_arena *arena, hc_error *error) {
+                  const hc_link_table *table, size_t threads, hc_arena *arena, hc_error *error) {
     const hc_scenario *const scenario = network->scenario;
     const hc_direction_config *const config = interface->config(scenario);
     const hc_resource_grid grid = interface->grid(scenario);
     const size_t tones_per_block = hc_tones_per_block(interface, scenario);
-    *band = (hc_band){
-        .network = network,
-        .config = config,
-        .grid = grid,
-        .tones_per_block = tones_per_block,
-        .tone_count = tones_per_block * grid.data_blocks,
-        .tx_antennas = hc_tx_antennas_used(config),
-        .noise_mw = (float)hc_from_db(hc_noise_dbm(grid.block_hz, config->noise_figure_db)),
-        .formats = hc_band_formats(interface, scenario, table, arena, error),
-        .kernels = hc_receiver_kernels_for(network->cpu_path),
-        .fading_stream = interface->fading_stream,
-        .coordinator = {.scheme = hc_coordination_of(interface, scenario),
-                        .config = &config->schemes,
-                        .colours =
-                            hc_colours_of(interface, scenario, network->population->grid, arena)},
-        .antennas = hc_antenna_scheme_at(config->mimo)};
-    if (!band->formats || !hc_divide_band(interface, scenario, &band->coordinator.regions, error))
+    *band = (hc_band){.network = network,
+                      .config = config,
+                      .grid = grid,
+                      .tones_per_block = tones_per_block,
+                      .tone_count = tones_per_block * grid.data_blocks,
+                      .tx_antennas = hc_tx_antennas_used(config),
+                      .noise_mw =
+                          (float)hc_from_db(hc_noise_dbm(grid.block_hz, config->noise_figure_db)),
+                      .tone_position = HC_NEW(arena, uint16_t, tones_per_block * grid.data_blocks),
+                      .threads = threads,
+                      .kernels = hc_receiver_kernels_for(network->cpu_path),
+                      .fading_stream = interface->fading_stream,
+                      .antennas = hc_antenna_scheme_at(config->mimo)};
+    if (!hc_band_formats(band, interface, scenario, table, arena, error) ||
+        !hc_divide_band(interface, scenario, &band->coordinator, error))
         return false;
+    band->coordinator.colours =
+        hc_colours_of(interface, scenario, network->population->grid, arena);
+    if (arena->failed) return hc_out_of_memory(error);
     if (band->antennas->pairs || band->antennas->layers != HC_LAYERS_NEVER)
         band->signatures = (hc_signature_shape){(uint32_t)tones_per_block, band->tx_antennas,
                                                 (uint32_t)config->rx_antennas};
     band->knowledge = hc_knowledge_create(&band->coordinator, band->formats, band->signatures,
                                           network->ue_count, arena);
     band->fading = hc_band_fading_create(band, band->fading_stream, arena);
-    return !arena->failed || hc_out_of_memory(error);
+    if (arena->failed) return hc_out_of_memory(error);
+    hc_band_place_tones(band);
+    return true;
 }
 
 hc_workspace hc_workspace_create(const hc_band *band, hc_arena *arena) {

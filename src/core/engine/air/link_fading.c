@@ -87,8 +87,7 @@ hc_fading *hc_band_fading_create(const hc_band *band, hc_random_purpose stream, 
         .is_uplink = stream == HC_RANDOM_UPLINK_FADING,
         .correlation = (hc_correlation)scenario->channel.antenna_correlation,
         .cell_spacing_wavelengths = scenario->antenna.spacing_wavelengths,
-        .ue_spacing_wavelengths = scenario->ues.antenna_spacing_wavelengths,
-        .comb_tones = band->config->mapping == HC_DISTRIBUTED ? band->tones_per_block : 0};
+        .ue_spacing_wavelengths = scenario->ues.antenna_spacing_wavelengths};
     hc_band faded = *band;
     faded.fading_stream = stream;
     faded.fading = hc_fading_create(&config, arena);

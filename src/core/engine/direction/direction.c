@@ -17,7 +17,9 @@ static void make_reports(hc_direction *direction, hc_workspace *work, uint32_t u
                          uint32_t subframe) {
     hc_ue_state *const state = &direction->ues[ue];
     float *report = hc_report_to_measure(&state->reports, &direction->report_timing, subframe);
-    if (report) direction->interface->measure(direction->air, work, ue, report);
+    if (report)
+        hc_tally_control(&state->tally,
+                         direction->interface->measure(direction->air, work, ue, report));
     report = hc_report_to_measure(&state->path_reports, &direction->path_timing, subframe);
     if (!report) return;
     const hc_path_report paths = hc_measure_paths(direction->band.network, ue, subframe);

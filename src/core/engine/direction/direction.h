@@ -8,8 +8,8 @@
 typedef struct hc_direction hc_direction;
 
 hc_direction *hc_direction_create(const hc_air_interface *interface, const hc_network *network,
-                                  const hc_link_table *table, hc_spool *files, size_t threads,
-                                  hc_arena *arena, hc_error *error);
+                                  const hc_link_table *table, const hc_drop_record *spools,
+                                  size_t threads, hc_arena *arena, hc_error *error);
 hc_record_direction hc_direction_name(const hc_direction *direction);
 size_t hc_direction_blocks(const hc_direction *direction);
 
@@ -27,6 +27,11 @@ void hc_direction_follow(hc_direction *direction, size_t thread, size_t ue,
 void hc_direction_interrupt(hc_direction *direction, size_t thread, size_t ue, uint32_t subframe);
 /* After any of those, once the network has regrouped; and before the first sub-frame. */
 void hc_direction_regroup(hc_direction *direction);
+
+/* Before every stretch of sub-frames: adapts the regions when that is due, and records them. */
+void hc_direction_partition(hc_direction *direction, uint32_t subframe);
+/* Sub-frames until it is due again. */
+uint32_t hc_direction_partition_wait(const hc_direction *direction, uint32_t subframe);
 
 /* FTP model 1: a user has taken this UE's place; one has found none; the user's file is through. */
 void hc_direction_admit(hc_direction *direction, size_t ue, uint32_t subframe);

@@ -2,19 +2,24 @@
 #include "core/engine/air/link_fading.h"
 #include "core/engine/direction/direction_state.h"
 
-/* The cell knows nothing of the UE's channel. Its data starts again from the queue. */
-void hc_direction_interrupt(hc_direction *direction, size_t thread, size_t ue, uint32_t subframe) {
+void hc_direction_restart(hc_direction *direction, size_t thread, size_t ue, uint32_t subframe,
+                          uint32_t wait_subframes) {
     hc_ue_state *const state = &direction->ues[ue];
     for (hc_harq_process *process; (process = hc_harq_recall(&state->harq));) {
         hc_link_model_abandon(direction->workspaces[thread].link_model, &process->soft);
         hc_flow_settle(&direction->flows[ue].flow, &direction->traffic, &process->cargo,
                        HC_CARGO_RECALLED, subframe);
     }
-    state->reports =
-        hc_report_queue_from(&direction->report_timing, subframe, state->reports.reports);
+    state->reports = hc_report_queue_from(&direction->report_timing, subframe + wait_subframes,
+                                          state->reports.reports);
+}
+
+/* The cell knows nothing of the UE's channel. */
+void hc_direction_interrupt(hc_direction *direction, size_t thread, size_t ue, uint32_t subframe) {
+    hc_ue_state *const state = &direction->ues[ue];
+    hc_direction_restart(direction, thread, ue, subframe, 0);
     state->path_reports = hc_path_queue_from(direction, subframe, state->path_reports.reports);
-    hc_know_cell(direction->band.knowledge, ue,
-                 direction->band.network->population->serving_cell[ue]);
+    hc_direction_introduce(direction, ue);
 }
 
 void hc_direction_follow(hc_direction *direction, size_t thread, size_t ue,

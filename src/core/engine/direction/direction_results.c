@@ -8,7 +8,7 @@ void hc_direction_start_measuring(hc_direction *direction) {
     for (size_t cell = 0; cell < network->cell_count; cell++)
         direction->cells[cell].tally = (hc_cell_tally){0};
     hc_region_tally_clear(direction->region_tally);
-    for (size_t thread = 0; thread < direction->threads; thread++)
+    for (size_t thread = 0; thread < direction->band.threads; thread++)
         *hc_link_model_audit(direction->workspaces[thread].link_model) = (hc_audit){0};
 }
 
@@ -48,7 +48,7 @@ size_t hc_direction_audit(const hc_direction *direction, hc_audit_record *record
     size_t count = 0;
     for (int64_t mcs = 0; mcs < HC_STANDARD_MCS_COUNT; mcs++) {
         hc_audit_count first = {0}, later = {0};
-        for (size_t thread = 0; thread < direction->threads; thread++) {
+        for (size_t thread = 0; thread < direction->band.threads; thread++) {
             const hc_audit *const audit =
                 hc_link_model_audit(direction->workspaces[thread].link_model);
             hc_audit_add(&first, audit->first[mcs]);
@@ -61,7 +61,7 @@ size_t hc_direction_audit(const hc_direction *direction, hc_audit_record *record
 }
 
 bool hc_direction_ok(const hc_direction *direction, hc_error *error) {
-    for (size_t thread = 0; thread < direction->threads; thread++)
+    for (size_t thread = 0; thread < direction->band.threads; thread++)
         if (!hc_link_model_ok(direction->workspaces[thread].link_model, error)) return false;
     return true;
 }

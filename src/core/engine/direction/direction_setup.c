@@ -21,6 +21,7 @@ static hc_scheduler *create_scheduler(const hc_band *band, const hc_access *acce
         .antennas = band->antennas,
         .signatures = band->signatures,
         .knowledge = band->knowledge,
+        .distributed_formats = band->distributed_formats,
         .fairness = band->config->fairness,
         .window_subframes = whole_subframes(band, band->config->scheduler_window_ms),
         .bler_target = band->config->bler_target,
@@ -34,8 +35,9 @@ static bool create_ues(hc_direction *direction, hc_arena *arena) {
     const hc_harq_config harq = harq_config(network->scenario);
     const size_t report_floats = hc_report_queue_floats(&direction->report_timing);
     float *const reports = HC_NEW(arena, float, report_floats * network->ue_count);
-    const size_t path_floats =
-        direction->band.coordinator.colours ? hc_report_queue_floats(&direction->path_timing) : 0;
+    const size_t path_floats = direction->band.coordinator.scheme->needs_paths
+                                   ? hc_report_queue_floats(&direction->path_timing)
+                                   : 0;
     float *const paths = HC_NEW(arena, float, path_floats * network->ue_count);
     hc_harq_process *const processes =
         HC_NEW(arena, hc_harq_process, harq.processes * network->ue_count);
@@ -49,7 +51,7 @@ static bool create_ues(hc_direction *direction, hc_arena *arena) {
                                               ue % direction->report_timing.period_subframes,
                                               reports + ue * report_floats);
         state->path_reports = hc_path_queue_from(direction, 0, paths + ue * path_floats);
-        hc_know_cell(direction->band.knowledge, ue, network->population->serving_cell[ue]);
+        hc_direction_introduce(direction, ue);
         hc_flow_init(&direction->flows[ue].flow, hc_traffic_of(network, ue), &direction->traffic,
                      ue,
                      hc_random_stream(network->origin, HC_RANDOM_TRAFFIC, ue,
@@ -70,7 +72,9 @@ static bool create_state(hc_direction *direction, const hc_link_table *table, si
     const hc_link_model_config link_model = {
         hc_link_mode_at(scenario->phy.mode), table, scenario->phy.audit_fraction,
         harq_config(scenario).max_sends, band->network->cpu_path};
-    direction->threads = threads;
+    if (hc_coordinator_adapts(&band->coordinator))
+        direction->partition_subframes =
+            whole_subframes(band, band->config->schemes.spaces.period_ms);
     direction->report_timing =
         (hc_report_timing){whole_subframes(band, band->config->report_period_ms),
                            whole_subframes(band, band->config->report_delay_ms),
@@ -88,6 +92,7 @@ static bool create_state(hc_direction *direction, const hc_link_table *table, si
         direction->cells[cell].grants = HC_NEW(arena, hc_grant, 2 * (size_t)band->grid.data_blocks);
     for (size_t thread = 0; thread < threads; thread++) {
         direction->workspaces[thread] = hc_workspace_create(band, arena);
+        direction->workspaces[thread].thread = thread;
         direction->workspaces[thread].link_model = hc_link_model_create(&link_model, arena);
     }
     direction->air = direction->interface->create(band, arena);
@@ -95,12 +100,14 @@ static bool create_state(hc_direction *direction, const hc_link_table *table, si
 }
 
 hc_direction *hc_direction_create(const hc_air_interface *interface, const hc_network *network,
-                                  const hc_link_table *table, hc_spool *files, size_t threads,
-                                  hc_arena *arena, hc_error *error) {
+                                  const hc_link_table *table, const hc_drop_record *spools,
+                                  size_t threads, hc_arena *arena, hc_error *error) {
     hc_direction *const direction = HC_NEW(arena, hc_direction, 1);
     if (direction) {
         direction->interface = interface;
-        if (!hc_band_init(&direction->band, interface, network, table, arena, error)) return NULL;
+        direction->partitions = spools->partitions;
+        if (!hc_band_init(&direction->band, interface, network, table, threads, arena, error))
+            return NULL;
         const hc_traffic_config *const traffic = &network->scenario->traffic;
         direction->traffic =
             (hc_flow_context){traffic,
@@ -108,7 +115,7 @@ hc_direction *hc_direction_create(const hc_air_interface *interface, const hc_ne
                               network->subframe_s,
                               network->first_measured_subframe,
                               whole_subframes(&direction->band, traffic->voip_deadline_ms),
-                              files};
+                              spools->files};
         if (create_state(direction, table, threads, arena)) return direction;
     }
     hc_out_of_memory(error);

@@ -33,18 +33,31 @@ struct hc_direction {
     hc_scheduler *scheduler;
     hc_report_timing report_timing, path_timing;
     hc_region_tally *region_tally;
+    uint32_t partition_subframes; /* 0 where the regions are fixed */
+    bool is_partition_recorded;
+    hc_spool *partitions;
     hc_flow_context traffic;
     hc_ue_state *ues;
     hc_flow_slot *flows;
     hc_cell_state *cells;
     hc_workspace *workspaces;
-    size_t threads;
 };
+
+/* Puts the UE's unfinished data back into its queue, and drops its channel reports on their way. It
+ * measures again after `wait_subframes`. */
+void hc_direction_restart(hc_direction *direction, size_t thread, size_t ue, uint32_t subframe,
+                          uint32_t wait_subframes);
+
+static inline void hc_direction_introduce(const hc_direction *direction, size_t ue) {
+    const hc_population *const population = direction->band.network->population;
+    hc_know_cell(direction->band.knowledge, ue, population->serving_cell[ue],
+                 population->traits[ue].speed_kmh);
+}
 
 /* Its first measurement is due at once; or never, under a scheme that needs none. */
 static inline hc_report_queue hc_path_queue_from(const hc_direction *direction, uint32_t subframe,
                                                  float *storage) {
-    if (!direction->band.coordinator.colours)
+    if (!direction->band.coordinator.scheme->needs_paths)
         return (hc_report_queue){storage, UINT32_MAX, UINT32_MAX, 0, 0};
     return hc_report_queue_from(&direction->path_timing, subframe, storage);
 }

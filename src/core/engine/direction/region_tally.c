@@ -17,7 +17,7 @@ typedef struct {
 
 typedef struct {
     _Alignas(64) int64_t blocks[HC_MAX_REGIONS];
-    int64_t sends_over_limit;
+    int64_t sends_over_limit, repeated_blocks, overflow_blocks;
 } ue_sums;
 
 typedef struct {
@@ -118,7 +118,10 @@ void hc_tally_regions(hc_region_tally *tally, size_t cell, const hc_grant *grant
     bool is_over = false;
     for (size_t i = hc_blocks_list(&grant->blocks, blocks); i-- > 0;) {
         const uint8_t region = regions->of_block[grant->phase][blocks[i]];
+        const bool repeats = hc_repeats_in(grant->repeats, region);
         ue->blocks[region]++;
+        ue->repeated_blocks += repeats;
+        ue->overflow_blocks += repeats && regions->at[region].edge_class == 0;
         cell_regions[region].granted_blocks += is_host;
         is_over |= power * tally->speaking_gain[grant->ue][region] > tally->limit;
     }
@@ -127,9 +130,15 @@ void hc_tally_regions(hc_region_tally *tally, size_t cell, const hc_grant *grant
 
 void hc_region_ue_kpis(const hc_region_tally *tally, size_t ue, hc_ue_kpi_record *record) {
     const ue_sums *const sums = &tally->ues[ue];
-    int64_t most = 0;
-    for (int64_t region = 1; region < HC_MAX_REGIONS; region++)
+    int64_t most = 0, blocks = 0;
+    for (int64_t region = 0; region < HC_MAX_REGIONS; region++) {
+        blocks += sums->blocks[region];
         if (sums->blocks[region] > sums->blocks[most]) most = region;
+    }
+    const bool has_shares =
+        blocks && tally->band->coordinator.scheme->repetition != HC_NO_REPETITION;
+    record->repeated_share = has_shares ? (double)sums->repeated_blocks / (double)blocks : NAN;
+    record->overflow_share = has_shares ? (double)sums->overflow_blocks / (double)blocks : NAN;
     record->main_region = sums->blocks[most] ? most : -1;
     record->over_limit_share = tally->limit > 0 && record->sends
                                    ? (double)sums->sends_over_limit / (double)record->sends

@@ -4,6 +4,7 @@
 
 /* Keeps a logarithm finite. */
 #define LEAST_SINR 1e-30F
+#define CONTROL_OUTAGE_RATE 0.01
 
 static void tally_first_send(hc_ue_tally *ue, const hc_judged_send *send) {
     const hc_grant *const grant = &send->process->grant;
@@ -46,6 +47,12 @@ void hc_tally_send(hc_ue_tally *ue, hc_cell_tally *cell, const hc_judged_send *s
     cell->delivered_bits += delivered_bits;
 }
 
+void hc_tally_control(hc_ue_tally *ue, float error_probability) {
+    if (isnan(error_probability)) return;
+    ue->control_samples++;
+    ue->control_error_sum += error_probability;
+}
+
 static double mean(double sum, int64_t count) { return count ? sum / (double)count : NAN; }
 
 static double throughput_mbps(int64_t bits, const hc_tally_period *period) {
@@ -64,6 +71,7 @@ hc_ue_kpi_record hc_ue_kpis(const hc_ue_tally *tally, const hc_tally_period *per
         tally->sends + (tally->sends - tally->finished) * period->request_bits;
     const double error = mean(tally->error_sum_log2, tally->predictions);
     const double variance = mean(tally->error_square_sum_log2, tally->predictions) - error * error;
+    const double control_rate = mean(tally->control_error_sum, tally->control_samples);
     return (hc_ue_kpi_record){
         .ue_id = (int64_t)ue,
         .direction = period->direction,
@@ -83,6 +91,8 @@ hc_ue_kpi_record hc_ue_kpis(const hc_ue_tally *tally, const hc_tally_period *per
             period->has_layers ? mean((double)tally->layered_sends, tally->first_sends) : NAN,
         .paired_share =
             period->has_pairs ? mean((double)tally->paired_sends, tally->first_sends) : NAN,
+        .control_error_rate = control_rate,
+        .control_outage = isnan(control_rate) ? NAN : (double)(control_rate > CONTROL_OUTAGE_RATE),
         .first_sends = tally->first_sends,
         .first_errors = tally->first_errors,
         .finished_blocks = tally->finished,

@@ -9,7 +9,8 @@ typedef struct {
     int64_t delivered_bits, granted_blocks;
     int64_t sends, first_sends, first_errors, finished, lost;
     int64_t mcs_sum, pinned_sends, layered_sends, paired_sends; /* over first sends */
-    int64_t predictions;
+    int64_t predictions, control_samples;
+    double control_error_sum;
     double error_sum_log2, error_square_sum_log2; /* of the predicted SINR */
     double sinr_sum;                              /* over granted blocks */
     double power_sum_mw;                          /* over sends */
@@ -31,6 +32,9 @@ typedef struct {
 } hc_judged_send;
 
 void hc_tally_send(hc_ue_tally *ue, hc_cell_tally *cell, const hc_judged_send *send);
+
+/* Passes over NaN. */
+void hc_tally_control(hc_ue_tally *ue, float error_probability);
 
 /* What the sums were taken over. */
 typedef struct {

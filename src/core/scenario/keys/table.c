@@ -82,6 +82,23 @@
      ABOUT("", its_share, "Share of the blocks in the three edge bands together; rounded, so "     \
                           "that each band and the common one has a block")},                       \
     REUSE_KEYS(d, ffr, its_sir, its_boost, its_borrowing)
+
+#define SPACES downlink.common.schemes.spaces
+#define CSR downlink.common.schemes.csr
+#define DATA_SET_KEYS(n, its_factor, its_sir)                                                      \
+    {"downlink.csr.set" #n ".factor", WHOLE(CSR.data[n - 1].factor, 0, HC_MAX_REPETITION),         \
+     .filter = &hc_data_factors,                                                                   \
+     ABOUT("", its_factor, "Copies of each symbol in set A2-" #n "; 0 leaves the set out")},       \
+    {"downlink.csr.set" #n ".sir_db", REAL(CSR.data[n - 1].sir_db, -30, 100),                      \
+     ABOUT("dB", its_sir, "A UE belongs to the set with the lowest of these above its SIR")},      \
+    {"downlink.csr.set" #n ".share", REAL(CSR.data[n - 1].share, 0, 1), OR_AUTO,                   \
+     ABOUT("", "auto", "The set's share of the blocks; auto follows its UEs' share of the traffic")}
+
+#define CONTROL_SET_KEYS(n, its_factor, its_sir)                                                   \
+    {"downlink.csr.control" #n ".factor", WHOLE(CSR.control[n - 1].factor, 0, HC_MAX_REPETITION),  \
+     ABOUT("", its_factor, "Copies of each symbol in control set B-" #n "; 0 leaves it out")},     \
+    {"downlink.csr.control" #n ".sir_db", REAL(CSR.control[n - 1].sir_db, -30, 100),               \
+     ABOUT("dB", its_sir, "As for the data sets; a UE above all has the set with the highest")}
 // NOLINTEND(bugprone-macro-parentheses)
 
 const hc_key hc_keys[] = {
@@ -277,8 +294,54 @@ const hc_key hc_keys[] = {
                        "auto is 1 of 7 on tr25814 and 3 of 14 on lte")},
     {"downlink.mimo", WORDS(downlink.common.mimo, "single"),
      ABOUT("", "single", "Antenna scheme: single sends one stream")},
-    FFR_KEYS(downlink, "0.375", "0", "0", "0.5"),
-    REUSE_KEYS(downlink, sfr, "3", "3", "0.5"),
+    {"downlink.pilot_antennas", WHOLE(downlink.pilot_antennas, 1, 4), OR_AUTO,
+     .filter = &hc_antenna_counts,
+     ABOUT("", "auto", "Antennas whose pilots take resources; auto is tx_antennas")},
+    {"downlink.mapping", WORDS(SPACES.mapping, "localized", "distributed", "by_speed"),
+     ABOUT("", "localized", "Whether a block's sub-carriers are neighbours, or scattered; by_speed "
+                            "has both, for slow and for fast UEs")},
+    {"downlink.spaces.fast_kmh", REAL(SPACES.fast_kmh, 0, 1000),
+     ABOUT("km/h", "15", "Speed from which a UE counts as fast")},
+    {"downlink.spaces.fast_centre_share", REAL(SPACES.fast_centre_share, 0, 1), OR_AUTO,
+     ABOUT("", "auto", "With by_speed, RS8's share of RS8 and RS10; auto follows the traffic")},
+    {"downlink.spaces.fast_edge_share", REAL(SPACES.fast_edge_share, 0, 1), OR_AUTO,
+     ABOUT("", "auto", "The same for RS7, of RS7 and RS9")},
+    {"downlink.spaces.borrowing", REAL(SPACES.borrowing, 0.001, 1),
+     ABOUT("", "0.7", "Worth of a block in a space of the other speed")},
+    {"downlink.spaces.period_ms", REAL(SPACES.period_ms, 10, 1e6),
+     ABOUT("ms", "100", "How often the cells together adapt the sizes that are auto")},
+    FFR_KEYS(downlink, "0.5", "0", "3", "0.7"),
+    REUSE_KEYS(downlink, sfr, "3", "6", "0.9"),
+    DATA_SET_KEYS(1, "3", "3"),
+    DATA_SET_KEYS(2, "0", "-3"),
+    DATA_SET_KEYS(3, "0", "-6"),
+    {"downlink.csr.reserve_share", REAL(CSR.reserve_share, 0, 1),
+     ABOUT("", "0.1", "Share of the blocks in A11, into which edge UEs overflow; none while A2 is empty")},
+    {"downlink.csr.hysteresis_db", REAL(CSR.hysteresis_db, 0, 20),
+     ABOUT("dB", "0.5", "How far past a threshold the SIR must be for a UE to change its set")},
+    {"downlink.csr.slow_offset_db", REAL(CSR.slow_offset_db, -100, 100),
+     ABOUT("dB", "0", "Added to the data sets' thresholds for UEs below spaces.fast_kmh")},
+    {"downlink.csr.borrowing", REAL(CSR.borrowing, 0, 1),
+     ABOUT("", "0.7", "Worth of a block that is meant for another class: 0 forbids it")},
+    {"downlink.csr.localized_pattern", SEAM(CSR.localized_pattern, hc_repetition_pattern_name),
+     ABOUT("", "cluster", "Where the copies lie in a localized bundle of blocks")},
+    {"downlink.csr.distributed_pattern", SEAM(CSR.distributed_pattern, hc_repetition_pattern_name),
+     ABOUT("", "comb", "Where they lie in the distributed chunks")},
+    {"downlink.csr.randomizer", SEAM(CSR.randomizer, hc_randomizer_name),
+     ABOUT("", "8psk", "The phases by which a cell turns its copies")},
+    {"downlink.csr.sector_codes", BOOLEAN(CSR.sector_codes),
+     ABOUT("", "true", "Whether a site's sectors share those phases, and add orthogonal codes")},
+    {"downlink.csr.detector", WORDS(CSR.detector, [HC_DETECTOR_ZF] = "zf", [HC_DETECTOR_MMSE] = "mmse"),
+     ABOUT("", "mmse", "The UE's virtual-MIMO detector")},
+    {"downlink.csr.detected_cells", WHOLE(CSR.detected_cells, 1, HC_MAX_VIRTUAL_CELLS),
+     ABOUT("", "4", "Cells that it tells apart, its own included; the others count as noise")},
+    CONTROL_SET_KEYS(1, "1", "100"),
+    CONTROL_SET_KEYS(2, "2", "6"),
+    CONTROL_SET_KEYS(3, "0", "-3"),
+    {"downlink.csr.control_pattern", WORDS(CSR.control_pattern, "comb", "random"),
+     ABOUT("", "comb", "Where the copies of control symbols lie in the band")},
+    {"downlink.csr.control_bits", WHOLE(CSR.control_bits, 40, 1000),
+     ABOUT("bit", "48", "Size of a control message, which is sent with MCS 4")},
 
     DIRECTION_KEYS(uplink, 2, "mrc", "5", "16qam", "sounding"),
     {"uplink.max_power_dbm", REAL(uplink.max_power_dbm, -40, 50),
@@ -301,7 +364,7 @@ const hc_key hc_keys[] = {
      ABOUT("", "single", "Antenna scheme: one antenna; Alamouti's code; two layers; two UEs on a "
                          "block; or the best of these for each send")},
     {"uplink.mapping",
-     WORDS(uplink.common.mapping, [HC_LOCALIZED] = "localized", [HC_DISTRIBUTED] = "distributed"),
+     WORDS(uplink.common.schemes.spaces.mapping, "localized", "distributed"),
      ABOUT("", "localized", "Whether a block's sub-carriers are neighbours, or a comb over the band")},
     {"uplink.pfch.neighbours", WHOLE(uplink.pfch.neighbours, 1, HC_MAX_NEIGHBOURS),
      ABOUT("", "4", "Strongest other cells in a UE's path-loss report, which coordination uses in "

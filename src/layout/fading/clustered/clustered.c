@@ -36,7 +36,7 @@ typedef struct {
     size_t paths;
     hc_array_end cell_end, ue_end;
     link_slot *slots; /* [ue][link] */
-    const float *tone_offsets;
+    float *tone_offsets;
 } clustered;
 
 static size_t bytes_per_link(const hc_delay_profile *profile, size_t paths) {
@@ -55,8 +55,6 @@ static void *create(const hc_fading_config *config, hc_arena *arena) {
     if (arena->failed) return NULL;
 
     for (size_t i = 0; i < count; i++) slots[i] = (link_slot){&links[i], &knots[2 * paths * i]};
-    for (size_t tone = 0; tone < config->tone_count; tone++)
-        tone_offsets[tone] = (float)hc_tone_offset(config, tone);
     const hc_array_end rx = {config->rx_antennas, config->tx_antennas};
     const hc_array_end tx = {config->tx_antennas, 1};
     *model = (clustered){.config = config,
@@ -67,6 +65,11 @@ static void *create(const hc_fading_config *config, hc_arena *arena) {
                          .slots = slots,
                          .tone_offsets = tone_offsets};
     return model;
+}
+
+static void place_tone(void *self, size_t tone, size_t position) {
+    const clustered *const model = self;
+    model->tone_offsets[tone] = (float)hc_tone_offset(model->config, position);
 }
 
 static link_slot *slots_of(const clustered *model, size_t ue) {
@@ -207,6 +210,7 @@ static void respond(const void *self, size_t ue, hc_span links, hc_span tones,
 
 const hc_fading_model hc_clustered_fading = {.bytes_per_link = bytes_per_link,
                                              .create = create,
+                                             .place_tone = place_tone,
                                              .seed = seed,
                                              .follow = follow,
                                              .swap = swap,

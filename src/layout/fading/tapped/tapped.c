@@ -27,16 +27,16 @@ static uint32_t sinusoids_per_tap(const hc_delay_profile *profile) {
     return (uint32_t)fmax(MIN_SINUSOIDS_PER_TAP, round(SINUSOIDS_PER_RESPONSE * concentration));
 }
 
-static void fill_steering(const hc_fading_config *config, hc_tone_matrix steering) {
+static void place_tone(void *self, size_t tone, size_t position) {
+    const hc_fading_config *const config = ((const tapped *)self)->config;
+    const hc_tone_matrix steering = ((const tapped *)self)->steering;
     for (size_t tap = 0; tap < config->profile->tap_count; tap++) {
         const double amplitude = sqrt(hc_delay_profile_share(config->profile, tap));
         const double turns_per_tone =
             config->tone_spacing_hz * config->profile->delay_ns[tap] / 1e9;
-        for (size_t tone = 0; tone < config->tone_count; tone++) {
-            const double phase_rad = -2 * HC_PI * turns_per_tone * hc_tone_offset(config, tone);
-            hc_tone_real(steering, tap, 0)[tone] = (float)(amplitude * cos(phase_rad));
-            hc_tone_imaginary(steering, tap, 0)[tone] = (float)(amplitude * sin(phase_rad));
-        }
+        const double phase_rad = -2 * HC_PI * turns_per_tone * hc_tone_offset(config, position);
+        hc_tone_real(steering, tap, 0)[tone] = (float)(amplitude * cos(phase_rad));
+        hc_tone_imaginary(steering, tap, 0)[tone] = (float)(amplitude * sin(phase_rad));
     }
 }
 
@@ -60,7 +60,6 @@ static void *create(const hc_fading_config *config, hc_arena *arena) {
     tapped *const lines = HC_NEW(arena, tapped, 1);
     if (arena->failed) return NULL;
     *lines = parts;
-    fill_steering(config, lines->steering);
     return lines;
 }
 
@@ -122,6 +121,7 @@ static void respond(const void *self, size_t ue, hc_span links, hc_span tones,
 
 const hc_fading_model hc_tapped_fading = {.bytes_per_link = bytes_per_link,
                                           .create = create,
+                                          .place_tone = place_tone,
                                           .seed = seed,
                                           .swap = swap,
                                           .push_knot = push_knot,

@@ -25,8 +25,8 @@ static double ufch_bits(const hc_scenario *scenario, double ues) {
 }
 
 static double pfch_bits(const hc_scenario *scenario, double ues) {
-    if (!hc_pattern_of(&hc_downlink, scenario).colours &&
-        !hc_pattern_of(&hc_uplink, scenario).colours)
+    if (!hc_coordination_of(&hc_downlink, scenario)->needs_paths &&
+        !hc_coordination_of(&hc_uplink, scenario)->needs_paths)
         return 0;
     return ues * hc_path_report_bits(scenario) /
            hc_whole_subframes(scenario, scenario->uplink.pfch.period_ms);

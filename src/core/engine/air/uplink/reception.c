@@ -109,7 +109,7 @@ static void report_blocks(const hc_band *band, const float *tone_sinr, float *re
     for (size_t block = 0; block < band->grid.data_blocks; block++, tone_sinr += per_block) {
         float sum = 0;
         for (size_t tone = 0; tone < per_block; tone++) sum += tone_sinr[tone];
-        report[block] = band->config->mapping == HC_DISTRIBUTED
+        report[block] = band->config->schemes.spaces.mapping == HC_DISTRIBUTED
                             ? band->kernels->despread(tone_sinr, per_block)
                             : sum / (float)(int32_t)per_block;
     }
@@ -131,7 +131,7 @@ static void report_signatures(const hc_band *band, hc_tone_matrix channel, float
 
 /* Sounding: the power received on each block, over the cell's mean interference and noise there in
  * each phase. */
-void hc_uplink_measure(void *self, hc_workspace *work, size_t ue, float *report) {
+float hc_uplink_measure(void *self, hc_workspace *work, size_t ue, float *report) {
     const hc_uplink_air *const air = self;
     const hc_band *const band = air->band;
     const hc_population *const population = band->network->population;
@@ -148,4 +148,5 @@ void hc_uplink_measure(void *self, hc_workspace *work, size_t ue, float *report)
     if (band->signatures.rx_antennas)
         report_signatures(band, work->channels, power, mean_interference(air, cell, 0), report,
                           report + phases * blocks);
+    return NAN;
 }

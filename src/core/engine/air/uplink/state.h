@@ -25,7 +25,7 @@ typedef struct {
     size_t incoming_count;
     hc_power_row *senders;    /* [slot][block]: the sender's row of `gains`, and its power */
     float *mean_interference; /* [phase][tone], per antenna, averaged over time */
-    float averaged_subframes[HC_MAX_REGIONS]; /* by phase */
+    float averaged_subframes[HC_MAX_PHASES]; /* by phase */
 } hc_uplink_cell;
 
 typedef struct {
@@ -47,6 +47,6 @@ typedef struct {
 const float *hc_uplink_listen(void *self, hc_workspace *work, size_t cell, size_t phase);
 float hc_uplink_receive(void *self, hc_workspace *work, const hc_grant *grant,
                         hc_reception *reception);
-void hc_uplink_measure(void *self, hc_workspace *work, size_t ue, float *report);
+float hc_uplink_measure(void *self, hc_workspace *work, size_t ue, float *report);
 
 #endif

@@ -1,6 +1,5 @@
-/* Allocation blind to the channel, in a band of several regions. Each UE picks a region, and each
- * region is shared as the access would share a band. What stays idle then goes to the UEs that
- * have blocks and can use more. */
+/* Contiguous allocation blind to the channel, in a band of several regions. Each UE picks a region,
+ * and each region is cut into equal runs. Runs then grow over the blocks that have stayed idle. */
 #include <math.h>
 
 #include "scheduler/access/access.h"
@@ -51,8 +50,8 @@ static void swap(hc_candidate *a, hc_candidate *b) {
 }
 
 /* Moves the UEs that get blocks to the front, and returns their number. */
-static size_t serve_a_round(const hc_access *access, const hc_access_context *context,
-                            hc_block_set *free, hc_candidate *ues, size_t count) {
+static size_t serve_a_round(const hc_access_context *context, hc_block_set *free, hc_candidate *ues,
+                            size_t count) {
     region regions[HC_MAX_REGIONS + 1] = {0};
     uint16_t blocks[HC_MAX_BLOCKS];
     for (size_t i = hc_blocks_list(free, blocks); i-- > 0;) {
@@ -75,7 +74,7 @@ static size_t serve_a_round(const hc_access *access, const hc_access_context *co
                 worth_in(&ues[i], index) >= LEAST_OF_BEST * regions[index].best_worth)
                 swap(&ues[end++], &ues[i]);
         if (end > served)
-            access->allocate_blindly(context, regions[index].free, ues + served, end - served);
+            hc_allocate_equal_runs(context, regions[index].free, ues + served, end - served);
         for (size_t i = served; i < end; i++) {
             if (hc_blocks_extent(&ues[i].blocks).count == 0) continue;
             hc_blocks_take(free, &ues[i].blocks);
@@ -93,14 +92,14 @@ static bool wants_more(const hc_candidate *ue) {
     return rate_bits < hc_wanted_rate_bits(ue);
 }
 
-static bool borrow_a_block(const hc_access *access, hc_block_set *free, hc_candidate *ue) {
+static bool borrow_a_block(hc_block_set *free, hc_candidate *ue) {
     uint16_t blocks[HC_MAX_BLOCKS];
     const size_t count = hc_blocks_list(free, blocks);
     for (size_t i = 0; i < count; i++) {
         const size_t block = blocks[i];
         const bool adjoins =
             hc_blocks_has(&ue->blocks, block - 1) || hc_blocks_has(&ue->blocks, block + 1);
-        if (ue->worth_bits[block] == 0 || (access->is_contiguous && !adjoins)) continue;
+        if (ue->worth_bits[block] == 0 || !adjoins) continue;
         if (!wants_more(ue)) return false;
         hc_blocks_remove(free, block);
         hc_blocks_add(&ue->blocks, block);
@@ -109,15 +108,14 @@ static bool borrow_a_block(const hc_access *access, hc_block_set *free, hc_candi
     return false;
 }
 
-void hc_allocate_by_region(const hc_access *access, const hc_access_context *context,
-                           hc_block_set free, hc_candidate *candidates, size_t count) {
+void hc_allocate_runs_by_region(const hc_access_context *context, hc_block_set free,
+                                hc_candidate *candidates, size_t count) {
     size_t served = 0;
     for (size_t more = 1; more && served < count; served += more)
-        more = serve_a_round(access, context, &free, candidates + served, count - served);
+        more = serve_a_round(context, &free, candidates + served, count - served);
     sort_by_falling_weight(candidates, served);
     for (bool borrowed = true; borrowed;) {
         borrowed = false;
-        for (size_t i = 0; i < served; i++)
-            borrowed |= borrow_a_block(access, &free, &candidates[i]);
+        for (size_t i = 0; i < served; i++) borrowed |= borrow_a_block(&free, &candidates[i]);
     }
 }

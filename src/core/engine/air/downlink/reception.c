@@ -1,0 +1,122 @@
+/* What a UE sees of the downlink: its data, and the quality that it reports. */
+#include "core/engine/air/downlink/virtual_mimo.h"
+
+static const float *flat_interference(const hc_downlink_air *air, hc_workspace *work, size_t ue) {
+    float *const flat = air->flat + ue * air->stride;
+    if (air->flat_epoch[ue] == air->epoch) return flat;
+    const hc_network *const network = air->band->network;
+    const float *const gains = hc_coupling_gains(network->population, ue);
+    for (size_t cell = 0; cell < network->cell_count; cell++)
+        work->sources[cell] = (hc_power_row){air->sent + cell * air->stride, gains[cell]};
+    for (size_t link = 0; link < network->links_per_ue; link++)
+        work->sources[hc_link_cells(network, ue)[link]].gain = 0;
+    air->band->kernels->sum_powers(work->sources, network->cell_count, air->band->tone_count, flat);
+    air->flat_epoch[ue] = air->epoch;
+    return flat;
+}
+
+/* What the UE would see of a signal from its cell on these tones, at an even share of its power. */
+static hc_reception observe(const hc_downlink_air *air, hc_workspace *work, size_t ue,
+                            hc_span tones) {
+    const hc_band *const band = air->band;
+    const size_t links = band->network->links_per_ue;
+    const uint32_t *const cells = hc_link_cells(band->network, ue);
+    const float *const gains = air->link_gain + ue * links;
+
+    band->kernels->start_covariance(work->covariance,
+                                    flat_interference(air, work, ue) + tones.first, tones.count);
+    hc_fading_respond(band->fading, ue, (hc_span){0, links}, tones, work->channels);
+    for (size_t link = 1; link < links; link++)
+        work->sources[link - 1] =
+            (hc_power_row){air->sent + cells[link] * air->stride + tones.first, gains[link]};
+    band->kernels->add_interferers(work->covariance, hc_tone_matrix_at(work->channels, 1),
+                                   work->sources, links - 1, tones.count);
+    const float power = gains[0] * air->even_share;
+    band->kernels->combine(band->config->receiver, work->channels, power, work->covariance,
+                           tones.count, work->tone_row);
+    return (hc_reception){.channel = work->channels,
+                          .covariance = work->covariance,
+                          .power = power,
+                          .sinr = work->tone_row,
+                          .sinr_count = tones.count};
+}
+
+static bool has_repetition(const hc_band *band, const hc_grant *grant, const uint16_t *blocks) {
+    for (size_t i = 0; grant->repeats && i < grant->block_count; i++)
+        if (hc_repeats_in(grant->repeats, band->coordinator.regions.of_block[0][blocks[i]]))
+            return true;
+    return false;
+}
+
+float hc_downlink_receive(void *self, hc_workspace *work, const hc_grant *grant,
+                          hc_reception *reception) {
+    const hc_downlink_air *const air = self;
+    const hc_band *const band = air->band;
+    const float *const power = air->activity[hc_link_cells(band->network, grant->ue)[0]].power;
+    uint16_t blocks[HC_MAX_BLOCKS];
+    const size_t block_count = hc_blocks_list(&grant->blocks, blocks),
+                 per_block = band->tones_per_block;
+    float shares = 0;
+    for (size_t i = 0; i < block_count; i++) shares += power[blocks[i]];
+
+    if (has_repetition(band, grant, blocks)) {
+        *reception = observe(air, work, grant->ue, (hc_span){0, band->tone_count});
+        hc_receive_repeated(air->virtual_mimo, work, grant, flat_interference(air, work, grant->ue),
+                            work->tone_row, reception);
+        return air->block_mw * shares;
+    }
+    const hc_span extent = hc_blocks_extent(&grant->blocks);
+    *reception = observe(air, work, grant->ue, hc_tones_of(band, extent));
+    float *const sinr = work->tone_row;
+    size_t kept = 0;
+    for (size_t i = 0; i < block_count; i++)
+        for (size_t tone = 0; tone < per_block; tone++)
+            sinr[kept++] = power[blocks[i]] * sinr[(blocks[i] - extent.first) * per_block + tone];
+    reception->sinr_count = kept;
+    return air->block_mw * shares;
+}
+
+static float repeated_cqi(const hc_downlink_air *air, hc_workspace *work, size_t ue,
+                          const hc_region *region, hc_span blocks) {
+    const float *const flat = flat_interference(air, work, ue);
+    float samples[HC_MAX_BLOCKS / 2 * HC_SAMPLED_UNITS];
+    size_t count = 0;
+    for (size_t block = blocks.first; block < blocks.first + blocks.count;
+         block += region->bundle) {
+        hc_bundle_sinr(air->virtual_mimo, work, ue, block, flat[block * air->band->tones_per_block],
+                       samples + count);
+        count += HC_SAMPLED_UNITS;
+    }
+    air->band->kernels->log2_one_plus(samples, count, samples);
+    return hc_cqi_level(&air->cqi, samples, count);
+}
+
+/* A sub-band holds whole bundles. A distributed region is one sub-band. */
+static void report_region(const hc_downlink_air *air, hc_workspace *work, size_t ue, size_t index,
+                          float *report) {
+    const hc_band *const band = air->band;
+    const hc_region *const region = &band->coordinator.regions.at[index];
+    const bool repeats = hc_repeats_in(band->knowledge->ues[ue].plan.repeats, index);
+    const size_t end = (size_t)region->first + region->blocks;
+    const size_t width = region->is_distributed ? region->blocks
+                                                : (air->subband_blocks + region->bundle - 1) /
+                                                      region->bundle * region->bundle;
+    for (size_t first = region->first; first < end; first += width) {
+        const hc_span blocks = {first, first + width < end ? width : end - first},
+                      tones = hc_tones_of(band, blocks);
+        const float sinr = repeats
+                               ? repeated_cqi(air, work, ue, region, blocks)
+                               : hc_cqi_level(&air->cqi, work->tone_row + tones.first, tones.count);
+        for (size_t i = 0; i < blocks.count; i++) report[first + i] = sinr;
+    }
+}
+
+float hc_downlink_measure(void *self, hc_workspace *work, size_t ue, float *report) {
+    const hc_downlink_air *const air = self;
+    const hc_band *const band = air->band;
+    observe(air, work, ue, (hc_span){0, band->tone_count});
+    band->kernels->log2_one_plus(work->tone_row, band->tone_count, work->tone_row);
+    for (size_t region = 0; region < band->coordinator.regions.count; region++)
+        report_region(air, work, ue, region, report);
+    return air->virtual_mimo ? hc_control_error_probability(air->virtual_mimo, work, ue) : NAN;
+}

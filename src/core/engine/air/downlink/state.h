@@ -1,0 +1,38 @@
+#ifndef HC_CORE_ENGINE_AIR_DOWNLINK_STATE_H
+#define HC_CORE_ENGINE_AIR_DOWNLINK_STATE_H
+#include "core/engine/air/air.h"
+#include "phyabs/receiver/cqi.h"
+
+/* Shared by the downlink's two halves: what the cells send, and what the UEs make of it. */
+
+/* What a cell sends in this sub-frame. */
+typedef struct {
+    _Alignas(64) bool changed; /* its powers */
+    uint32_t subframes;        /* so far */
+    hc_block_set repeated;
+    float power[HC_MAX_BLOCKS]; /* over an even share */
+    uint8_t bits_per_symbol[HC_MAX_BLOCKS];
+} hc_cell_activity;
+
+typedef struct {
+    const hc_band *band;
+    float block_mw, even_share; /* the second over the noise */
+    size_t stride, subband_blocks;
+    hc_cell_activity *activity;
+    float *sent;      /* [cell][tone] */
+    float *link_gain; /* [ue][link] */
+    /* What each UE gets from the cells whose link does not fade. It is kept until a cell's powers
+     * change, which starts a new epoch. */
+    float *flat; /* [ue][tone] */
+    uint32_t *flat_epoch;
+    uint32_t epoch;
+    hc_cqi_quantiser cqi;
+    struct hc_virtual_mimo *virtual_mimo; /* NULL without repetition */
+} hc_downlink_air;
+
+/* As in hc_air_interface. */
+float hc_downlink_receive(void *self, hc_workspace *work, const hc_grant *grant,
+                          hc_reception *reception);
+float hc_downlink_measure(void *self, hc_workspace *work, size_t ue, float *report);
+
+#endif
