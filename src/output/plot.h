@@ -31,6 +31,10 @@ bool hc_script_frontier(hc_results *results, const hc_plot_request *request, con
 /* One traced UE against time. The request needs no column. */
 bool hc_script_trace(hc_results *results, const hc_plot_request *request, hc_drop_choice choice,
                      int64_t ue_id, hc_text *script, hc_error *error);
+/* The regions of the band against time, with a panel per direction. The request needs no column.
+ * Unless a run is chosen, takes the first whose band is divided. */
+bool hc_script_partition(hc_results *results, const hc_plot_request *request, hc_drop_choice choice,
+                         hc_text *script, hc_error *error);
 bool hc_script_map(hc_results *results, const hc_plot_request *request, hc_drop_choice choice,
                    hc_text *script, hc_error *error);
 

@@ -8,6 +8,7 @@ static const hc_option options[] = {
     {"frontier", 0, "KEY", "cell-edge against mean throughput, a line per value of KEY; or auto",
      false},
     {"trace", 0, "UE", "a UE of trace.ues against time, in one run and drop", false},
+    {"partition", 0, NULL, "how the band is divided against time, in one run and drop", false},
     {"reference", 0, "FILE", "a CSV file with a curve to lay over the plot; may repeat", true},
     HC_PICTURE_OPTION,
     HC_RUNS_OPTION,
@@ -41,22 +42,44 @@ static bool make_frontier(hc_results *results, const hc_arguments *arguments,
                               error);
 }
 
+static bool make_partition(hc_results *results, const hc_arguments *arguments,
+                           const hc_plot_request *request, hc_text *script, hc_error *error) {
+    hc_drop_choice choice;
+    return hc_read_drop_options(arguments, &choice, error) &&
+           hc_script_partition(results, request, choice, script, error);
+}
+
+typedef struct {
+    const char *option;
+    hc_script_maker *make;
+    bool is_of_column, is_of_one_drop;
+} plot_kind;
+
+/* The first is the default. */
+static const plot_kind kinds[] = {{"waterfall", make, true, false},
+                                  {"cdf", make, true, false},
+                                  {"frontier", make_frontier, false, false},
+                                  {"trace", make_trace, false, true},
+                                  {"partition", make_partition, false, true}};
+
 static bool run(const hc_arguments *arguments, hc_error *error) {
-    const char *const cdf = hc_option_value(arguments, "cdf");
-    const char *const waterfall = hc_option_value(arguments, "waterfall");
-    const bool is_trace = hc_option_value(arguments, "trace");
-    const bool is_frontier = hc_option_value(arguments, "frontier");
-    if (is_frontier && (cdf || waterfall || is_trace || hc_option_value(arguments, "reference")))
-        return hc_refuse(error,
-                         "--frontier does not go with --cdf, --waterfall, --trace or --reference");
-    if (cdf && waterfall) return hc_refuse(error, "give --cdf or --waterfall, not both");
-    if (is_trace && (cdf || waterfall || hc_option_value(arguments, "reference")))
-        return hc_refuse(error, "--trace does not go with --cdf, --waterfall or --reference");
-    if (is_trace) return hc_show_plot(arguments, NULL, make_trace, error);
-    if (hc_option_value(arguments, "drop"))
-        return hc_refuse(error, "--drop goes only with --trace; other plots pool all drops");
-    if (is_frontier) return hc_show_plot(arguments, NULL, make_frontier, error);
-    return hc_show_plot(arguments, cdf ? cdf : waterfall ? waterfall : "error_rate", make, error);
+    const plot_kind *kind = kinds;
+    const char *value = NULL;
+    for (const plot_kind *other = kinds; other < kinds + HC_COUNT(kinds); other++) {
+        if (!hc_option_value(arguments, other->option)) continue;
+        if (value)
+            return hc_refuse(error, "--%s does not go with --%s; give one, not both", other->option,
+                             kind->option);
+        kind = other;
+        value = hc_option_value(arguments, kind->option);
+    }
+    if (!kind->is_of_column && hc_option_value(arguments, "reference"))
+        return hc_refuse(error, "--%s does not go with --reference", kind->option);
+    if (!kind->is_of_one_drop && hc_option_value(arguments, "drop"))
+        return hc_refuse(
+            error, "--drop goes only with --trace or --partition; other plots pool all drops");
+    const char *const column = value ? value : "error_rate";
+    return hc_show_plot(arguments, kind->is_of_column ? column : NULL, kind->make, error);
 }
 
 const hc_command hc_command_plot = {
@@ -65,7 +88,7 @@ const hc_command hc_command_plot = {
     .operands = "DB",
     .min_operands = 1,
     .max_operands = 1,
-    .summary = "Plot a KPI's distribution, a sweep's frontier, a UE's trace or a link's errors",
+    .summary = "Plot a CDF, a frontier, a UE's trace, the band's regions or a link's errors",
     .details = "Try --cdf throughput_mbps, sinr_db, geometry_db or cell_kpis.throughput_mbps.\n"
                "--cdf iot_levels.iot_db shows the uplink interference on single blocks.\n"
                "--frontier auto draws a line per value of the swept keys that take words.\n"

@@ -65,6 +65,7 @@ TEST(maps_of_regions_are_drawn_in_every_medium) {
     write_study();
     assert_contains(shell_ok("hexcell map a.db --color whispering_region"), "a digit per cell");
     assert_contains(shell_ok("hexcell map a.db --color main_region --run 2"), "a digit per UE");
+    assert_contains(shell_ok("hexcell map a.db --color main_region"), "scheme=soft, drop 0");
     assert_contains(shell_ok("hexcell map a.db --color main_region --run 2 -o p.svg; cat p.svg"),
                     "Region most used");
     stored_text("a.db", "DELETE FROM ue_kpis; DELETE FROM cell_kpis");
@@ -76,7 +77,8 @@ TEST(a_run_without_regions_is_refused_with_the_remedy) {
     write_study();
     assert_refused(shell("hexcell map a.db --color whispering_region --run 1"),
                    "run 1 has no whispering_region; it needs uplink.coordination: whispering");
-    assert_refused(shell("hexcell map a.db --color main_region"), "needs a coordination scheme");
+    assert_refused(shell("hexcell map a.db --color main_region --run 1"),
+                   "needs a coordination scheme");
     assert_refused(shell("hexcell map a.db --color whispering_region --direction dl"),
                    "belongs to the uplink");
     assert_refused(shell("hexcell map a.db --color whispering"), "mean 'whispering_region'");

@@ -91,14 +91,30 @@ static bool choose_areas(hc_map *map, hc_results *results, const hc_plot_request
                       map->drop.run->id, map->areas.column->name, map->areas.source->needs));
 }
 
+/* Only some runs have regions. Unless the user chose a run, takes the first of those. */
+static bool choose_dots(hc_map *map, hc_results *results, const hc_plot_request *request,
+                        hc_drop_choice choice, hc_error *error) {
+    char id[24];
+    if (!choice.run && hc_quantity_is_category(&map->quantity)) {
+        const double first = hc_sql_number(&results->db,
+                                           "SELECT min(run_id) FROM %s WHERE %s IS NOT NULL AND "
+                                           "direction = coalesce(%Q, direction)",
+                                           map->quantity.table->name, map->quantity.column->name,
+                                           request->direction);
+        snprintf(id, sizeof id, "%.0f", first);
+        if (!isnan(first)) choice.run = id;
+    }
+    return hc_find_drop(results, choice, &map->drop, error) &&
+           choose_direction(map, request->direction, error);
+}
+
 bool hc_map_read(hc_map *map, hc_results *results, const hc_plot_request *request,
                  hc_drop_choice choice, hc_error *error) {
     if (!hc_quantity_find(request->column, HC_OF_UES_AND_CELLS, &map->quantity, error))
         return false;
     const bool chosen = map->quantity.source->table == HC_TABLE_CELLS
                             ? choose_areas(map, results, request, choice, error)
-                            : hc_find_drop(results, choice, &map->drop, error) &&
-                                  choose_direction(map, request->direction, error);
+                            : choose_dots(map, results, request, choice, error);
     if (chosen) measure_area(map);
     return chosen;
 }

@@ -2,7 +2,7 @@
 #include <math.h>
 #include <stdio.h>
 
-#include "output/plots/map/categories.h"
+#include "output/plots/categories.h"
 #include "output/plots/map/contents.h"
 #include "output/plots/map/sites.h"
 #include "output/plots/map/tracks.h"

@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "base/units.h"
-#include "output/plots/map/categories.h"
+#include "output/plots/categories.h"
 
 typedef struct {
     double x_m, y_m;

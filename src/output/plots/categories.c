@@ -1,18 +1,20 @@
-#include "output/plots/map/categories.h"
+#include "output/plots/categories.h"
 
 #include <inttypes.h>
 #include <stdio.h>
 
 /* Hues far enough apart to differ when pale. */
-static const uint32_t colours[HC_CATEGORIES] = {0x0072b2, 0xd55e00, 0x009e73, 0xd6409f,
-                                                0xc9a800, 0x5e35b1, 0x686868, 0x22b8d8};
+static const uint32_t colours[HC_CATEGORIES] = {0x0072b2, 0xd55e00, 0x009e73, 0xd6409f, 0xc9a800,
+                                                0x5e35b1, 0x686868, 0x22b8d8, 0x8c4a1c, 0x7fd01a};
 #define PALE 0.22
 
-static uint32_t colour_of(int64_t category) { return colours[(uint64_t)category % HC_CATEGORIES]; }
+uint32_t hc_category_colour(int64_t category) {
+    return colours[(uint64_t)category % HC_CATEGORIES];
+}
 
 void hc_category_add_fill(const hc_canvas *canvas, int64_t category) {
     hc_text_add(canvas->script, "fillcolor rgb ");
-    hc_canvas_add_colour(canvas, colour_of(category), PALE);
+    hc_canvas_add_colour(canvas, hc_category_colour(category), PALE);
     hc_text_add(canvas->script, " fillstyle solid 1 border linecolor '#b0b0b0' linewidth 0.4");
 }
 
@@ -45,7 +47,7 @@ void hc_categories_draw_legend(const hc_canvas *canvas, hc_frame frame, int64_t 
             canvas->script,
             "set label '' at screen %g,%g front point pointtype 7 pointsize 0.5 linecolor ",
             x / canvas->width, y / canvas->height);
-        hc_canvas_add_colour(canvas, colour_of(i), 1);
+        hc_canvas_add_colour(canvas, hc_category_colour(i), 1);
         hc_text_add(canvas->script, "\n");
         char number[24];
         snprintf(number, sizeof number, "%" PRId64, i);
