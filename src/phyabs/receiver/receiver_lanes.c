@@ -38,14 +38,6 @@ HC_INLINE void add_outer_product(size_t antennas, hc_vc r[][HC_MAX_ANTENNAS], hc
     }
 }
 
-HC_INLINE void store_covariance(size_t antennas, hc_tone_matrix covariance, size_t tone,
-                                hc_vc r[][HC_MAX_ANTENNAS]) {
-    for (size_t i = 0; i < antennas; i++) {
-        for (size_t j = 0; j < i; j++) hc_vc_store(covariance, i, j, tone, r[i][j]);
-        hc_vf_store(hc_tone_real(covariance, i, i) + tone, r[i][i].re);
-    }
-}
-
 HC_INLINE void add_all(size_t antennas, hc_tone_matrix covariance, hc_tone_matrix channels,
                        const hc_power_row *powers, size_t count, size_t tones) {
     covariance.columns = channels.rows = (uint16_t)antennas;
@@ -58,7 +50,7 @@ HC_INLINE void add_all(size_t antennas, hc_tone_matrix covariance, hc_tone_matri
             for (size_t column = 0; column < channels.columns; column++)
                 add_outer_product(antennas, r, power, hc_tone_matrix_at(channels, k), column, tone);
         }
-        store_covariance(antennas, covariance, tone, r);
+        hc_store_covariance(antennas, covariance, tone, r);
     }
 }
 
@@ -74,7 +66,7 @@ HC_INLINE void add_one(size_t antennas, hc_tone_matrix covariance, hc_stream str
         hc_vc r[HC_MAX_ANTENNAS][HC_MAX_ANTENNAS];
         hc_load_covariance(antennas, covariance, tone, r);
         add_outer_product(antennas, r, power, stream.channel, stream.column, tone);
-        store_covariance(antennas, covariance, tone, r);
+        hc_store_covariance(antennas, covariance, tone, r);
     }
 }
 
