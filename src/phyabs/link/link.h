@@ -3,6 +3,7 @@
 #include "base/random.h"
 #include "phyabs/coding/code.h"
 #include "phyabs/link/harq_kind.h"
+#include "phyabs/repetition/symbol_kernels.h"
 #include "phyabs/repetition/virtual_channel.h"
 
 /* Carries transport blocks through the bit-exact chain:
@@ -63,6 +64,18 @@ static inline bool hc_link_harq_send(hc_link *link, hc_soft_buffer *buffer, hc_h
     return hc_link_harq_send_through(link, buffer, kind, symbols, bits_per_symbol,
                                      (hc_medium){sinr, n_tones, NULL}, noise_random, error);
 }
+
+/* The same send in two halves, for a caller who carries the symbols. Both go to one link, which may
+ * serve other buffers between them. `sent` lasts until the link's next use; `received` is spoilt.
+ */
+bool hc_link_harq_transmit(hc_link *link, hc_soft_buffer *buffer, hc_harq_kind kind,
+                           uint32_t symbols, uint32_t bits_per_symbol, hc_symbols *sent,
+                           hc_error *error);
+bool hc_link_harq_receive(hc_link *link, hc_soft_buffer *buffer, hc_equalised received,
+                          hc_error *error);
+/* Right after hc_link_decode: the symbols of that send, made again from the decoded bits. */
+hc_symbols hc_link_rebuild(hc_link *link, const hc_soft_buffer *buffer);
+
 /* The coded bits of the link's last send whose LLRs have the wrong sign. */
 uint32_t hc_link_uncoded_errors(const hc_link *link);
 /* What the receiver would now ask for, after at least one hc_link_harq_send: the

@@ -1,6 +1,6 @@
 #include "phyabs/model/link_model.h"
 
-#include "phyabs/link/link.h"
+#include "phyabs/model/judge.h"
 
 static const hc_link_mode modes[] = {{"eesm", HC_MAPPING_EESM, false},
                                      {"miesm", HC_MAPPING_MIESM, false},
@@ -13,21 +13,6 @@ const hc_link_mode *hc_link_mode_at(size_t index) {
 const char *hc_link_mode_name(size_t index) {
     return index < HC_COUNT(modes) ? modes[index].name : NULL;
 }
-
-/* Only blocks that have failed hold a soft buffer for long, so a few serve all HARQ processes. */
-struct hc_held_bits {
-    hc_soft_buffer *buffer;
-    struct hc_held_bits *next_spare;
-};
-
-struct hc_link_model {
-    hc_link_model_config config;
-    hc_arena arena; /* grows with the soft buffers */
-    hc_link *link;  /* NULL when no block runs exactly */
-    struct hc_held_bits *spare;
-    hc_audit audit;
-    hc_error fault;
-};
 
 static void release_buffer(void *buffer) { hc_soft_buffer_destroy(buffer); }
 
@@ -42,10 +27,16 @@ hc_link_model *hc_link_model_create(const hc_link_model_config *config, hc_arena
         hc_arena_adopt(arena, HC_NEW(arena, hc_link_model, 1), release_model);
     if (!model) return NULL;
     model->config = *config;
-    if (!config->mode->bits_decide && config->audit_fraction == 0) return model;
-    model->link = hc_link_create(hc_link_table_code(config->table), config->cpu_path);
-    arena->failed = !model->link;
-    return model->link ? model : NULL;
+    if (config->mode->bits_decide || config->audit_fraction != 0) {
+        model->link = hc_link_create(hc_link_table_code(config->table), config->cpu_path);
+        arena->failed = !model->link;
+    }
+    if (config->most_stream_tones) {
+        model->stream_receiver =
+            hc_stream_receiver_create(config->cpu_path, config->most_stream_tones, arena);
+        if (model->link) model->stream_link = hc_stream_link_create(config->cpu_path, arena);
+    }
+    return arena->failed ? NULL : model;
 }
 
 static struct hc_held_bits *start_bits(hc_link_model *model, const hc_block_model *format,
@@ -66,15 +57,6 @@ static struct hc_held_bits *start_bits(hc_link_model *model, const hc_block_mode
                : NULL;
 }
 
-static bool decode_bits(hc_link_model *model, const hc_block_model *format,
-                        const hc_reception *reception, hc_soft_buffer *buffer, hc_random *random) {
-    const hc_medium medium = {reception->sinr, reception->sinr_count, reception->virtual_channel};
-    return hc_link_harq_send_through(model->link, buffer, format->harq, format->symbols,
-                                     format->bits_per_symbol, medium, random, &model->fault) &&
-           hc_link_decode(model->link, buffer, hc_link_table_iterations(model->config.table))
-               .passed;
-}
-
 void hc_link_model_abandon(hc_link_model *model, hc_soft_state *state) {
     if (!state->bits) return;
     state->bits->next_spare = model->spare;
@@ -82,25 +64,29 @@ void hc_link_model_abandon(hc_link_model *model, hc_soft_state *state) {
     state->bits = NULL;
 }
 
-hc_verdict hc_link_model_decode(hc_link_model *model, const hc_block_model *format,
-                                const hc_reception *reception, hc_soft_state *state,
-                                hc_link_random *random) {
+void hc_link_model_admit(hc_link_model *model, const hc_block_model *format, hc_soft_state *state,
+                         hc_link_random *random) {
+    const hc_link_model_config *const config = &model->config;
+    if (state->memory.sends > 0) return;
+    /* One draw serves all sends: a block that has failed once was unlucky, and stays so. */
+    state->luck = (float)hc_random_uniform(&random->luck) * 0x1.fffffep-1F;
+    if (model->link &&
+        (config->mode->bits_decide || hc_random_uniform(&random->bits) < config->audit_fraction))
+        state->bits = start_bits(model, format, &random->bits);
+}
+
+hc_verdict hc_link_model_judge(hc_link_model *model, const hc_block_model *format,
+                               hc_stream_sinrs tones, bool has_arrived, hc_soft_state *state) {
     const hc_link_model_config *const config = &model->config;
     const bool is_first = state->memory.sends == 0;
     const float before = is_first ? 1 : state->memory.error_probability;
-    const float now =
-        hc_block_receive(format, &state->memory, reception->sinr, reception->sinr_count);
-    if (is_first) {
-        /* One draw serves all sends: a block that has failed once was unlucky, and stays so. */
-        state->luck = (float)hc_random_uniform(&random->luck) * 0x1.fffffep-1F;
-        if (model->link && (config->mode->bits_decide ||
-                            hc_random_uniform(&random->bits) < config->audit_fraction))
-            state->bits = start_bits(model, format, &random->bits);
-    }
+    const float now = hc_block_receive(format, &state->memory, tones.sinr, tones.count);
     hc_verdict verdict = {state->luck >= now, state->memory.last_sinr};
     if (!state->bits) return verdict;
 
-    const bool passed = decode_bits(model, format, reception, state->bits->buffer, &random->bits);
+    const uint32_t iterations = hc_link_table_iterations(config->table);
+    const bool passed =
+        has_arrived && hc_link_decode(model->link, state->bits->buffer, iterations).passed;
     const double predicted = before > 0 ? now / before : 0;
     hc_audit_add(&(is_first ? model->audit.first : model->audit.later)[format->mcs],
                  (hc_audit_count){1, (int64_t)(predicted / HC_AUDIT_UNIT), !passed});
@@ -108,6 +94,19 @@ hc_verdict hc_link_model_decode(hc_link_model *model, const hc_block_model *form
     if (passed || verdict.decoded || state->memory.sends == config->max_sends)
         hc_link_model_abandon(model, state);
     return verdict;
+}
+
+hc_verdict hc_link_model_decode(hc_link_model *model, const hc_block_model *format,
+                                const hc_reception *reception, hc_soft_state *state,
+                                hc_link_random *random) {
+    hc_link_model_admit(model, format, state, random);
+    const hc_medium medium = {reception->sinr, reception->sinr_count, reception->virtual_channel};
+    const bool has_arrived =
+        state->bits &&
+        hc_link_harq_send_through(model->link, state->bits->buffer, format->harq, format->symbols,
+                                  format->bits_per_symbol, medium, &random->bits, &model->fault);
+    return hc_link_model_judge(model, format, (hc_stream_sinrs){medium.sinr, medium.tones},
+                               has_arrived, state);
 }
 
 bool hc_link_model_ok(const hc_link_model *model, hc_error *error) {

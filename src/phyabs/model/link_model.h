@@ -49,12 +49,15 @@ typedef struct {
     float effective_sinr; /* of this send alone */
 } hc_verdict;
 
+/* A caller without streams may leave the last field out. */
+#pragma GCC diagnostic ignored "-Wmissing-field-initializers"
 typedef struct {
     const hc_link_mode *mode;
     const hc_link_table *table;
     double audit_fraction;
     uint32_t max_sends;
     hc_cpu_path cpu_path;
+    size_t most_stream_tones; /* of a reception of streams.h; 0 if there will be none */
 } hc_link_model_config;
 
 /* One thread's model. A block's sends may come to different ones, as long as all still exist. */
@@ -67,7 +70,7 @@ hc_verdict hc_link_model_decode(hc_link_model *model, const hc_block_model *form
                                 hc_link_random *random);
 /* For a block that is given up before its last send. */
 void hc_link_model_abandon(hc_link_model *model, hc_soft_state *state);
-/* False if the bit-exact chain has failed, for lack of memory, since the start. */
+/* False if memory has run out, or a reception was refused, since the start. */
 bool hc_link_model_ok(const hc_link_model *model, hc_error *error);
 hc_audit *hc_link_model_audit(hc_link_model *model);
 

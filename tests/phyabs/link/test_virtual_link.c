@@ -156,7 +156,7 @@ TEST(too_large_a_search_is_refused) {
 static hc_audit_count audit(const hc_link_table *table, hc_detector detector, size_t rows,
                             size_t mcs, double snr_db, int blocks) {
     hc_arena arena = {0};
-    const hc_link_model_config config = {hc_link_mode_at(2), table, 0, 1, hc_cpu_widest_path()};
+    const hc_link_model_config config = {hc_link_mode_at(2), table, 0, 1, hc_cpu_widest_path(), 0};
     hc_link_model *const model = hc_link_model_create(&config, &arena);
     const hc_virtual_channel channel = faded(&arena, rows, 3, snr_db, detector);
     hc_link_random random = {test_random(3), test_random(4)};
