@@ -31,7 +31,8 @@ static hc_audit audit_of(size_t index, settings how) {
     rig with;
     set_up(&with, &cases[index].shape, how);
     for (int send = 0; send < SENDS; send++) {
-        fade(&with, cases[index].snr_db);
+        const bool is_deep = send % 16 >= 13; /* so that retransmissions fail too */
+        fade(&with, cases[index].snr_db - (is_deep ? 10 : 0));
         send_next(&with);
         adapt(&with);
     }
@@ -54,6 +55,7 @@ static void check_cases(size_t mode, double audit_fraction) {
         const hc_audit audit =
             audit_of(i, (settings){mode, audit_fraction, HC_HARQ_IR, hc_cpu_widest_path()});
         assert_true(total_of(audit.first).actual_errors > 20);
+        assert_true(total_of(audit.later).actual_errors > 10);
         expect_agreement(cases[i].name, "first", total_of(audit.first));
         expect_agreement(cases[i].name, "later", total_of(audit.later));
     }
