@@ -1,0 +1,27 @@
+#ifndef HC_SCHEDULER_ANTENNAS_STREAM_ALLOCATOR_H
+#define HC_SCHEDULER_ANTENNAS_STREAM_ALLOCATOR_H
+#include "phyabs/mimo/modes.h"
+
+/* Shares out the streams of one mode on one block (the E-UTRA proposal, 4.3.5).
+ *     HC_MODE_PREFIXES   a stream has one owner, who also owns the steps before it
+ *     HC_MODE_ANY        each stream goes to its best offer
+ *     other kinds        the best offer takes its steps, as far as their streams are free
+ * Streams may stay unused. The first of equal offers wins, and no UE ends on a step of worth 0. */
+
+/* A UE's steps that are still to be had, in its order. Worth is weighted rate, and not negative. */
+typedef struct {
+    uint8_t steps;
+    uint8_t stream[HC_MAX_ANTENNAS];
+    float worth[HC_MAX_ANTENNAS];
+} hc_stream_offer;
+
+/* For prefixes: the highest total worth, or the best next step again and again. */
+typedef enum { HC_ALLOCATE_EXACTLY, HC_ALLOCATE_GREEDILY } hc_stream_search;
+
+/* `free_streams` is a bit mask. `owner` gets each stream's offer, or -1. Returns the total worth.
+ */
+float hc_allocate_streams(hc_mode_kind kind, hc_stream_search search, uint32_t free_streams,
+                          const hc_stream_offer *offers, size_t count,
+                          int32_t owner[HC_MAX_ANTENNAS]);
+
+#endif
