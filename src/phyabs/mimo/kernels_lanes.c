@@ -2,8 +2,6 @@
 #include "phyabs/mimo/kernels.h"
 #include "phyabs/receiver/combiner.h"
 
-#define UNROLLED _Pragma("GCC unroll 4")
-
 /* Calls `function` with the channel's rows and columns, as constants where they are the usual. */
 #define WITH_SHAPE(channel, function, ...)                                                         \
     ((channel).columns == 2   ? HC_WITH_ANTENNAS((channel).rows, function, 2, __VA_ARGS__)         \
@@ -22,11 +20,12 @@ HC_INLINE hc_vc conjugate(hc_vc a) { return (hc_vc){a.re, -a.im}; }
 HC_INLINE void precode_column(size_t rx, size_t tx, hc_tone_matrix channel,
                               hc_tone_matrix precoders, size_t stream, size_t tone, hc_vc *a) {
     channel.columns = (uint16_t)tx;
-    UNROLLED for (size_t i = 0; i < HC_MAX_ANTENNAS; i++) a[i] = zero();
-    UNROLLED for (size_t k = 0; k < tx; k++) {
+    for (size_t i = 0; i < HC_MAX_ANTENNAS; i++) a[i] = zero();
+#pragma GCC unroll 4
+    for (size_t k = 0; k < tx; k++) {
         const hc_vc w = hc_vc_load(precoders, k, stream, tone);
-        UNROLLED for (size_t i = 0; i < rx; i++) a[i] =
-            hc_vc_add_product(a[i], hc_vc_load(channel, i, k, tone), w);
+        for (size_t i = 0; i < rx; i++)
+            a[i] = hc_vc_add_product(a[i], hc_vc_load(channel, i, k, tone), w);
     }
 }
 
@@ -37,7 +36,7 @@ HC_INLINE void precode_all(size_t rx, size_t tx, hc_tone_matrix channel, hc_tone
         for (size_t tone = 0; tone < tones; tone += HC_LANES) {
             hc_vc a[HC_MAX_ANTENNAS];
             precode_column(rx, tx, channel, precoders, stream, tone, a);
-            UNROLLED for (size_t i = 0; i < rx; i++)
+            for (size_t i = 0; i < rx; i++)
                 hc_vc_store(result, i, stream, tone, hc_vc_scale(a[i], hc_vf_set(amplitude)));
         }
 }
@@ -49,9 +48,10 @@ static void precode(hc_tone_matrix channel, hc_tone_matrix precoders, float ampl
 
 /* m += left right* */
 HC_INLINE void add_outer_product(size_t size, matrix *m, const hc_vc *left, const hc_vc *right) {
-    UNROLLED for (size_t i = 0; i < size; i++) {
-        UNROLLED for (size_t j = 0; j < i; j++) m->at[i][j] =
-            hc_vc_add_conjugate_product(m->at[i][j], left[i], right[j]);
+#pragma GCC unroll 4
+    for (size_t i = 0; i < size; i++) {
+        for (size_t j = 0; j < i; j++)
+            m->at[i][j] = hc_vc_add_conjugate_product(m->at[i][j], left[i], right[j]);
         m->at[i][i].re = hc_vc_add_dot(m->at[i][i].re, left[i], right[i]);
     }
 }
@@ -65,7 +65,7 @@ HC_INLINE void add_all(size_t rx, size_t tx, hc_tone_matrix covariance, hc_tone_
         for (size_t stream = 0; stream < streams; stream++) {
             hc_vc a[HC_MAX_ANTENNAS], weighted[HC_MAX_ANTENNAS];
             precode_column(rx, tx, channel, precoders, stream, tone, a);
-            UNROLLED for (size_t i = 0; i < rx; i++) weighted[i] = hc_vc_scale(a[i], power);
+            for (size_t i = 0; i < rx; i++) weighted[i] = hc_vc_scale(a[i], power);
             add_outer_product(rx, &r, weighted, a);
         }
         hc_store_covariance(rx, covariance, tone, r.at);
@@ -82,24 +82,26 @@ static void whiten(hc_tone_matrix covariance, hc_tone_matrix channel, size_t ton
 }
 
 HC_INLINE void clear(size_t size, matrix *g) {
-    UNROLLED for (size_t i = 0; i < size; i++) UNROLLED for (size_t j = 0; j <= i; j++)
-        g->at[i][j] = zero();
+#pragma GCC unroll 4
+    for (size_t i = 0; i < size; i++)
+        for (size_t j = 0; j <= i; j++) g->at[i][j] = zero();
 }
 
 /* G += a* a, for a row a. */
 HC_INLINE void add_row(size_t streams, matrix *g, const hc_vc *a) {
-    UNROLLED for (size_t i = 0; i < streams; i++) {
-        UNROLLED for (size_t j = 0; j < i; j++) g->at[i][j] =
-            hc_vc_add_conjugate_product(g->at[i][j], a[j], a[i]);
+#pragma GCC unroll 4
+    for (size_t i = 0; i < streams; i++) {
+        for (size_t j = 0; j < i; j++)
+            g->at[i][j] = hc_vc_add_conjugate_product(g->at[i][j], a[j], a[i]);
         g->at[i][i].re = hc_vc_add_dot(g->at[i][i].re, a[i], a[i]);
     }
 }
 
 HC_INLINE void store_gram(size_t streams, const matrix *g, hc_tone_matrix gram, size_t tone) {
-    UNROLLED for (size_t i = 0; i < streams; i++) {
-        UNROLLED for (size_t j = 0; j <= i; j++) hc_vc_store(gram, i, j, tone, g->at[i][j]);
-        UNROLLED for (size_t j = 0; j < i; j++)
-            hc_vc_store(gram, j, i, tone, conjugate(g->at[i][j]));
+#pragma GCC unroll 4
+    for (size_t i = 0; i < streams; i++) {
+        for (size_t j = 0; j <= i; j++) hc_vc_store(gram, i, j, tone, g->at[i][j]);
+        for (size_t j = 0; j < i; j++) hc_vc_store(gram, j, i, tone, conjugate(g->at[i][j]));
     }
 }
 
@@ -109,7 +111,7 @@ HC_INLINE void gram_all(size_t streams, hc_tone_matrix channel, size_t tones, hc
         clear(streams, &g);
         for (size_t row = 0; row < channel.rows; row++) {
             hc_vc a[HC_MAX_ANTENNAS];
-            UNROLLED for (size_t i = 0; i < streams; i++) a[i] = hc_vc_load(channel, row, i, tone);
+            for (size_t i = 0; i < streams; i++) a[i] = hc_vc_load(channel, row, i, tone);
             add_row(streams, &g, a);
         }
         store_gram(streams, &g, gram, tone);
@@ -126,11 +128,13 @@ HC_INLINE void precoded_gram(size_t streams, size_t tx, hc_tone_matrix channel,
     clear(streams, g);
     for (size_t row = 0; row < channel.rows; row++) {
         hc_vc a[HC_MAX_ANTENNAS];
-        UNROLLED for (size_t i = 0; i < streams; i++) a[i] = zero();
-        UNROLLED for (size_t k = 0; k < tx; k++) {
+        for (size_t i = 0; i < streams; i++) a[i] = zero();
+#pragma GCC unroll 4
+        for (size_t k = 0; k < tx; k++) {
             const hc_vc h = hc_vc_load(channel, row, k, tone);
-            UNROLLED for (size_t i = 0; i < streams; i++) a[i] =
-                hc_vc_add_product(a[i], h, (hc_vc){hc_vf_set(w->re[k][i]), hc_vf_set(w->im[k][i])});
+            for (size_t i = 0; i < streams; i++)
+                a[i] = hc_vc_add_product(a[i], h,
+                                         (hc_vc){hc_vf_set(w->re[k][i]), hc_vf_set(w->im[k][i])});
         }
         add_row(streams, g, a);
     }
@@ -145,9 +149,11 @@ HC_INLINE void gram_of_mode(size_t streams, size_t tx, hc_tone_matrix channel, c
     const hc_vf none = hc_vf_set(0), is_odd = hc_vf_load(parity);
     matrix odd;
     precoded_gram(streams, tx, channel, &mode->precoder[1], tone, &odd);
-    UNROLLED for (size_t i = 0; i < streams; i++) UNROLLED for (size_t j = 0; j <= i; j++)
-        g->at[i][j] = (hc_vc){hc_vf_if_less(none, is_odd, odd.at[i][j].re, g->at[i][j].re),
-                              hc_vf_if_less(none, is_odd, odd.at[i][j].im, g->at[i][j].im)};
+#pragma GCC unroll 4
+    for (size_t i = 0; i < streams; i++)
+        for (size_t j = 0; j <= i; j++)
+            g->at[i][j] = (hc_vc){hc_vf_if_less(none, is_odd, odd.at[i][j].re, g->at[i][j].re),
+                                  hc_vf_if_less(none, is_odd, odd.at[i][j].im, g->at[i][j].im)};
 }
 
 /* Calls `function` with the mode's rank and the transmit antennas as constants. */
@@ -182,12 +188,13 @@ HC_INLINE void eliminate(matrix *g, size_t pivot, size_t first, size_t end, floa
                          hc_vf present) {
     const hc_vf scale = -present / (noise + diagonal(g, pivot));
     hc_vc column[HC_MAX_ANTENNAS];
-    UNROLLED for (size_t i = first; i < end; i++) column[i] =
-        i > pivot ? g->at[i][pivot] : conjugate(g->at[pivot][i]);
-    UNROLLED for (size_t i = first; i < end; i++) {
+    for (size_t i = first; i < end; i++)
+        column[i] = i > pivot ? g->at[i][pivot] : conjugate(g->at[pivot][i]);
+#pragma GCC unroll 4
+    for (size_t i = first; i < end; i++) {
         const hc_vc factor = hc_vc_scale(column[i], scale);
-        UNROLLED for (size_t j = first; j <= i; j++) g->at[i][j] =
-            hc_vc_add_conjugate_product(g->at[i][j], factor, column[j]);
+        for (size_t j = first; j <= i; j++)
+            g->at[i][j] = hc_vc_add_conjugate_product(g->at[i][j], factor, column[j]);
     }
 }
 
@@ -197,9 +204,12 @@ HC_INLINE void store_sinrs(size_t streams, size_t first, size_t end, hc_tone_mat
                            const hc_vf *present, size_t tone, float *const *sinr) {
     matrix g;
     hc_load_covariance(streams, gram, tone, g.at);
-    UNROLLED for (size_t k = 0; k < first; k++) eliminate(&g, k, k + 1, streams, 1, present[k]);
-    UNROLLED for (size_t k = streams - 1; k >= end; k--) eliminate(&g, k, first, k, 1, present[k]);
-    UNROLLED for (size_t i = first; i < end; i++) {
+#pragma GCC unroll 4
+    for (size_t k = 0; k < first; k++) eliminate(&g, k, k + 1, streams, 1, present[k]);
+#pragma GCC unroll 4
+    for (size_t k = streams - 1; k >= end; k--) eliminate(&g, k, first, k, 1, present[k]);
+#pragma GCC unroll 4
+    for (size_t i = first; i < end; i++) {
         const size_t other = first + end - 1 - i;
         hc_vf left = g.at[i][i].re;
         if (other != i)
@@ -213,8 +223,8 @@ HC_INLINE void sinrs_all(size_t streams, hc_tone_matrix gram, const float *const
                          size_t tones, float *const *sinr) {
     for (size_t tone = 0; tone < tones; tone += HC_LANES) {
         hc_vf here[HC_MAX_ANTENNAS];
-        UNROLLED for (size_t i = 0; i < streams; i++) here[i] =
-            present && present[i] ? hc_vf_load(present[i] + tone) : hc_vf_set(1);
+        for (size_t i = 0; i < streams; i++)
+            here[i] = present && present[i] ? hc_vf_load(present[i] + tone) : hc_vf_set(1);
         store_sinrs(streams, 0, streams < 2 ? streams : 2, gram, here, tone, sinr);
         if (streams > 2) store_sinrs(streams, 2, streams, gram, here, tone, sinr);
     }
@@ -232,7 +242,8 @@ HC_INLINE void rate_all(size_t streams, size_t tx, hc_tone_matrix channel, const
         hc_vf determinant = hc_vf_set(1);
         matrix g;
         gram_of_mode(streams, tx, channel, mode, tone, &g);
-        UNROLLED for (size_t k = 0; k < streams; k++) {
+#pragma GCC unroll 4
+        for (size_t k = 0; k < streams; k++) {
             determinant *= 1.0F + gain * diagonal(&g, k);
             eliminate(&g, k, k + 1, streams, 1 / gain, hc_vf_set(1));
         }

@@ -51,8 +51,8 @@ typedef struct {
 } hc_mode_set;
 
 /* What a UE says of one sub-band. Step k is stream order[k] of the mode. Its SINR is after the
- * earlier steps are cancelled; but under HC_MODE_ANY without, and steps are then best first. A mode of
- * one codeword has one step. */
+ * earlier steps are cancelled; but under HC_MODE_ANY without, and steps are then best first. A mode
+ * of one codeword has one step. */
 typedef struct {
     uint8_t mode, steps, order[HC_MAX_ANTENNAS];
     float sinr[HC_MAX_ANTENNAS];
@@ -60,7 +60,14 @@ typedef struct {
 
 /* NULL past the end. */
 const char *hc_mimo_scheme_name(size_t index);
-/* For any scheme but `single`, on antenna counts that it can use. */
+/* How many unitary precoders there are for 2 or 4 antennas. */
+uint32_t hc_most_precoders(uint32_t tx_antennas);
+/* Refuses counts of antennas and of precoders that the scheme cannot use. */
+bool hc_mimo_check(const hc_mimo_config *config, hc_error *error);
+/* The same, in the words of the keys of another section than `downlink`. */
+bool hc_mimo_check_keys(const hc_mimo_config *config, const char *section, hc_error *error);
+/* For any scheme but `single`, on antenna counts that it can use. Modes of one kind are
+ * neighbours. */
 void hc_mode_set_init(hc_mode_set *set, const hc_mimo_config *config);
 /* Of that kind; `count` if there is none. */
 uint8_t hc_first_mode(const hc_mode_set *set, hc_mode_kind kind);
