@@ -135,6 +135,12 @@ typedef struct {
 } hc_link_point_record;
 
 typedef struct {
+    double snr_db;
+    int64_t trials;
+    double sum_rate, sum_rate_ci95; /* or NaN: one trial */
+} hc_sum_rate_record;
+
+typedef struct {
     const char *identity; /* equal for two runs exactly when their drops are interchangeable */
     const char *name, *label, *scenario_yaml, *version; /* `label` may be "" */
     int64_t seed;
@@ -155,6 +161,8 @@ typedef struct {
     const hc_audit_record *audit;
     const hc_link_point_record *link_points;
     size_t ue_count, ue_kpi_count, cell_kpi_count, audit_count, link_point_count;
+    const hc_sum_rate_record *sum_rates;
+    size_t sum_rate_count;
     const hc_interferer_record *interferers;
     size_t interferer_count;
     const hc_region_kpi_record *region_kpis;

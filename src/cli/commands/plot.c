@@ -4,7 +4,7 @@ static const hc_option options[] = {
     {"cdf", 0, "COLUMN", "a column of ue_kpis, ues, cell_kpis, region_kpis or another table",
      false},
     {"waterfall", 0, "COLUMN",
-     "error_rate, first_error_rate, ber, uncoded_ber, throughput or mean_sends", false},
+     "error_rate, first_error_rate, ber, uncoded_ber, throughput, mean_sends or sum_rate", false},
     {"frontier", 0, "KEY", "cell-edge against mean throughput, a line per value of KEY; or auto",
      false},
     {"trace", 0, "UE", "a UE of trace.ues against time, in one run and drop", false},
@@ -78,8 +78,7 @@ static bool run(const hc_arguments *arguments, hc_error *error) {
     if (!kind->is_of_one_drop && hc_option_value(arguments, "drop"))
         return hc_refuse(
             error, "--drop goes only with --trace or --partition; other plots pool all drops");
-    const char *const column = value ? value : "error_rate";
-    return hc_show_plot(arguments, kind->is_of_column ? column : NULL, kind->make, error);
+    return hc_show_plot(arguments, kind->is_of_column ? value : NULL, kind->make, error);
 }
 
 const hc_command hc_command_plot = {
@@ -89,10 +88,11 @@ const hc_command hc_command_plot = {
     .min_operands = 1,
     .max_operands = 1,
     .summary = "Plot a CDF, a frontier, a UE's trace, the band's regions or a link's errors",
-    .details = "Try --cdf throughput_mbps, sinr_db, geometry_db or cell_kpis.throughput_mbps.\n"
-               "--cdf iot_levels.iot_db shows the uplink interference on single blocks.\n"
-               "--frontier auto draws a line per value of the swept keys that take words.\n"
-               "For link scenarios, the default is --waterfall error_rate. Needs gnuplot.",
+    .details =
+        "Try --cdf throughput_mbps, sinr_db, geometry_db or cell_kpis.throughput_mbps.\n"
+        "--cdf iot_levels.iot_db shows the uplink interference on single blocks.\n"
+        "--frontier auto draws a line per value of the swept keys that take words.\n"
+        "For link scenarios, the default is --waterfall error_rate, or sum_rate. Needs gnuplot.",
     .options = options,
     .run = run,
 };

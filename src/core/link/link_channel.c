@@ -29,7 +29,7 @@ hc_trial_channel *hc_trial_channel_create(const hc_scenario *scenario, hc_arena 
     const hc_resource_grid grid =
         hc_downlink_grid(numerology, scenario->carrier.bandwidth_mhz, HC_AUTO);
     const hc_delay_profile *const profile = hc_delay_profile_at(scenario->channel.fading);
-    const size_t antennas = (size_t)link->rx_antennas;
+    const size_t antennas = (size_t)hc_link_rx_antennas(link);
     const size_t sites = (size_t)(1 + link->interferers - link->cosited_interferers);
     /* Every sub-carrier has its own gain, unless they are all alike. */
     const bool tones_differ =

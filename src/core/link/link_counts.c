@@ -43,8 +43,7 @@ static double sinr_percentile_db(const hc_link_counts *counts, uint64_t percent)
     return hc_to_db(sinr);
 }
 
-/* Of the mean of n values, from the sum of their squared deviations. */
-static double half_width(double squared_deviations, double n) {
+double hc_trials_ci95(double squared_deviations, double n) {
     return n > 1 ? HC_Z95 * sqrt(fmax(0, squared_deviations) / (n - 1) / n) : NAN;
 }
 
@@ -81,13 +80,13 @@ hc_link_point_record hc_link_estimates(const hc_link_counts *counts, const hc_bl
         .first_error_rate_low = first.low,
         .first_error_rate_high = first.high,
         .ber = counts->bit_errors / n / payload_bits,
-        .ber_ci95 = half_width(bit_deviations, n) / payload_bits,
+        .ber_ci95 = hc_trials_ci95(bit_deviations, n) / payload_bits,
         .throughput = r * bits_per_symbol,
-        .throughput_ci95 = half_width(residuals, n) * n / counts->sends * bits_per_symbol,
+        .throughput_ci95 = hc_trials_ci95(residuals, n) * n / counts->sends * bits_per_symbol,
         .mean_sends = counts->sends / n,
         .feedback_bits = counts->feedback_bits / n,
         .uncoded_ber = counts->uncoded_errors / n / coded_bits,
-        .uncoded_ber_ci95 = half_width(uncoded_deviations, n) / coded_bits,
+        .uncoded_ber_ci95 = hc_trials_ci95(uncoded_deviations, n) / coded_bits,
         .sinr_p10_db = sinr_percentile_db(counts, 10),
         .sinr_p50_db = sinr_percentile_db(counts, 50)};
 }

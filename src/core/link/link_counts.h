@@ -25,6 +25,8 @@ typedef struct {
 
 void hc_link_counts_add(hc_link_counts *counts, hc_trial trial);
 void hc_link_counts_add_sinrs(hc_link_counts *counts, const float *sinr, size_t count);
+/* The 95 % half-width of the mean of n trials, from the sum of their squared deviations. */
+double hc_trials_ci95(double squared_deviations, double n);
 /* After at least one trial. */
 hc_link_point_record hc_link_estimates(const hc_link_counts *counts, const hc_block_format *format,
                                        uint32_t repetition, double snr_db);

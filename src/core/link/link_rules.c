@@ -20,7 +20,7 @@ bool hc_link_waveform_suits(const hc_scenario *scenario, hc_error *error) {
 }
 
 bool hc_link_repetition_fits(const hc_scenario *scenario, hc_error *error) {
-    const int factor = scenario->link.repetition, antennas = scenario->link.rx_antennas;
+    const int factor = scenario->link.repetition, antennas = hc_link_rx_antennas(&scenario->link);
     if (factor * antennas > HC_MAX_VIRTUAL_ROWS)
         return hc_refuse(error, "link.repetition is %d; allowed with link.rx_antennas %d: 1 to %d",
                          factor, antennas, HC_MAX_VIRTUAL_ROWS / antennas);
@@ -56,7 +56,8 @@ bool hc_link_detector_suits(const hc_scenario *scenario, hc_error *error) {
             "link.detector is %s and link.coordinated is false; interferers that do "
             "not repeat leave only the best linear combiner, so set the detector to mmse",
             hc_detector_name(link->detector));
-    const int dimensions = link->repetition * link->rx_antennas, cells = 1 + link->interferers;
+    const int dimensions = link->repetition * hc_link_rx_antennas(link),
+              cells = 1 + link->interferers;
     if (link->detector == HC_DETECTOR_ZF && dimensions < cells)
         return hc_refuse(error,
                          "link.detector is zf, which needs link.repetition x link.rx_antennas of "

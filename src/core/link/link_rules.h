@@ -3,8 +3,9 @@
 #include "base/error.h"
 #include "core/scenario/scenario.h"
 
-/* Rules (scenario/rules.h) for a link's tones, repetition, interferers and detector. */
+/* Rules (scenario/rules.h) for a link's experiment, tones, repetition, interferers and detector. */
 
+bool hc_link_experiment_suits(const hc_scenario *scenario, hc_error *error);
 bool hc_link_tones_can_fade_apart(const hc_scenario *scenario, hc_error *error);
 bool hc_link_waveform_suits(const hc_scenario *scenario, hc_error *error);
 bool hc_link_repetition_fits(const hc_scenario *scenario, hc_error *error);

@@ -43,7 +43,7 @@ static void describe_cell(hc_repeated_channel *repeated, uint32_t cell) {
 hc_repeated_channel *hc_repeated_channel_create(const hc_link_config *link, size_t tones,
                                                 hc_arena *arena) {
     const uint32_t factor = (uint32_t)link->repetition, units = (uint32_t)tones / factor;
-    const uint32_t rows = factor * (uint32_t)link->rx_antennas;
+    const uint32_t rows = factor * (uint32_t)hc_link_rx_antennas(link);
     const uint32_t cells = 1 + (uint32_t)link->interferers;
     const hc_repeated_channel parts = {
         .link = link,

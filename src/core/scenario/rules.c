@@ -214,6 +214,7 @@ const char *const *hc_scenario_conflict(const hc_scenario *scenario, hc_error *e
         {traced_ues_exist, {"trace.ues", "ues.per_cell", "ues.positions_m"}},
         {fading_has_geometry, {"channel.fading", "channel.model", "kind"}},
         {snr_range_has_points, {"link.snr_from_db", "link.snr_to_db", "link.snr_step_db"}},
+        {hc_link_experiment_suits, {"link.experiment", "link.mimo", "link.tx_antennas"}},
         {link_fits_carrier, {"link.blocks", "carrier.bandwidth_mhz", "carrier.numerology"}},
         {hc_link_tones_can_fade_apart, {"link.independent_tones", "channel.fading"}},
         {hc_link_waveform_suits, {"link.waveform"}},

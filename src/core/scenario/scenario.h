@@ -30,6 +30,7 @@ typedef enum { HC_NOISE_BAND_OCCUPIED, HC_NOISE_BAND_NOMINAL } hc_noise_band;
 typedef enum { HC_LINK_IDEAL_ESTIMATES, HC_LINK_NOISY_ESTIMATES } hc_link_estimation;
 
 typedef struct {
+    hc_choice experiment; /* as in core/link/link_study.c */
     double snr_from_db, snr_to_db, snr_step_db;
     int32_t mcs;
     hc_choice modulation; /* 2 (choice + 1) bits per symbol */
@@ -47,6 +48,9 @@ typedef struct {
     hc_choice interferer_modulation;
     hc_link_estimation estimation;
     double pilot_gain_db;
+    hc_choice mimo; /* as in phyabs/mimo/modes.h */
+    int32_t tx_antennas, ues, precoders, reported_streams;
+    bool antenna_selection;
 } hc_link_config;
 
 /* What downlink and uplink both have. */

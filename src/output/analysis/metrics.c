@@ -93,6 +93,8 @@ const hc_metric hc_metrics[] = {
 
     {"snr_at_10_percent_db", "Es/N0 at 10 % BLER", "dB", 2, HC_TABLE_LINK_POINTS, SNR_AT("0.1")},
     {"snr_at_1_percent_db", "Es/N0 at 1 % BLER", "dB", 2, HC_TABLE_LINK_POINTS, SNR_AT("0.01")},
+    {"mean_sum_rate", "Sum rate, mean over the SNR points", "bit/s/Hz", 2, HC_TABLE_SUM_RATES,
+     "avg(sum_rate)", "sqrt(sum(sum_rate_ci95 * sum_rate_ci95)) / count(*)"},
 };
 
 const size_t hc_metric_count = HC_COUNT(hc_metrics);

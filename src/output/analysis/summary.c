@@ -88,7 +88,10 @@ static void write_for_people(hc_results *results, hc_text *out) {
     if (results->run_count == 0)
         hc_text_add(out, "No runs yet.");
     else if (!has_network)
-        hc_text_add(out, "± is the 95 % interval. BLER and BER are after the last send.");
+        hc_text_printf(out, "± is the 95 %% interval.%s",
+                       hc_sql_integer(&results->db, "SELECT 1 FROM link_points")
+                           ? " BLER and BER are after the last send."
+                           : "");
     else if (has_intervals)
         hc_text_add(out, "± is the 95 % interval over drops.");
     else

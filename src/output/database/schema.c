@@ -373,6 +373,18 @@ static const hc_column link_points[] = {
 };
 #undef RECORD
 
+#define RECORD hc_sum_rate_record
+static const hc_column sum_rates[] = {
+    RUN_ID,
+    DROP_ID,
+    COLUMN(snr_db, REAL, "Es/N0", "dB", "Mean SNR per receive antenna, of all streams together"),
+    COLUMN(trials, INTEGER, "Trials", "", "Draws of every UE's channel"),
+    COLUMN(sum_rate, REAL, "Sum rate", "bit/s/Hz", "Mean sum of the streams' Shannon rates"),
+    COLUMN(sum_rate_ci95, REAL_OR_NULL, "Interval of sum rate", "bit/s/Hz",
+           "Half-width of its 95 % interval over trials; NULL for one trial"),
+};
+#undef RECORD
+
 #define RECORD hc_summary_row
 static const hc_column summary[] = {
     RUN_ID,
@@ -414,6 +426,7 @@ const hc_table hc_tables[HC_TABLES] = {
     [HC_TABLE_TRACES] = TABLE(traces, 5, hc_trace_record),
     [HC_TABLE_AUDIT] = TABLE(audit, 4, hc_audit_record),
     [HC_TABLE_LINK_POINTS] = TABLE(link_points, 2, hc_link_point_record),
+    [HC_TABLE_SUM_RATES] = TABLE(sum_rates, 2, hc_sum_rate_record),
     [HC_TABLE_SUMMARY] = TABLE(summary, 3, hc_summary_row),
     [HC_TABLE_COLUMNS] = TABLE(columns, 2, hc_column_row),
 };

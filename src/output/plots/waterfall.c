@@ -9,21 +9,24 @@
 enum { Y_TICK_CHARACTERS = 4 };
 
 typedef struct {
+    const char *table;
     const char *column, *interval; /* SQL: the estimate; its lower and upper bound */
     const char *label;
     bool is_logarithmic;
 } curve_kind;
 
 static const curve_kind kinds[] = {
-    {"error_rate", "error_rate_low, error_rate_high", "Block error rate", true},
-    {"first_error_rate", "first_error_rate_low, first_error_rate_high",
+    {"link_points", "error_rate", "error_rate_low, error_rate_high", "Block error rate", true},
+    {"link_points", "first_error_rate", "first_error_rate_low, first_error_rate_high",
      "Block error rate of first sends", true},
-    {"ber", "ber - ber_ci95, ber + ber_ci95", "Bit error rate", true},
-    {"uncoded_ber", "uncoded_ber - uncoded_ber_ci95, uncoded_ber + uncoded_ber_ci95",
+    {"link_points", "ber", "ber - ber_ci95, ber + ber_ci95", "Bit error rate", true},
+    {"link_points", "uncoded_ber", "uncoded_ber - uncoded_ber_ci95, uncoded_ber + uncoded_ber_ci95",
      "Uncoded bit error rate", true},
-    {"throughput", "throughput - throughput_ci95, throughput + throughput_ci95",
+    {"link_points", "throughput", "throughput - throughput_ci95, throughput + throughput_ci95",
      "Throughput (bit/symbol)", false},
-    {"mean_sends", "NULL, NULL", "Sends per block", false}};
+    {"link_points", "mean_sends", "NULL, NULL", "Sends per block", false},
+    {"sum_rates", "sum_rate", "sum_rate - sum_rate_ci95, sum_rate + sum_rate_ci95",
+     "Sum rate (bit/s/Hz)", false}};
 
 typedef struct {
     hc_results *results;
@@ -35,6 +38,16 @@ typedef struct {
     size_t reference_count;
     hc_range x, y;
 } waterfall;
+
+/* The first kind whose table has rows of these runs; NULL if there is none. */
+static const curve_kind *first_kind_held(hc_results *results) {
+    for (size_t i = 0; i < HC_COUNT(kinds); i++)
+        for (size_t r = 0; r < results->run_count; r++)
+            if (hc_sql_integer(&results->db, "SELECT 1 FROM %s WHERE run_id = %lld", kinds[i].table,
+                               results->runs[r].id))
+                return &kinds[i];
+    return NULL;
+}
 
 static const curve_kind *find_kind(const char *column, hc_error *error) {
     hc_text allowed = {0};
@@ -55,8 +68,9 @@ static sqlite3_stmt *select_points(const waterfall *plot, int64_t run_id) {
     const curve_kind *const kind = plot->kind;
     return hc_sql_prepare(
         &plot->results->db,
-        "SELECT snr_db, %s, %s FROM link_points WHERE run_id = %lld AND %s > %d ORDER BY snr_db",
-        kind->column, kind->interval, run_id, kind->column, kind->is_logarithmic ? 0 : -1);
+        "SELECT snr_db, %s, %s FROM %s WHERE run_id = %lld AND %s > %d ORDER BY snr_db",
+        kind->column, kind->interval, kind->table, run_id, kind->column,
+        kind->is_logarithmic ? 0 : -1);
 }
 
 static void list_runs(waterfall *plot) {
@@ -164,15 +178,21 @@ static void draw(const waterfall *plot, const hc_plot_request *request, hc_text 
 
 bool hc_script_waterfall(hc_results *results, const hc_plot_request *request, hc_text *script,
                          hc_error *error) {
+    const curve_kind *const held = first_kind_held(results);
+    const curve_kind *const usual = held ? held : kinds;
     waterfall plot = {.results = results,
-                      .kind = find_kind(request->column, error),
+                      .kind = request->column ? find_kind(request->column, error) : usual,
                       .reference_count = request->reference_count,
                       .x = {NAN, NAN},
                       .y = {NAN, NAN}};
     if (!plot.kind) return false;
     list_runs(&plot);
     if (!hc_results_ok(results, script, error)) return false;
-    if (plot.count == 0 && hc_sql_integer(&results->db, "SELECT 1 FROM link_points"))
+    if (plot.count == 0 && held && strcmp(held->table, plot.kind->table) != 0)
+        return hc_refuse(error,
+                         "nothing to plot: this link.experiment has no %s; try --waterfall %s",
+                         plot.kind->column, held->column);
+    if (plot.count == 0 && held)
         return hc_refuse(error, "nothing to plot: %s is 0 at every point; lower link.snr_from_db",
                          plot.kind->column);
     if (plot.count == 0)

@@ -1,8 +1,10 @@
+#include "core/link/link_config.h"
 #include "core/scenario/keys/filters.h"
 #include "core/scenario/scenario.h"
 #include "layout/fading/delay_profile.h"
 #include "phyabs/abstraction/block_model.h"
 #include "phyabs/coding/code.h"
+#include "phyabs/mimo/modes.h"
 #include "phyabs/model/link_model.h"
 #include "phyabs/repetition/detector.h"
 #include "phyabs/repetition/pattern.h"
@@ -428,6 +430,8 @@ const hc_key hc_keys[] = {
     {"trace.period_ms", REAL(trace.period_ms, 0.5, 100000),
      ABOUT("ms", "20", "Time between the samples of a trace; rounded to whole sub-frames")},
 
+    {"link.experiment", SEAM(link.experiment, hc_link_experiment_name), LINK,
+     ABOUT("", "coded", "What is measured: errors of real blocks, or an antenna scheme's sum rate")},
     {"link.snr_from_db", REAL(link.snr_from_db, -60, 80), LINK,
      ABOUT("dB", "0", "First point: mean Es/N0 per receive antenna")},
     {"link.snr_to_db", REAL(link.snr_to_db, -60, 80), LINK,
@@ -451,8 +455,8 @@ const hc_key hc_keys[] = {
     {"link.blocks", WHOLE(link.blocks, 1, 100), OR_AUTO, LINK,
      ABOUT("", "auto", "Neighbouring resource blocks that the symbols are spread over; "
                        "auto is the whole carrier")},
-    {"link.rx_antennas", WHOLE(link.rx_antennas, 1, 4), LINK,
-     ABOUT("", "1", "Antennas at the receiver")},
+    {"link.rx_antennas", WHOLE(link.rx_antennas, 1, 4), OR_AUTO, LINK,
+     ABOUT("", "auto", "Antennas at the receiver; auto is as many as link.tx_antennas")},
     {"link.independent_tones", BOOLEAN(link.independent_tones), LINK,
      ABOUT("", "false", "With channel.fading flat: each sub-carrier fades on its own, afresh for "
                         "each send")},
@@ -483,10 +487,24 @@ const hc_key hc_keys[] = {
      ABOUT("", "ideal", "The receiver's knowledge of every cell's channel")},
     {"link.pilot_gain_db", REAL(link.pilot_gain_db, -10, 60), LINK,
      ABOUT("dB", "10", "Pilot energy behind each noisy estimate, over one data symbol's")},
+    {"link.mimo", SEAM(link.mimo, hc_mimo_scheme_name), LINK,
+     ABOUT("", "single", "Antenna scheme; the sum_rate experiment takes any but single")},
+    {"link.tx_antennas", WHOLE(link.tx_antennas, 1, 4), LINK,
+     ABOUT("", "1", "Antennas that share the cell's power; 2 or 4 for sum_rate")},
+    {"link.ues", WHOLE(link.ues, 1, 1000), LINK,
+     ABOUT("", "1", "UEs that compete for the streams in sum_rate")},
+    {"link.precoders", WHOLE(link.precoders, 1, 16), LINK,
+     ABOUT("", "1", "Unitary precoders that a UE of pu2rc or s_pusrc chooses among; "
+                    "1 is the identity")},
+    {"link.reported_streams", WHOLE(link.reported_streams, 1, 4), LINK,
+     ABOUT("", "4", "Most streams in a report of pu2rc or s_pusrc")},
+    {"link.antenna_selection", BOOLEAN(link.antenna_selection), LINK,
+     ABOUT("", "false", "Whether a UE of parc may choose a subset of the antennas")},
     {"link.min_errors", WHOLE(link.min_errors, 1, 1000000), LINK,
      ABOUT("", "100", "A point ends when it has lost this many blocks")},
     {"link.max_trials", WHOLE(link.max_trials, 1, 1000000000), LINK,
-     ABOUT("", "10000", "A point ends after this many blocks at the latest")},
+     ABOUT("", "10000", "A point ends after this many blocks, or draws of the channels, "
+                        "at the latest")},
 };
 // clang-format on
 

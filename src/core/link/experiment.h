@@ -1,0 +1,19 @@
+#ifndef HC_CORE_LINK_EXPERIMENT_H
+#define HC_CORE_LINK_EXPERIMENT_H
+#include "core/study/job.h"
+
+/* The seam for what a link scenario measures at each of its SNR points. */
+
+typedef struct {
+    const char *name; /* a value of link.experiment */
+    /* Refuses settings that it would not honour. */
+    bool (*check)(const hc_scenario *scenario, hc_error *error);
+    /* As in hc_study_kind, for one point. */
+    double (*work)(const hc_scenario *scenario);
+    double (*bytes)(const hc_scenario *scenario);
+    bool (*compute)(hc_job *job, hc_error *error);
+} hc_link_experiment;
+
+extern const hc_link_experiment hc_coded_experiment, hc_sum_rate_experiment;
+
+#endif
