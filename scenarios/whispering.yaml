@@ -20,6 +20,6 @@ uplink:
   whispering:
     pattern: 7
     offset_db: 6
-    limit_db: 8
+    limit_db: 10
 sweep:
   uplink.coordination: [none, ffr, whispering]

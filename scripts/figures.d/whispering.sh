@@ -29,7 +29,7 @@ against() {
 }
 same=whispering.pattern=7
 against omni '' $same whispering.pattern={4,3} whispering.regions=time whispering.offset_db=0 \
-    whispering.borrowing=0 whispering.concentration_db=0 whispering.margin_db=2 \
+    whispering.borrowing=0 whispering.concentration_db=0 \
     pfch.neighbours=1 pfch.error_db=4
 sectors='layout.sites=7 layout.sectors=3 ues.per_cell=10'
 against 2d "$sectors antenna.pattern=2d" whispering.colours={site,sector}

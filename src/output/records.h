@@ -51,8 +51,9 @@ typedef struct {
     /* Or NaN: UEs do not move. */
     double handovers_per_s, ping_pongs_per_s, handover_failures_per_s, radio_link_failures_per_s;
     /* Or NaN: the UE was never scheduled, or the direction's schemes have no such thing. */
-    double sinr_error_db, sinr_error_std_db, over_limit_share, two_layer_share, paired_share;
+    double sinr_error_db, sinr_error_std_db, over_limit_share, layered_share, paired_share;
     double repeated_share, overflow_share, control_error_rate, control_outage;
+    double streams, feedback_kbps;
     int64_t main_region; /* negative if there is none */
 } hc_ue_kpi_record;
 

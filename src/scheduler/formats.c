@@ -59,6 +59,7 @@ const hc_formats *hc_formats_create(const hc_formats_config *config, const hc_li
     const uint32_t typical_blocks = (config->grid.data_blocks + 3) / 4;
     const hc_ladder *const typical = &ladders[typical_blocks];
     formats->ladders = ladders;
+    formats->layers = config->max_layers;
     formats->lowest_sinr = typical->threshold_sinr[0];
     formats->highest_sinr = typical->threshold_sinr[typical->count - 1];
     for (uint32_t point = 0; point < HC_RATE_POINTS; point++) {

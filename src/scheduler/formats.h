@@ -35,6 +35,7 @@ enum {
 
 typedef struct {
     const hc_ladder *ladders;        /* by blocks x layers, from 1 */
+    uint32_t layers;                 /* of a codeword that has more than one */
     float lowest_sinr, highest_sinr; /* the ends of the ladder for a quarter of the band */
     float block_rate_bits[HC_RATE_POINTS];
 } hc_formats;

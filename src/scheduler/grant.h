@@ -5,8 +5,8 @@
 
 typedef enum {
     HC_ONE_STREAM,
-    HC_TWO_LAYERS, /* one codeword over both */
-    HC_PAIR_HOST,  /* two UEs on the host's blocks, each from its first antenna */
+    HC_LAYERS,    /* one codeword over several streams */
+    HC_PAIR_HOST, /* two UEs on the host's blocks, each from its first antenna */
     HC_PAIR_GUEST
 } hc_streams;
 
@@ -14,6 +14,8 @@ typedef enum {
 #define HC_PAIRED_POWER 0.5F
 
 static inline bool hc_is_paired(hc_streams streams) { return streams >= HC_PAIR_HOST; }
+
+enum { HC_TWELFTHS = 12 };
 
 /* Leave to send one transport block in one sub-frame. */
 typedef struct {
@@ -23,11 +25,25 @@ typedef struct {
     hc_streams streams;
     float predicted_sinr; /* from the reports, without the outer loop; 0 before the first */
     uint16_t block_count;
-    uint16_t repeats; /* as in hc_plan */
-    uint8_t phase;    /* of the regions */
+    uint16_t twelfths; /* of blocks: each is shared equally among the grants on it */
+    uint16_t repeats;  /* as in hc_plan */
+    uint8_t phase;     /* of the regions */
     bool is_resend;
     bool is_pinned;            /* at the lowest or the highest MCS */
     bool may_raise, may_lower; /* the outer loop's offset, when the answer comes */
 } hc_grant;
+
+/* What one block carries under a scheme with modes. */
+typedef struct {
+    uint8_t mode, used; /* a bit for each stream; a lone codeword has only the first */
+    /* By stream: the UE, its grant's place among that UE's, and the step of its report. */
+    uint8_t codeword[HC_MAX_ANTENNAS], step[HC_MAX_ANTENNAS];
+    uint32_t holder[HC_MAX_ANTENNAS];
+} hc_block_streams;
+
+static inline bool hc_has_stream(uint8_t streams, size_t stream) { return streams >> stream & 1; }
+static inline uint32_t hc_stream_count(uint8_t streams) {
+    return (uint32_t)(0x4332322132212110U >> 4 * streams) & 7;
+}
 
 #endif

@@ -24,23 +24,23 @@ static void replan(const hc_knowledge *knowledge, hc_known_ue *ue) {
 }
 
 hc_knowledge *hc_knowledge_create(const hc_coordinator *coordinator, const hc_formats *formats,
-                                  hc_signature_shape signatures, size_t ue_count, hc_arena *arena) {
+                                  size_t detail_floats, size_t ue_count, hc_arena *arena) {
     const hc_regions *const regions = &coordinator->regions;
     hc_knowledge parts = {.coordinator = coordinator,
                           .formats = formats,
-                          .signature_floats = hc_signature_floats(signatures, regions->block_count),
+                          .detail_floats = detail_floats,
                           .stride = HC_PAD_TO_LANES(regions->block_count),
                           .rows_per_phase = regions->count > 1 ? 3 : 2,
                           .ues = HC_NEW(arena, hc_known_ue, ue_count)};
     const size_t row_floats = regions->phases * parts.rows_per_phase * parts.stride;
     parts.rows = HC_NEW(arena, float, row_floats *ue_count);
-    float *const all_signatures = HC_NEW(arena, float, parts.signature_floats *ue_count);
+    float *const all_details = HC_NEW(arena, float, parts.detail_floats *ue_count);
     hc_knowledge *const knowledge = HC_NEW(arena, hc_knowledge, 1);
     if (arena->failed) return NULL;
     *knowledge = parts;
     for (size_t ue = 0; ue < ue_count; ue++) {
         parts.ues[ue] = (hc_known_ue){.rows = parts.rows + ue * row_floats,
-                                      .signatures = all_signatures + ue * parts.signature_floats,
+                                      .details = all_details + ue * parts.detail_floats,
                                       .full_power_blocks = HC_MAX_BLOCKS};
         hc_know_cell(knowledge, ue, 0, 0);
     }
@@ -60,7 +60,7 @@ void hc_know_cell(hc_knowledge *knowledge, size_t ue, uint32_t cell, double spee
     for (size_t phase = 0; phase < regions->phases; phase++)
         for (size_t block = 0; block < regions->block_count; block++)
             hc_rows_of(knowledge, known, phase).sinr[block] = knowledge->formats->lowest_sinr;
-    memset(known->signatures, 0, knowledge->signature_floats * sizeof(float));
+    memset(known->details, 0, knowledge->detail_floats * sizeof(float));
     replan(knowledge, known);
 }
 
@@ -88,7 +88,7 @@ void hc_know_channel(hc_knowledge *knowledge, size_t ue, const float *report) {
         for (size_t block = 0; block < regions->block_count; block++)
             sinr[block] = offset * *report++;
     }
-    memcpy(known->signatures, report, knowledge->signature_floats * sizeof(float));
+    memcpy(known->details, report, knowledge->detail_floats * sizeof(float));
     known->has_reported = true;
     renew_rates(knowledge, known);
 }

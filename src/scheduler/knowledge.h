@@ -7,8 +7,9 @@
 /* What a scheduler knows of its UEs, and the plans and rates that follow from it. */
 
 /* A channel report is a linear SINR for each phase and block, at the power that the UE has without
- * coordination. Signatures follow, if the antenna scheme needs them: [tone][tx][rx][re, im], scaled
- * so that a column's squared norm times its block's SINR is that antenna's SINR on the tone. */
+ * coordination. Details follow, if the antenna scheme needs them. With modes, they are an
+ * hc_stream_report per block. In the uplink they are signatures: [tone][tx][rx][re, im], scaled so
+ * that a column's squared norm times its block's SINR is that antenna's SINR on the tone. */
 typedef struct {
     uint32_t tones_per_block, tx_antennas, rx_antennas; /* all 0 without signatures */
 } hc_signature_shape;
@@ -25,7 +26,7 @@ typedef struct {
     hc_service service;
     uint32_t waiting_subframes; /* with data, since the demand was last taken */
     bool has_reported;
-    float *signatures;
+    void *details;
     hc_plan plan;
     hc_situation situation;
 } hc_known_ue;
@@ -33,7 +34,7 @@ typedef struct {
 typedef struct {
     const hc_coordinator *coordinator;
     const hc_formats *formats;
-    size_t signature_floats;
+    size_t detail_floats;
     size_t stride, rows_per_phase;
     hc_known_ue *ues;
     float *rows; /* of all UEs */
@@ -41,7 +42,7 @@ typedef struct {
 
 static inline size_t hc_report_floats(const hc_knowledge *knowledge) {
     const hc_regions *const regions = &knowledge->coordinator->regions;
-    return (size_t)regions->phases * regions->block_count + knowledge->signature_floats;
+    return (size_t)regions->phases * regions->block_count + knowledge->detail_floats;
 }
 
 /* One value per block. */
@@ -60,7 +61,7 @@ static inline hc_block_rows hc_rows_of(const hc_knowledge *knowledge, const hc_k
 
 /* NULL when memory runs out. Every UE starts in cell 0, with power for all blocks. */
 hc_knowledge *hc_knowledge_create(const hc_coordinator *coordinator, const hc_formats *formats,
-                                  hc_signature_shape signatures, size_t ue_count, hc_arena *arena);
+                                  size_t detail_floats, size_t ue_count, hc_arena *arena);
 
 /* For a UE that is new to its cell: forgets its reports and offsets, so that it is served at the
  * lowest MCS. Its service goes with it, or every handover would earn it a burst; that is forgotten

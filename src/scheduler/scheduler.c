@@ -1,14 +1,4 @@
-#include "scheduler/scheduler.h"
-
-#include "scheduler/outer_loop.h"
-
-struct hc_scheduler {
-    hc_scheduler_config config;
-    hc_access_context context;
-    hc_outer_loop outer_loop;
-    hc_block_set band;
-    hc_known_ue *ues;
-};
+#include "scheduler/scheduler_state.h"
 
 hc_scheduler *hc_scheduler_create(const hc_scheduler_config *config, hc_arena *arena) {
     const size_t block_count = config->knowledge->coordinator->regions.block_count;
@@ -31,12 +21,38 @@ void hc_scheduler_take_answer(hc_scheduler *scheduler, const hc_grant *grant, bo
     *offset = hc_outer_loop_update(&scheduler->outer_loop, *offset, grant, decoded);
 }
 
-/* Link adaptation: the highest MCS whose threshold the expected SINR reaches, or a lower one that
- * still carries all the data. */
-static hc_grant make_grant(const hc_formats *formats, const hc_candidate *candidate,
-                           uint8_t phase) {
+hc_candidate hc_make_candidate(hc_scheduler *scheduler, const hc_request *request, uint8_t phase) {
+    const hc_scheduler_config *const config = &scheduler->config;
+    hc_known_ue *const ue = &scheduler->ues[request->ue];
+    const hc_block_rows rows = hc_rows_of(config->knowledge, ue, phase);
+    ue->service.urgency = request->urgency;
+    ue->waiting_subframes++;
+    return (hc_candidate){.sinr = rows.sinr,
+                          .rate_bits = rows.rate_bits,
+                          .worth_bits = rows.worth_bits,
+                          .known = ue,
+                          .weight = config->priority->weight(&ue->service, (float)config->fairness),
+                          .ready_bits = request->ready_bits,
+                          .ue = request->ue,
+                          .has_deadline = request->has_deadline};
+}
+
+static const hc_formats *formats_for(const hc_scheduler *scheduler, const hc_block_set *blocks) {
+    const hc_formats *const distributed = scheduler->config.distributed_formats;
+    const hc_regions *const regions = scheduler->context.regions;
+    uint16_t list[HC_MAX_BLOCKS];
+    for (size_t i = distributed == scheduler->context.formats ? 0 : hc_blocks_list(blocks, list);
+         i-- > 0;)
+        if (!regions->at[regions->of_block[0][list[i]]].is_distributed)
+            return scheduler->context.formats;
+    return distributed;
+}
+
+hc_grant hc_make_grant(const hc_scheduler *scheduler, const hc_candidate *candidate,
+                       uint8_t phase) {
     const hc_known_ue *const ue = candidate->known;
-    const size_t layers = candidate->streams == HC_TWO_LAYERS ? 2 : 1;
+    const hc_formats *const formats = formats_for(scheduler, &candidate->blocks);
+    const size_t layers = candidate->streams == HC_LAYERS ? formats->layers : 1;
     const hc_ladder *const ladder = &formats->ladders[layers * candidate->unit_count];
     const float sinr = ue->offset / ue->offset_at_report * candidate->expected_sinr *
                        (candidate->streams == HC_ONE_STREAM ? 1 : ue->two_stream_offset);
@@ -52,6 +68,8 @@ static hc_grant make_grant(const hc_formats *formats, const hc_candidate *candid
                       .predicted_sinr =
                           ue->has_reported ? candidate->expected_sinr / ue->offset_at_report : 0,
                       .block_count = candidate->block_count,
+                      .twelfths = (uint16_t)(candidate->block_count * HC_TWELFTHS /
+                                             (hc_is_paired(candidate->streams) ? 2 : 1)),
                       .repeats = ue->plan.repeats,
                       .phase = phase,
                       .is_pinned = rung == 0 || rung == top,
@@ -73,112 +91,18 @@ static void record_service(hc_scheduler *scheduler, uint32_t subframe, const hc_
     }
     for (size_t i = 0; i < grant_count; i++) {
         hc_service *const service = &scheduler->ues[grants[i].ue].service;
-        service->blocks += gain * (float)grants[i].block_count;
+        service->blocks += gain * ((float)grants[i].twelfths / HC_TWELFTHS);
         if (!grants[i].is_resend) service->new_bits += gain * (float)grants[i].format->payload_bits;
     }
 }
 
-/* With regions in time, a block waits for one that suits its UE as well as that of its first send.
- * A pair's blocks are sent again singly. */
-static bool try_resend(const hc_scheduler *scheduler, const hc_grant *first, uint8_t phase,
-                       hc_block_set *free, hc_grant *again) {
-    const hc_regions *const regions = scheduler->context.regions;
-    const float *const preference = scheduler->ues[first->ue].plan.preference;
-    const size_t block = hc_blocks_extent(&first->blocks).first;
-    if (preference[regions->of_block[phase][block]] <
-            preference[regions->of_block[first->phase][block]] ||
-        !hc_blocks_take(free, &first->blocks))
-        return false;
-    *again = *first;
-    again->is_resend = true;
-    again->phase = phase;
-    if (hc_is_paired(first->streams)) again->streams = HC_ONE_STREAM;
-    return true;
-}
-
-static hc_candidate make_candidate(hc_scheduler *scheduler, const hc_request *request,
-                                   uint8_t phase) {
-    const hc_scheduler_config *const config = &scheduler->config;
-    hc_known_ue *const ue = &scheduler->ues[request->ue];
-    const hc_block_rows rows = hc_rows_of(config->knowledge, ue, phase);
-    ue->service.urgency = request->urgency;
-    ue->waiting_subframes++;
-    return (hc_candidate){.sinr = rows.sinr,
-                          .rate_bits = rows.rate_bits,
-                          .worth_bits = rows.worth_bits,
-                          .known = ue,
-                          .weight = config->priority->weight(&ue->service, (float)config->fairness),
-                          .ready_bits = request->ready_bits,
-                          .ue = request->ue,
-                          .has_deadline = request->has_deadline};
-}
-
-/* Keeps the first block of each unit, and returns their number. */
-static uint16_t keep_units(const hc_access_context *context, uint16_t repeats, uint16_t *blocks,
-                           uint16_t count) {
-    uint16_t kept = 0;
-    for (size_t i = 0; i < count;) {
-        const uint8_t region = context->region_of[blocks[i]];
-        blocks[kept++] = blocks[i];
-        i += hc_repeats_in(repeats, region) ? context->regions->at[region].bundle : 1;
-    }
-    return kept;
-}
-
-static void allocate(const hc_scheduler *scheduler, uint8_t phase, hc_block_set free,
-                     hc_candidate *candidates, size_t count) {
-    const hc_scheduler_config *const config = &scheduler->config;
-    const hc_access *const access = config->access;
-    hc_access_context context = scheduler->context;
-    context.region_of = context.regions->of_block[phase];
-    (config->priority->follows_channel ? access->allocate_by_channel : access->allocate_blindly)(
-        &context, free, candidates, count);
-
-    for (hc_candidate *ue = candidates; ue < candidates + count; ue++) {
-        uint16_t blocks[HC_MAX_BLOCKS];
-        const uint16_t repeats = ue->known->plan.repeats;
-        ue->unit_count = ue->block_count = (uint16_t)hc_blocks_list(&ue->blocks, blocks);
-        if (repeats) ue->unit_count = keep_units(&context, repeats, blocks, ue->block_count);
-        if (ue->unit_count)
-            ue->expected_sinr = access->expected_sinr(&context, ue, blocks, ue->unit_count);
-    }
-    hc_choose_streams(config->antennas, config->signatures, &context, candidates, count);
-}
-
-static const hc_formats *formats_for(const hc_scheduler *scheduler, const hc_block_set *blocks) {
-    const hc_formats *const localized = scheduler->context.formats, *const distributed =
-                                                                        scheduler->config
-                                                                            .distributed_formats;
-    const hc_regions *const regions = scheduler->context.regions;
-    uint16_t list[HC_MAX_BLOCKS];
-    for (size_t i = distributed == localized ? 0 : hc_blocks_list(blocks, list); i-- > 0;)
-        if (!regions->at[regions->of_block[0][list[i]]].is_distributed) return localized;
-    return distributed;
-}
-
 size_t hc_schedule(hc_scheduler *scheduler, uint32_t subframe, const hc_request *requests,
-                   size_t request_count, hc_candidate *scratch, hc_grant *grants) {
+                   size_t request_count, const hc_scheduler_scratch *scratch, hc_grant *grants) {
     if (request_count == 0) return 0;
-    const uint8_t phase = hc_phase_of(scheduler->context.regions, subframe);
-    hc_block_set free = scheduler->band;
-    size_t grant_count = 0, candidate_count = 0;
-
-    /* The first of equal offers wins, so the first place goes round. */
-    size_t next = subframe % (uint32_t)request_count;
-    for (size_t i = 0; i < request_count; i++, next = next + 1 < request_count ? next + 1 : 0) {
-        const hc_request *const request = &requests[next];
-        if (request->resend &&
-            try_resend(scheduler, request->resend, phase, &free, &grants[grant_count]))
-            grant_count++;
-        else if (request->ready_bits > 0)
-            scratch[candidate_count++] = make_candidate(scheduler, request, phase);
-    }
-
-    if (candidate_count) allocate(scheduler, phase, free, scratch, candidate_count);
-    for (size_t i = 0; i < candidate_count; i++)
-        if (scratch[i].block_count)
-            grants[grant_count++] =
-                make_grant(formats_for(scheduler, &scratch[i].blocks), &scratch[i], phase);
+    const hc_round round = {requests, request_count, subframe % (uint32_t)request_count,
+                            hc_phase_of(scheduler->context.regions, subframe)};
+    const size_t grant_count = (scheduler->config.modes ? hc_grant_streams : hc_grant_blocks)(
+        scheduler, &round, scratch, grants);
     record_service(scheduler, subframe, requests, request_count, grants, grant_count);
     return grant_count;
 }

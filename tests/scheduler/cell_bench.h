@@ -18,6 +18,7 @@ typedef struct {
     uint32_t subframe;
     hc_request requests[BENCH_MAX_UES];
     hc_grant grants[2 * HC_MAX_BLOCKS];
+    hc_scheduler_scratch scratch;
 } cell_bench;
 
 /* Without a scheme there is no coordination. Cell i has colour i, and the bench is cell 0. */
@@ -27,6 +28,7 @@ typedef struct {
     hc_class_demand demand;
     size_t antenna_scheme;
     hc_signature_shape signatures;
+    const hc_mode_set *modes;
 } bench_options;
 
 static inline cell_bench bench_create_with(const char *priority, const hc_access *access,
@@ -39,7 +41,9 @@ static inline cell_bench bench_create_with(const char *priority, const hc_access
     hc_link_table *const table = hc_link_table_builtin("ldpc", &error);
     assert_ok(table, error);
     const hc_formats_config formats = {{1e-3, 180e3, blocks, 144},
-                                       options.signatures.tx_antennas > 1 ? 2 : 1,
+                                       options.modes ? options.modes->config.rx_antennas
+                                       : options.signatures.tx_antennas > 1 ? 2
+                                                                            : 1,
                                        6,
                                        HC_HARQ_IR,
                                        0.1,
@@ -58,8 +62,11 @@ static inline cell_bench bench_create_with(const char *priority, const hc_access
                          .colours = colours};
     assert_ok(hc_coordinator_divide(bench.coordinator, blocks, &options.demand, "uplink", &error),
               error);
-    bench.knowledge = hc_knowledge_create(bench.coordinator, bench.formats, options.signatures, ues,
-                                          &bench.arena);
+    bench.knowledge =
+        hc_knowledge_create(bench.coordinator, bench.formats,
+                            options.modes ? blocks * sizeof(hc_stream_report) / sizeof(float)
+                                          : hc_signature_floats(options.signatures, blocks),
+                            ues, &bench.arena);
     require(bench.knowledge);
     const hc_scheduler_config config = {hc_priority_at(index),
                                         access,
@@ -71,11 +78,13 @@ static inline cell_bench bench_create_with(const char *priority, const hc_access
                                         2000,
                                         0.1,
                                         0.5,
-                                        path};
+                                        path,
+                                        options.modes};
+    bench.scratch = hc_scheduler_scratch_create(&config, ues, &bench.arena);
     bench.scheduler = hc_scheduler_create(&config, &bench.arena);
     require(bench.scheduler);
     for (uint32_t ue = 0; ue < ues; ue++)
-        bench.requests[ue] = (hc_request){.ue = ue, .ready_bits = INFINITY};
+        bench.requests[ue] = (hc_request){.ue = ue, .idle_processes = 8, .ready_bits = INFINITY};
     return bench;
 }
 
@@ -91,9 +100,9 @@ static inline void bench_report_flat(const cell_bench *bench, size_t ue, double 
 }
 
 static inline void bench_schedule(cell_bench *bench) {
-    hc_candidate scratch[BENCH_MAX_UES];
+
     bench->grant_count = hc_schedule(bench->scheduler, bench->subframe++, bench->requests,
-                                     bench->ue_count, scratch, bench->grants);
+                                     bench->ue_count, &bench->scratch, bench->grants);
 }
 
 #endif

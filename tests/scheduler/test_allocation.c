@@ -146,12 +146,12 @@ static void assert_valid(const cell_bench *cell, bool contiguous) {
             assert_int_equal(hc_blocks_extent(&grant->blocks).count, grant->block_count);
         assert_false(served >> grant->ue & 1);
         served |= UINT64_C(1) << grant->ue;
-        assert_int_equal(grant->is_resend, request->resend != NULL);
-        if (request->resend) assert_ptr_equal(grant->format, request->resend->format);
-        assert_true(request->resend || request->ready_bits > 0);
+        assert_int_equal(grant->is_resend, request->resends[0] != NULL);
+        if (request->resends[0]) assert_ptr_equal(grant->format, request->resends[0]->format);
+        assert_true(request->resends[0] || request->ready_bits > 0);
     }
     for (size_t ue = 0; ue < cell->ue_count; ue++)
-        assert_true(!cell->requests[ue].resend || served >> ue & 1);
+        assert_true(!cell->requests[ue].resends[0] || served >> ue & 1);
 }
 
 /* Random reports, headroom, stalls and retransmissions. Returns a digest of all grants. */
@@ -167,12 +167,17 @@ static uint64_t run_at_random(cell_bench *cell, bool contiguous, hc_random rando
             hc_know_channel(cell->knowledge, ue, report);
             hc_know_power(cell->knowledge, ue, 1, (float)(1 + 9 * rayleigh_power(&random)));
             const float ready_bits[] = {0, 100, 3000, INFINITY, INFINITY};
-            cell->requests[ue] = (hc_request){NULL, ue, ready_bits[hc_random_below(&random, 5)],
-                                              (float)hc_random_uniform(&random), false};
+            cell->requests[ue] = (hc_request){{NULL},
+                                              ue,
+                                              1,
+                                              ready_bits[hc_random_below(&random, 5)],
+                                              (float)hc_random_uniform(&random),
+                                              false};
         }
         memcpy(failed, cell->grants, sizeof failed);
         for (size_t i = 0; i < cell->grant_count; i++)
-            if (hc_random_below(&random, 3) == 0) cell->requests[failed[i].ue].resend = &failed[i];
+            if (hc_random_below(&random, 3) == 0)
+                cell->requests[failed[i].ue].resends[0] = &failed[i];
         bench_schedule(cell);
         assert_valid(cell, contiguous);
         for (const hc_grant *grant = cell->grants; grant < cell->grants + cell->grant_count;

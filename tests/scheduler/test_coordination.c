@@ -109,7 +109,7 @@ TEST(link_adaptation_and_resends_follow_regions_in_time) {
         assert_near(cell.grants[0].predicted_sinr / (1 << phase), phase == 4 ? 1 : 0.1, 1e-4);
         if (phase == 4) in_region_4 = cell.grants[0];
     }
-    cell.requests[0].resend = &in_region_4;
+    cell.requests[0].resends[0] = &in_region_4;
     for (int phase = 0; phase < 7; phase++) {
         bench_schedule(&cell);
         assert_int_equal(cell.grants[0].is_resend, phase == 4);

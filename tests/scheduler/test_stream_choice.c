@@ -23,7 +23,7 @@ TEST(two_layers_need_a_good_link_and_no_deadline) {
         float sinr, angle_rad;
         bool has_deadline;
         hc_streams streams;
-    } cases[] = {{40, RIGHT_ANGLE, false, HC_TWO_LAYERS},
+    } cases[] = {{40, RIGHT_ANGLE, false, HC_LAYERS},
                  {40, 0.1F, false, HC_ONE_STREAM},
                  {0.4F, 0.7F, false, HC_ONE_STREAM},
                  {40, RIGHT_ANGLE, true, HC_ONE_STREAM}};
@@ -32,7 +32,7 @@ TEST(two_layers_need_a_good_link_and_no_deadline) {
         sound(&cell, 0, cases[i].sinr, 0, cases[i].angle_rad);
         cell.requests[0].has_deadline = cases[i].has_deadline;
         bench_schedule(&cell);
-        const uint32_t layers = cases[i].streams == HC_TWO_LAYERS ? 2 : 1;
+        const uint32_t layers = cases[i].streams == HC_LAYERS ? 2 : 1;
         assert_int_equal(cell.grants[0].streams, cases[i].streams);
         assert_int_equal(cell.grants[0].format->symbols, 144 * layers);
         assert_near(cell.grants[0].predicted_sinr, cases[i].sinr / layers, 1e-3);
@@ -54,7 +54,7 @@ TEST(the_most_orthogonal_ue_is_paired_and_sent_again_alone) {
     assert_near(host.predicted_sinr, 20 - 75 / 16.0, 1e-3);
     assert_near(guest.predicted_sinr, 15 - 75 / 21.0, 1e-3);
 
-    cell.requests[2].resend = &guest;
+    cell.requests[2].resends[0] = &guest;
     bench_schedule(&cell);
     assert_int_equal(cell.grant_count, 1);
     assert_true(cell.grants[0].is_resend && cell.grants[0].streams == HC_ONE_STREAM);

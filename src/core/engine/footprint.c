@@ -16,17 +16,17 @@ static double direction_bytes_per_ue(const hc_scenario *scenario,
     const double tones = (double)hc_tones_per_block(interface, scenario);
     const bool has_phases = config->schemes.whispering.regions == HC_REGIONS_IN_TIME;
     const double phases = has_phases ? config->schemes.whispering.pattern : 1;
-    const double signatures =
-        config->mimo ? 2 * tones * config->rx_antennas * hc_tx_antennas_used(config) : 0;
+    const double details = (double)hc_report_detail_floats(interface, scenario) / grid.data_blocks;
     const double reports = 2 + config->report_delay_ms / config->report_period_ms;
-    const double rows = reports * (phases + signatures) + 2 * phases + tones;
+    const double rows = reports * (phases + details) + 2 * phases + tones;
     const double queue_bytes = scenario->traffic.model == HC_TRAFFIC_FULL_BUFFER
                                    ? 0
                                    : (double)sizeof(hc_packet) * scenario->traffic.queue_packets;
     const double cells = (double)scenario->layout.sites * scenario->layout.sectors;
-    return FIXED_BYTES_PER_UE + (double)hc_fading_bytes_per_ue(scenario, config) + queue_bytes +
+    return FIXED_BYTES_PER_UE + (double)hc_fading_bytes_per_ue(scenario, interface) + queue_bytes +
            sizeof(float) * (rows * grid.data_blocks + cells) +
-           (double)sizeof(hc_harq_process) * scenario->phy.harq_processes;
+           (double)sizeof(hc_harq_process) * scenario->phy.harq_processes *
+               interface->antennas(scenario).codewords;
 }
 
 double hc_drop_footprint_bytes(const hc_scenario *scenario) {

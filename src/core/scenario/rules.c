@@ -195,6 +195,8 @@ const char *const *hc_scenario_conflict(const hc_scenario *scenario, hc_error *e
         {cells_have_room, {"layout.min_distance_m", "layout.isd_m"}},
         {lasts_a_subframe, {"duration_s", "carrier.numerology"}},
         {has_a_direction, {"downlink.enabled", "uplink.enabled", "duration_s"}},
+        {hc_downlink_has_antennas,
+         {"downlink.mimo", "downlink.tx_antennas", "downlink.rx_antennas"}},
         {uplink_has_data_block,
          {"uplink.control_blocks", "carrier.bandwidth_mhz", "carrier.numerology"}},
         {downlink_has_data_symbols, {"downlink.control_symbols", "carrier.numerology"}},

@@ -5,6 +5,7 @@
 #include "layout/movement.h"
 #include "layout/population.h"
 #include "phyabs/receiver/receiver.h"
+#include "scheduler/antennas/stream_allocator.h"
 #include "scheduler/coordination/config.h"
 
 /* The settings of one run, with every key resolved. keys/table.c describes each field. */
@@ -76,6 +77,9 @@ typedef struct {
     int32_t control_symbols, pilot_antennas;
     double cqi_subband_khz;
     int32_t cqi_bits;
+    int32_t precoders, reported_streams;
+    bool antenna_selection;
+    hc_stream_search stream_search;
 } hc_downlink_config;
 
 typedef struct {

@@ -1,6 +1,7 @@
 #include "core/scenario/scheme_rules.h"
 
 #include "core/engine/air/band.h"
+#include "core/engine/air/uplink/control.h"
 
 static bool band_divides(const hc_air_interface *interface, const hc_scenario *scenario,
                          hc_error *error) {
@@ -14,7 +15,10 @@ bool hc_downlink_divides(const hc_scenario *scenario, hc_error *error) {
 }
 
 bool hc_uplink_divides(const hc_scenario *scenario, hc_error *error) {
-    return band_divides(&hc_uplink, scenario, error);
+    if (band_divides(&hc_uplink, scenario, error)) return true;
+    const hc_error cause = *error;
+    return hc_refuse(error, "%s (control takes %u more: see uplink.control_blocks)", cause.text,
+                     hc_control_budget_of(scenario).blocks);
 }
 
 bool hc_uplink_has_antennas(const hc_scenario *scenario, hc_error *error) {
@@ -52,6 +56,30 @@ static bool set_has_dimensions(const hc_scenario *scenario, const char *kind, si
                      "those, lower downlink.csr.detected_cells to %d, or use mmse",
                      (int)config->detected_cells, kind, index + 1, (int)dimensions,
                      (int)dimensions);
+}
+
+/* Also where the downlink is not simulated, as its feedback loads the uplink. */
+bool hc_downlink_has_antennas(const hc_scenario *scenario, hc_error *error) {
+    const hc_downlink_config *const downlink = &scenario->downlink;
+    const hc_mimo_config config = hc_downlink.antennas(scenario).modes;
+    const char *const name = hc_mimo_scheme_name(config.scheme);
+    if (config.scheme == HC_MIMO_SINGLE) return true;
+    if (!hc_mimo_check(&config, error)) return false;
+    if (hc_pilot_antennas(downlink) < config.tx_antennas)
+        return hc_refuse(
+            error,
+            "downlink.pilot_antennas is %d, and downlink.mimo %s sends from %u; set it to auto",
+            (int)downlink->pilot_antennas, name, config.tx_antennas);
+    if (repetition_of(scenario) != HC_NO_REPETITION)
+        return hc_refuse(error,
+                         "downlink.coordination %s repeats the symbols of one antenna, and "
+                         "downlink.mimo is %s; set that to single, or coordinate by ffr or sfr",
+                         hc_coordination_of(&hc_downlink, scenario)->name, name);
+    return downlink->common.receiver == HC_COMBINER_MMSE || config.rx_antennas == 1 ||
+           hc_refuse(error,
+                     "downlink.receiver is mrc, but downlink.mimo %s has a receiver that rejects "
+                     "interference; set it to mmse",
+                     name);
 }
 
 bool hc_detector_has_dimensions(const hc_scenario *scenario, hc_error *error) {

@@ -209,12 +209,15 @@ static void control_overflows(const hc_scenario *scenario, hc_text *text) {
         scenario->uplink.control_blocks != HC_AUTO)
         return;
     const hc_control_budget budget = hc_control_budget_of(scenario);
-    if (budget.needed_blocks > budget.blocks)
-        hc_text_printf(text,
-                       "the uplink's control channels need %u blocks, and are charged only %u, "
-                       "half of the band; lengthen downlink.cqi_period_ms, widen "
-                       "downlink.cqi_subband_khz, or set uplink.control_blocks",
-                       budget.needed_blocks, budget.blocks);
+    if (budget.needed_blocks <= budget.blocks) return;
+    const hc_control_channel_record *largest = budget.channels;
+    for (size_t i = 1; i < HC_CONTROL_CHANNELS; i++)
+        if (budget.channels[i].blocks > largest->blocks) largest = &budget.channels[i];
+    hc_text_printf(text,
+                   "the uplink's control channels need %u blocks, and are charged only %u, half of "
+                   "the band; %s takes most, so %s, or set uplink.control_blocks",
+                   budget.needed_blocks, budget.blocks, largest->channel,
+                   hc_control_remedy((size_t)(largest - budget.channels)));
 }
 
 const char *hc_scenario_warning(const hc_scenario *scenario, size_t kind, hc_arena *arena) {

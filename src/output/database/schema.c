@@ -183,7 +183,11 @@ static const hc_column ue_kpis[] = {
            "Mean probability that a control message to it fails; NULL under a scheme without "
            "control sets"),
     COLUMN(control_outage, REAL_OR_NULL, "Control outage", "", "1 when that is over 1 %, else 0"),
-    COLUMN(two_layer_share, REAL_OR_NULL, "Share of sends with two layers", "",
+    COLUMN(streams, REAL_OR_NULL, "Streams per block", "",
+           "Mean number of its cell's streams on the UE's blocks; NULL if never scheduled"),
+    COLUMN(feedback_kbps, REAL_OR_NULL, "Channel feedback", "kbit/s",
+           "Bits of its reports: CQIs, precoders and decoding orders; NULL in the uplink"),
+    COLUMN(layered_share, REAL_OR_NULL, "Share of sends with layers", "",
            "Share of first sends with spatial multiplexing; NULL if the antenna scheme has none"),
     COLUMN(paired_share, REAL_OR_NULL, "Share of paired sends", "",
            "Share of first sends on the blocks of another UE too; NULL if the antenna scheme "

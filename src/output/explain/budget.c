@@ -115,6 +115,25 @@ static void explain_rate(ledger *book) {
     state_total(book, "Throughput");
 }
 
+/* What the schemes did for it, where they did anything. */
+static void explain_schemes(const ledger *book) {
+    static const struct {
+        const char *column, *title, *unit;
+        int decimals;
+    } facts[] = {{"main_region", "Region most used", "", 0},
+                 {"100 * over_limit_share", "Sends over the speaking limit", " %", 1},
+                 {"100 * repeated_share", "Blocks with repeated symbols", " %", 1},
+                 {"100 * control_error_rate", "Control messages lost", " %", 2},
+                 {"100 * paired_share", "Sends beside another UE", " %", 1},
+                 {"nullif(streams, 1)", "Streams on its blocks", "", 2}};
+    for (size_t i = 0; i < HC_COUNT(facts); i++) {
+        const double value = kpi(book, facts[i].column);
+        if (!isnan(value))
+            hc_text_printf(book->ue->out, "  %s: %.*f%s\n", facts[i].title, facts[i].decimals,
+                           value, facts[i].unit);
+    }
+}
+
 static void explain_reception(ledger *book, const char *causes) {
     add_db(book, causes, kpi(book, "sinr_db") - book->total);
     state_total(book, "SINR on its blocks");
@@ -124,6 +143,7 @@ static void explain_reception(ledger *book, const char *causes) {
         state_total(book, "Effective SINR");
     }
     explain_rate(book);
+    explain_schemes(book);
 }
 
 static bool was_scheduled(const ledger *book) {
@@ -160,11 +180,17 @@ void hc_explain_uplink(const hc_subject *ue) {
         hc_noise_dbm(P0_BANDWIDTH_HZ, hc_drop_setting(drop, "uplink.noise_figure_db"));
     book.unit = "dB";
     take_step(&book, noise_dbm, "dBm", book.total - noise_dbm, "Over noise in 180 kHz (the SNR)");
-    add_db(&book, "Interference over thermal noise at its cell",
-           -hc_sql_number(drop->db,
-                          "SELECT iot_db FROM cell_kpis WHERE %s AND direction = 'ul' AND "
-                          "cell_id = (SELECT cell_id FROM ues WHERE %s)",
-                          drop->rows, ue->rows));
+    const double region = kpi(&book, "main_region");
+    add_db(
+        &book,
+        isnan(region) ? "Interference over thermal noise at its cell"
+                      : "Interference over noise in its main region",
+        -hc_sql_number(drop->db,
+                       "SELECT coalesce((SELECT iot_mean_db FROM region_kpis WHERE %s AND region = "
+                       "%d AND cell_id = cell_kpis.cell_id), iot_db) FROM cell_kpis WHERE %s AND "
+                       "direction = 'ul' AND cell_id = (SELECT cell_id FROM ues WHERE %s)",
+                       drop->rows, isnan(region) ? -1 : (int)region, drop->rows, ue->rows));
     state_total(&book, "SINR before fading");
-    explain_reception(&book, "Fading, scheduling, power limit, receiver");
+    explain_reception(&book, isnan(region) ? "Fading, scheduling, power limit, receiver"
+                                           : "Its plan's power, fading, scheduling, receiver");
 }

@@ -49,8 +49,6 @@ typedef struct {
     float effective_sinr; /* of this send alone */
 } hc_verdict;
 
-/* A caller without streams may leave the last field out. */
-#pragma GCC diagnostic ignored "-Wmissing-field-initializers"
 typedef struct {
     const hc_link_mode *mode;
     const hc_link_table *table;

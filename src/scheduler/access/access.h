@@ -74,6 +74,8 @@ typedef struct {
 
 /* Any set of blocks. Blindly, one UE has a whole region, or the band (TR 36.814 table A.2.2-1). */
 extern const hc_access hc_access_ofdma;
+/* `sinr` is a row of HC_BLOCK_ROW. */
+float hc_ofdma_effective_sinr(const hc_formats *formats, const float *sinr, size_t block_count);
 /* One run of blocks per UE. Blindly, the UEs share the band equally (the same table). */
 extern const hc_access hc_access_sc_fdma;
 /* How many of these blocks would carry all the UE's data, at its mean rate on them; at most all. */

@@ -96,17 +96,21 @@ static void allocate_blindly(const hc_access_context *context, hc_block_set free
 }
 
 /* The effective SINR depends on the MCS a little; the blocks' own rates say which to assume. */
-static float expected_sinr(const hc_access_context *context, const hc_candidate *candidate,
-                           const uint16_t *blocks, size_t block_count) {
-    float sinr[HC_BLOCK_ROW], rate_bits = 0;
-    for (size_t i = 0; i < block_count; i++) {
-        sinr[i] = candidate->known->plan.power[context->region_of[blocks[i]]] *
-                  candidate->sinr[blocks[i]];
-        rate_bits += hc_block_rate_bits(context->formats, sinr[i]);
-    }
-    const hc_ladder *const ladder = &context->formats->ladders[block_count];
+float hc_ofdma_effective_sinr(const hc_formats *formats, const float *sinr, size_t block_count) {
+    float rate_bits = 0;
+    for (size_t i = 0; i < block_count; i++) rate_bits += hc_block_rate_bits(formats, sinr[i]);
+    const hc_ladder *const ladder = &formats->ladders[block_count];
     const size_t rung = hc_ladder_find(ladder, ladder->payload_bits, rate_bits);
     return hc_block_effective_sinr(&ladder->formats[rung], sinr, block_count);
+}
+
+static float expected_sinr(const hc_access_context *context, const hc_candidate *candidate,
+                           const uint16_t *blocks, size_t block_count) {
+    float sinr[HC_BLOCK_ROW];
+    for (size_t i = 0; i < block_count; i++)
+        sinr[i] = candidate->known->plan.power[context->region_of[blocks[i]]] *
+                  candidate->sinr[blocks[i]];
+    return hc_ofdma_effective_sinr(context->formats, sinr, block_count);
 }
 
 const hc_access hc_access_ofdma = {allocate_by_channel, allocate_blindly, expected_sinr};

@@ -26,7 +26,7 @@ typedef struct {
 
 static const float *signature_of(const shared_run *shared, stream of, size_t tone) {
     const hc_signature_shape shape = shared->shape;
-    return of.ue->known->signatures +
+    return (const float *)of.ue->known->details +
            2 * (tone * shape.tx_antennas + of.antenna) * shape.rx_antennas;
 }
 
@@ -79,7 +79,7 @@ static float worth_of(const shared_run *shared, const hc_candidate *ue, float si
 /* The codeword sees the SINR whose capacity is the mean of the layers'. */
 static option two_layers(const shared_run *shared, const hc_candidate *ue) {
     const float power = hc_run_power(shared->context, ue, shared->run, 1) / 2;
-    option layered = {.streams = HC_TWO_LAYERS};
+    option layered = {.streams = HC_LAYERS};
     float *const sinr = layered.sinr;
     predict(shared, (stream){ue, 0, power}, (stream){ue, 1, power}, sinr);
     sinr[0] = sqrtf((1 + sinr[0]) * (1 + sinr[1])) - 1 + 1e-6F;

@@ -1,3 +1,4 @@
+#include "core/engine/direction/harq.h"
 #include "core/engine/direction/report_queue.h"
 #include "core/engine/direction/tally.h"
 #include "support/testing.h"
@@ -7,8 +8,8 @@ enum { SUBFRAMES = 200000, PAYLOAD_BITS = 1000 };
 /* A UE that sends whenever HARQ lets it, each send failing independently. */
 static hc_ue_tally run_harq(hc_harq_config config, double failure_probability) {
     const hc_block_model format = {.payload_bits = PAYLOAD_BITS};
-    const hc_reception reception = {.sinr = (float[]){1}, .sinr_count = 1};
-    hc_harq_process processes[HC_MAX_HARQ_PROCESSES];
+
+    hc_harq_process processes[32];
     hc_harq harq;
     hc_harq_init(&harq, config, processes);
     hc_random random = test_random(0);
@@ -17,14 +18,20 @@ static hc_ue_tally run_harq(hc_harq_config config, double failure_probability) {
     for (uint32_t subframe = 0; subframe < SUBFRAMES; subframe++) {
         for (const hc_harq_process *answered; (answered = hc_harq_take_answer(&harq, subframe));)
             assert_int_equal(answered->answer_subframe, subframe);
+        const hc_grant *resends[HC_MAX_ANTENNAS];
+        hc_harq_resends(&harq, resends);
         const hc_grant grant = {
-            .format = &format, .block_count = 1, .is_resend = hc_harq_resend(&harq) != NULL};
-        if (!grant.is_resend && !hc_harq_can_start(&harq)) continue;
+            .format = &format, .block_count = 1, .is_resend = resends[0] != NULL};
+        if (!grant.is_resend && !harq.idle_count) continue;
         hc_harq_process *const process = hc_harq_send(&harq, &grant, subframe);
         process->decoded = hc_random_uniform(&random) > failure_probability;
         hc_tally_send(&ue, &cell,
-                      &(hc_judged_send){process, hc_harq_is_finished(&harq, process), &reception, 1,
-                                        1, process->decoded ? PAYLOAD_BITS : 0});
+                      &(hc_judged_send){&grant,
+                                        {process->decoded, 1},
+                                        1,
+                                        1,
+                                        hc_harq_is_finished(&harq, process),
+                                        process->decoded ? PAYLOAD_BITS : 0});
     }
     assert_int_equal(cell.delivered_bits, ue.delivered_bits);
     return ue;

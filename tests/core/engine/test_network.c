@@ -83,7 +83,8 @@ static void add_one_of(hc_text *settings, hc_random *random, const char *choices
     hc_text_append(settings, choices, strcspn(choices, "|"));
 }
 
-#define REPEATING " carrier.bandwidth_mhz=10 downlink.receiver=mmse"
+#define MMSE " downlink.receiver=mmse"
+#define REPEATING " carrier.bandwidth_mhz=10 downlink.mimo=single" MMSE
 
 static hc_text random_settings(hc_random *random) {
     static const char *const keys[][2] = {
@@ -125,11 +126,19 @@ static hc_text random_settings(hc_random *random) {
         {"uplink.whispering.limit_db", "-30|3|80"},
         {"uplink.pfch.period_ms", "1|7|200"},
         {"uplink.pfch.delay_ms", "0|3"},
-        {"downlink.coordination", "none|sfr|ffr carrier.bandwidth_mhz=10|repetition" REPEATING
-                                  "|csr" REPEATING "|csr" REPEATING},
+        {"downlink.tx_antennas", "2|4"},
+        {"downlink.antenna_selection", "true"},
+        {"downlink.precoders", "1|3"},
+        {"downlink.reported_streams", "auto|1"},
+        {"downlink.stream_search", "exact|greedy"},
+        {"downlink.mimo", "single|sttd" MMSE "|sm downlink.rx_antennas=3" MMSE "|precoding" MMSE
+                          "|parc" MMSE "|pu2rc" MMSE "|s_pusrc" MMSE "|adaptive" MMSE},
+        {"downlink.coordination",
+         "none|none|none|sfr|ffr carrier.bandwidth_mhz=10|repetition" REPEATING "|csr" REPEATING
+         "|csr" REPEATING},
         {"downlink.mapping", "localized|distributed|by_speed"},
         {"ues.speed_mix", "[]|[[3,1],[100,1]]"},
-        {"downlink.pilot_antennas", "1|2|4"},
+        {"downlink.pilot_antennas", "auto|4"},
         {"downlink.spaces.period_ms", "10|100"},
         {"downlink.csr.set1.factor", "2|3|4"},
         {"downlink.csr.set2.factor", "0|4"},
@@ -154,7 +163,7 @@ static hc_text random_settings(hc_random *random) {
 
 static void assert_sound(const simulation *done, hc_record_direction way, double max_power_dbm) {
     double share[21] = {0}, throughput_mbps[21] = {0};
-    bool has_pairs = false;
+
     size_t cells = done->rows.cell_kpi_count / HC_RECORD_DIRECTIONS;
     for (size_t ue = 0; ue < done->rows.ue_count; ue++) {
         const hc_ue_kpi_record *const kpis = ue_kpis(done, way, ue);
@@ -162,15 +171,13 @@ static void assert_sound(const simulation *done, hc_record_direction way, double
         throughput_mbps[done->rows.ues[ue].cell_id] += kpis->throughput_mbps;
         assert_int_equal(isfinite(kpis->sinr_db) != 0, kpis->sends > 0);
         assert_int_equal(isfinite(kpis->effective_sinr_db) != 0, kpis->first_sends > 0);
-        has_pairs |= kpis->paired_share > 0;
+
         assert_false(kpis->tx_power_dbm > max_power_dbm + 1e-4);
     }
     for (size_t cell = 0; cell < cells; cell++) {
         const hc_cell_kpi_record *const kpis = cell_kpis(done, way, cell);
         assert_true(kpis->load <= 1);
-        /* Paired UEs each count their blocks. */
-        assert_true(share[cell] > kpis->load - 1e-9 &&
-                    share[cell] < (has_pairs ? 2 : 1) * kpis->load + 1e-9);
+        assert_near(kpis->load, share[cell], 1e-9);
         assert_near(kpis->throughput_mbps, throughput_mbps[cell], 1e-9);
         assert_int_equal(isfinite(kpis->iot_db) != 0, way == HC_RECORD_UL);
     }

@@ -3,7 +3,9 @@
 #include "plain_network.h"
 
 #define WHISPERING "downlink.enabled=false uplink.coordination=whispering "
-#define IDEAL_REPORTS "uplink.pfch.error_db=0 uplink.pfch.step_db=0.001 uplink.pfch.neighbours=16 "
+#define IDEAL_REPORTS                                                                              \
+    "uplink.whispering.margin_db=0 uplink.pfch.error_db=0 uplink.pfch.step_db=0.001 "              \
+    "uplink.pfch.neighbours=16 "
 #define OMNI                                                                                       \
     "layout.sites=21 layout.sectors=1 antenna.pattern=omni ues.per_cell=14 duration_s=0.2 "        \
     "warmup_s=0.1 "

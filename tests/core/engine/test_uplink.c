@@ -55,7 +55,7 @@ TEST(each_scheme_has_its_closed_form_in_rayleigh_fading) {
         if (antennas == 1) continue;
         kpis = first_ue(RAYLEIGH "uplink.tx_antennas=2 uplink.mimo=sm", antennas);
         assert_near(kpis.sinr_db, mean_db(one_of_two_streams, antennas, false), 0.2);
-        assert_near(kpis.two_layer_share, 1, 0);
+        assert_near(kpis.layered_share, 1, 0);
     }
 }
 
@@ -98,7 +98,7 @@ TEST(peak_rates_follow_layers_and_modulation) {
     assert_near(first_ue(PEAK "uplink.max_modulation=64qam", 4).throughput_mbps,
                 5.5547 * symbols_per_us, 0.7);
     assert_near(
-        first_ue(PEAK "uplink.mimo=adaptive traffic.model=voip duration_s=5", 4).two_layer_share, 0,
+        first_ue(PEAK "uplink.mimo=adaptive traffic.model=voip duration_s=5", 4).layered_share, 0,
         0);
 }
 

@@ -4,11 +4,20 @@
 #include "layout/fading/fading.h"
 #include "output/records.h"
 #include "phyabs/model/link_model.h"
+#include "phyabs/model/streams.h"
 #include "scheduler/scheduler.h"
 
 /* The air interface: all that differs between downlink and uplink. It turns what every cell
  * granted into what each receiver sees. Powers are in units of the receiver's noise on one block.
  */
+
+/* What an antenna scheme asks of the engine. */
+typedef struct {
+    uint32_t tx_antennas;       /* that it uses */
+    uint32_t layers, codewords; /* the most of one codeword, and of one UE */
+    const hc_antenna_scheme *on_runs;
+    hc_mimo_config modes; /* scheme `single` for none */
+} hc_antenna_use;
 
 /* One direction's radio resources. The channel is evaluated at a few tones in each block. */
 typedef struct {
@@ -18,15 +27,15 @@ typedef struct {
     size_t tones_per_block, tone_count;
     uint16_t *tone_position; /* tone_map.h */
     size_t threads;
-    uint32_t tx_antennas; /* that the antenna scheme uses */
-    float noise_mw;       /* on one block */
+    float noise_mw; /* on one block */
     const hc_formats *formats, *distributed_formats;
     hc_block_model control_format; /* under a scheme with repetition */
     const hc_receiver_kernels *kernels;
     hc_fading *fading;
     hc_random_purpose fading_stream;
     hc_coordinator coordinator;
-    const hc_antenna_scheme *antennas;
+    hc_antenna_use antennas;
+    const hc_mode_set *modes; /* or NULL */
     hc_signature_shape signatures;
     hc_knowledge *knowledge; /* the scheduler's: transmitters follow its plans */
 } hc_band;
@@ -42,10 +51,16 @@ typedef struct {
     float *tone_row;
     hc_power_row *sources; /* two per cell */
     hc_request *requests;  /* one per UE */
-    hc_candidate *candidates;
+    hc_scheduler_scratch scheduling;
     hc_link_model *link_model;
     size_t thread;
 } hc_workspace;
+
+/* What else a UE's measurement shows. */
+typedef struct {
+    uint32_t bits;                   /* of feedback */
+    float control_error_probability; /* or NaN */
+} hc_report_facts;
 
 typedef struct {
     hc_record_direction direction;
@@ -54,6 +69,7 @@ typedef struct {
     const hc_access *access;
     const hc_direction_config *(*config)(const hc_scenario *scenario);
     const hc_coordination *(*coordination_at)(size_t index);
+    hc_antenna_use (*antennas)(const hc_scenario *scenario);
     hc_resource_grid (*grid)(const hc_scenario *scenario);
     hc_resource_grid (*distributed_grid)(
         const hc_scenario *scenario); /* for grants without a localized block */
@@ -70,7 +86,8 @@ typedef struct {
     void (*repartition)(void *air);
 
     /* In each sub-frame, first for every cell: */
-    void (*transmit)(void *air, size_t cell, const hc_grant *grants, size_t grant_count);
+    void (*transmit)(void *air, const hc_workspace *work, size_t cell, const hc_grant *grants,
+                     size_t grant_count);
     /* then for every block: */
     void (*propagate)(void *air, hc_workspace *work, size_t block);
     /* then for every cell: once, returning log2((interference + noise) / noise) by block, or NULL;
@@ -78,9 +95,11 @@ typedef struct {
     const float *(*listen)(void *air, hc_workspace *work, size_t cell, size_t phase);
     /* for each of its grants, returning the transmit power in mW; */
     float (*receive)(void *air, hc_workspace *work, const hc_grant *grant, hc_reception *reception);
-    /* and for each of its UEs whose report is due, giving that report (knowledge.h), and returning
-     * the probability that a control message fails, or NaN. */
-    float (*measure)(void *air, hc_workspace *work, size_t ue, float *report);
+    /* or with modes for each UE's grants together, leaving the codewords to the caller; */
+    float (*receive_streams)(void *air, hc_workspace *work, const hc_grant *grants, size_t count,
+                             hc_stream_reception *reception);
+    /* and for each of its UEs whose report is due, giving that report (knowledge.h). */
+    hc_report_facts (*measure)(void *air, hc_workspace *work, size_t ue, float *report);
     /* A hint that the UE is about to be received. */
     void (*prefetch)(const void *air, size_t ue);
 } hc_air_interface;
@@ -91,8 +110,8 @@ static inline uint32_t hc_pilot_antennas(const hc_downlink_config *downlink) {
     return (uint32_t)(downlink->pilot_antennas == HC_AUTO ? downlink->common.tx_antennas
                                                           : downlink->pilot_antennas);
 }
-/* The blocks that one downlink CQI covers. */
-uint32_t hc_cqi_subband_blocks(const hc_scenario *scenario);
+/* The most in one downlink report, if the band is one region. */
+uint32_t hc_downlink_report_bits(const hc_scenario *scenario);
 
 static inline const hc_coordination *hc_coordination_of(const hc_air_interface *interface,
                                                         const hc_scenario *scenario) {

@@ -7,16 +7,27 @@
 
 enum { CONTROL_MCS = 4 }; /* QPSK at rate 0.3 */
 
-uint32_t hc_tx_antennas_used(const hc_direction_config *config) {
-    const uint32_t most = hc_antenna_scheme_at(config->mimo)->most_tx_antennas;
-    return (uint32_t)config->tx_antennas < most ? (uint32_t)config->tx_antennas : most;
-}
-
 size_t hc_tones_per_block(const hc_air_interface *interface, const hc_scenario *scenario) {
     const bool has_combs = interface->config(scenario)->schemes.spaces.mapping != HC_LOCALIZED;
     const double spacing_khz = fmin(scenario->channel.tone_spacing_khz,
                                     has_combs ? interface->comb_tone_spacing_khz : INFINITY);
     return (size_t)ceil(interface->grid(scenario).block_hz / 1e3 / spacing_khz);
+}
+
+static hc_signature_shape signatures_of(const hc_air_interface *interface,
+                                        const hc_scenario *scenario) {
+    const hc_antenna_use use = interface->antennas(scenario);
+    if (!use.on_runs->pairs && use.on_runs->layers == HC_LAYERS_NEVER)
+        return (hc_signature_shape){0};
+    return (hc_signature_shape){(uint32_t)hc_tones_per_block(interface, scenario), use.tx_antennas,
+                                (uint32_t)interface->config(scenario)->rx_antennas};
+}
+
+size_t hc_report_detail_floats(const hc_air_interface *interface, const hc_scenario *scenario) {
+    const size_t blocks = interface->grid(scenario).data_blocks;
+    return interface->antennas(scenario).modes.scheme == HC_MIMO_SINGLE
+               ? hc_signature_floats(signatures_of(interface, scenario), blocks)
+               : blocks * sizeof(hc_stream_report) / sizeof(float);
 }
 
 bool hc_divide_band(const hc_air_interface *interface, const hc_scenario *scenario,
@@ -45,13 +56,12 @@ static const hc_formats *formats_on(hc_resource_grid grid, const hc_air_interfac
                                     const hc_scenario *scenario, const hc_link_table *table,
                                     hc_arena *arena, hc_error *error) {
     const hc_direction_config *const config = interface->config(scenario);
-    const hc_formats_config formats = {
-        grid,
-        hc_antenna_scheme_at(config->mimo)->layers == HC_LAYERS_NEVER ? 1 : 2,
-        2 * (config->max_modulation + 1),
-        (hc_harq_kind)scenario->phy.harq,
-        config->bler_target,
-        hc_link_mode_at(scenario->phy.mode)->mapping};
+    const hc_formats_config formats = {grid,
+                                       interface->antennas(scenario).layers,
+                                       2 * (config->max_modulation + 1),
+                                       (hc_harq_kind)scenario->phy.harq,
+                                       config->bler_target,
+                                       hc_link_mode_at(scenario->phy.mode)->mapping};
     return hc_formats_create(&formats, table, arena, error);
 }
 
@@ -91,25 +101,29 @@ bool hc_band_init(hc_band *band, const hc_air_interface *interface, const hc_net
                       .grid = grid,
                       .tones_per_block = tones_per_block,
                       .tone_count = tones_per_block * grid.data_blocks,
-                      .tx_antennas = hc_tx_antennas_used(config),
+
                       .noise_mw =
                           (float)hc_from_db(hc_noise_dbm(grid.block_hz, config->noise_figure_db)),
                       .tone_position = HC_NEW(arena, uint16_t, tones_per_block * grid.data_blocks),
                       .threads = threads,
                       .kernels = hc_receiver_kernels_for(network->cpu_path),
                       .fading_stream = interface->fading_stream,
-                      .antennas = hc_antenna_scheme_at(config->mimo)};
+                      .antennas = interface->antennas(scenario)};
     if (!hc_band_formats(band, interface, scenario, table, arena, error) ||
         !hc_divide_band(interface, scenario, &band->coordinator, error))
         return false;
     band->coordinator.colours =
         hc_colours_of(interface, scenario, network->population->grid, arena);
     if (arena->failed) return hc_out_of_memory(error);
-    if (band->antennas->pairs || band->antennas->layers != HC_LAYERS_NEVER)
-        band->signatures = (hc_signature_shape){(uint32_t)tones_per_block, band->tx_antennas,
-                                                (uint32_t)config->rx_antennas};
-    band->knowledge = hc_knowledge_create(&band->coordinator, band->formats, band->signatures,
-                                          network->ue_count, arena);
+    band->signatures = signatures_of(interface, scenario);
+    if (band->antennas.modes.scheme != HC_MIMO_SINGLE) {
+        hc_mode_set *const modes = HC_NEW(arena, hc_mode_set, 1);
+        if (modes) hc_mode_set_init(modes, &band->antennas.modes);
+        band->modes = modes;
+    }
+    band->knowledge =
+        hc_knowledge_create(&band->coordinator, band->formats,
+                            hc_report_detail_floats(interface, scenario), network->ue_count, arena);
     band->fading = hc_band_fading_create(band, band->fading_stream, arena);
     if (arena->failed) return hc_out_of_memory(error);
     hc_band_place_tones(band);
@@ -118,13 +132,12 @@ bool hc_band_init(hc_band *band, const hc_air_interface *interface, const hc_net
 
 hc_workspace hc_workspace_create(const hc_band *band, hc_arena *arena) {
     const hc_network *const network = band->network;
-    const size_t rx = (size_t)band->config->rx_antennas, tx = band->tx_antennas;
+    const size_t rx = (size_t)band->config->rx_antennas, tx = band->antennas.tx_antennas;
     const size_t links = network->links_per_ue > 2 ? network->links_per_ue : 2;
     return (hc_workspace){.channels = hc_tone_matrix_alloc(arena, links, rx, tx, band->tone_count),
                           .covariance = hc_tone_matrix_alloc(arena, 1, rx, rx, band->tone_count),
                           .tone_row = HC_NEW(arena, float, hc_tone_stride(band->tone_count)),
 
                           .sources = HC_NEW(arena, hc_power_row, 2 * network->cell_count),
-                          .requests = HC_NEW(arena, hc_request, network->ue_count),
-                          .candidates = HC_NEW(arena, hc_candidate, network->ue_count)};
+                          .requests = HC_NEW(arena, hc_request, network->ue_count)};
 }

@@ -3,8 +3,9 @@
 #include "core/engine/air/air.h"
 
 /* What follows from a scenario alone. */
-uint32_t hc_tx_antennas_used(const hc_direction_config *config);
+
 size_t hc_tones_per_block(const hc_air_interface *interface, const hc_scenario *scenario);
+size_t hc_report_detail_floats(const hc_air_interface *interface, const hc_scenario *scenario);
 bool hc_divide_band(const hc_air_interface *interface, const hc_scenario *scenario,
                     hc_coordinator *coordinator,
                     hc_error *error); /* for no demand, and without colours */

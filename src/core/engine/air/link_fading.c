@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/units.h"
-#include "core/engine/air/band.h"
 
 static const hc_delay_profile *profile_of(const hc_scenario *scenario) {
     return hc_delay_profile_at(scenario->channel.fading);
@@ -64,10 +63,11 @@ void hc_fading_follow_ue(const hc_band *band, size_t ue, const uint32_t *cells_b
     if (changed || hc_fading_follows_geometry(profile_of(network->scenario))) set_links(band, ue);
 }
 
-size_t hc_fading_bytes_per_ue(const hc_scenario *scenario, const hc_direction_config *config) {
+size_t hc_fading_bytes_per_ue(const hc_scenario *scenario, const hc_air_interface *interface) {
     return hc_links_per_ue(scenario) *
            hc_fading_link_bytes(profile_of(scenario),
-                                (size_t)config->rx_antennas * hc_tx_antennas_used(config));
+                                (size_t)interface->config(scenario)->rx_antennas *
+                                    interface->antennas(scenario).tx_antennas);
 }
 
 hc_fading *hc_band_fading_create(const hc_band *band, hc_random_purpose stream, hc_arena *arena) {
@@ -78,7 +78,7 @@ hc_fading *hc_band_fading_create(const hc_band *band, hc_random_purpose stream, 
         .ue_count = network->ue_count,
         .links_per_ue = network->links_per_ue,
         .rx_antennas = (size_t)band->config->rx_antennas,
-        .tx_antennas = band->tx_antennas,
+        .tx_antennas = band->antennas.tx_antennas,
         .tone_count = band->tone_count,
         .tone_spacing_hz = band->grid.block_hz / (double)band->tones_per_block,
         .step_s = band->grid.subframe_s,

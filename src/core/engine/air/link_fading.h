@@ -7,7 +7,7 @@
 
 /* With every UE connected. NULL when memory runs out. */
 hc_fading *hc_band_fading_create(const hc_band *band, hc_random_purpose stream, hc_arena *arena);
-size_t hc_fading_bytes_per_ue(const hc_scenario *scenario, const hc_direction_config *config);
+size_t hc_fading_bytes_per_ue(const hc_scenario *scenario, const hc_air_interface *interface);
 
 /* Starts all of the UE's links afresh, at its speed. */
 void hc_fading_connect_ue(const hc_band *band, size_t ue);

@@ -18,8 +18,8 @@ static void make_reports(hc_direction *direction, hc_workspace *work, uint32_t u
     hc_ue_state *const state = &direction->ues[ue];
     float *report = hc_report_to_measure(&state->reports, &direction->report_timing, subframe);
     if (report)
-        hc_tally_control(&state->tally,
-                         direction->interface->measure(direction->air, work, ue, report));
+        hc_tally_report(&state->tally,
+                        direction->interface->measure(direction->air, work, ue, report));
     report = hc_report_to_measure(&state->path_reports, &direction->path_timing, subframe);
     if (!report) return;
     const hc_path_report paths = hc_measure_paths(direction->band.network, ue, subframe);
@@ -39,9 +39,14 @@ static hc_request take_feedback(hc_direction *direction, uint32_t ue, uint32_t s
     const hc_demand demand = hc_flow_update(flow, &direction->traffic, subframe);
     cell_tally->offered_bits += flow->offered_bits;
     const bool can_start =
-        hc_harq_can_start(&state->harq) && direction->band.network->presence[ue] == HC_CONNECTED;
-    return (hc_request){hc_harq_resend(&state->harq), ue, can_start ? demand.ready_bits : 0,
-                        demand.urgency, flow->model->is_real_time};
+        state->harq.idle_count && direction->band.network->presence[ue] == HC_CONNECTED;
+    hc_request request = {.ue = ue,
+                          .idle_processes = state->harq.idle_count,
+                          .ready_bits = can_start ? demand.ready_bits : 0,
+                          .urgency = demand.urgency,
+                          .has_deadline = flow->model->is_real_time};
+    hc_harq_resends(&state->harq, request.resends);
+    return request;
 }
 
 void hc_direction_send(hc_direction *direction, size_t thread, size_t cell, uint32_t subframe) {
@@ -61,12 +66,30 @@ void hc_direction_send(hc_direction *direction, size_t thread, size_t cell, uint
     for (size_t i = 0; i < served.count; i++)
         work->requests[i] = take_feedback(direction, served.ues[i], subframe, &state->tally);
     state->grant_count = hc_schedule(direction->scheduler, subframe, work->requests, served.count,
-                                     work->candidates, state->grants);
-    direction->interface->transmit(direction->air, cell, state->grants, state->grant_count);
+                                     &work->scheduling, state->grants);
+    direction->interface->transmit(direction->air, work, cell, state->grants, state->grant_count);
 }
 
 void hc_direction_propagate(hc_direction *direction, size_t thread, size_t block) {
     direction->interface->propagate(direction->air, &direction->workspaces[thread], block);
+}
+
+static void settle(hc_direction *direction, size_t cell, hc_harq_process *process,
+                   hc_judged_send send, uint32_t subframe) {
+    const hc_grant *const grant = send.grant;
+    hc_ue_state *const ue = &direction->ues[grant->ue];
+    hc_flow *const flow = &direction->flows[grant->ue].flow;
+    process->decoded = send.verdict.decoded;
+    if (!grant->is_resend)
+        process->cargo =
+            hc_flow_load(flow, &direction->traffic, grant->format->payload_bits, subframe);
+    send.is_finished = hc_harq_is_finished(&ue->harq, process);
+    if (send.is_finished)
+        send.delivered_bits =
+            hc_flow_settle(flow, &direction->traffic, &process->cargo,
+                           process->decoded ? HC_CARGO_DELIVERED : HC_CARGO_LOST, subframe);
+    hc_tally_regions(direction->region_tally, cell, grant, send.power_mw);
+    hc_tally_send(&ue->tally, &direction->cells[cell].tally, &send);
 }
 
 static void receive_grant(hc_direction *direction, hc_workspace *work, const hc_grant *grant,
@@ -74,24 +97,38 @@ static void receive_grant(hc_direction *direction, hc_workspace *work, const hc_
     hc_ue_state *const ue = &direction->ues[grant->ue];
     hc_harq_process *const process = hc_harq_send(&ue->harq, grant, subframe);
     hc_reception reception;
-    const float power_mw = direction->interface->receive(direction->air, work, grant, &reception);
-    const hc_verdict verdict = hc_link_model_decode(work->link_model, grant->format, &reception,
-                                                    &process->soft, &ue->decoding);
-    process->decoded = verdict.decoded;
+    hc_judged_send send = {
+        .grant = grant,
+        .power_mw = direction->interface->receive(direction->air, work, grant, &reception)};
+    send.verdict = hc_link_model_decode(work->link_model, grant->format, &reception, &process->soft,
+                                        &ue->decoding);
+    for (size_t i = 0; i < reception.sinr_count; i++) send.mean_sinr += reception.sinr[i];
+    send.mean_sinr /= (float)(int32_t)reception.sinr_count;
+    settle(direction, cell, process, send, subframe);
+}
 
-    hc_flow *const flow = &direction->flows[grant->ue].flow;
-    if (!grant->is_resend)
-        process->cargo =
-            hc_flow_load(flow, &direction->traffic, grant->format->payload_bits, subframe);
-    const bool is_finished = hc_harq_is_finished(&ue->harq, process);
-    const hc_cargo_fate fate = verdict.decoded ? HC_CARGO_DELIVERED : HC_CARGO_LOST;
-    const uint32_t delivered_bits =
-        is_finished ? hc_flow_settle(flow, &direction->traffic, &process->cargo, fate, subframe)
-                    : 0;
-    hc_tally_regions(direction->region_tally, cell, grant, power_mw);
-    hc_tally_send(&ue->tally, &direction->cells[cell].tally,
-                  &(hc_judged_send){process, is_finished, &reception, verdict.effective_sinr,
-                                    power_mw, delivered_bits});
+/* All of one UE's. */
+static void receive_codewords(hc_direction *direction, hc_workspace *work, const hc_grant *grants,
+                              size_t count, uint32_t subframe, size_t cell) {
+    hc_ue_state *const ue = &direction->ues[grants->ue];
+    hc_stream_reception reception;
+    const float power_mw =
+        direction->interface->receive_streams(direction->air, work, grants, count, &reception);
+    hc_harq_process *processes[HC_MAX_ANTENNAS];
+    for (size_t i = 0; i < count; i++) {
+        processes[i] = hc_harq_send(&ue->harq, &grants[i], subframe);
+        reception.codewords[i] =
+            (hc_codeword){grants[i].format, &processes[i]->soft, grants[i].blocks};
+    }
+    hc_stream_verdict verdicts[HC_MAX_ANTENNAS];
+    hc_link_model_decode_streams(work->link_model, &reception, &ue->decoding, verdicts);
+    for (size_t i = 0; i < count; i++)
+        settle(direction, cell, processes[i],
+               (hc_judged_send){.grant = &grants[i],
+                                .verdict = verdicts[i].verdict,
+                                .mean_sinr = verdicts[i].mean_sinr,
+                                .power_mw = power_mw},
+               subframe);
 }
 
 static void prefetch_grant(const hc_direction *direction, const hc_grant *grant) {
@@ -108,9 +145,14 @@ void hc_direction_receive(hc_direction *direction, size_t thread, size_t cell, u
     const size_t phase = hc_phase_of(&direction->band.coordinator.regions, subframe);
     const float *const iot_log2 = direction->interface->listen(direction->air, work, cell, phase);
     if (iot_log2) hc_tally_interference(direction->region_tally, thread, cell, phase, iot_log2);
-    for (size_t i = 0; i < state->grant_count; i++) {
-        if (i + 1 < state->grant_count) prefetch_grant(direction, &state->grants[i + 1]);
-        receive_grant(direction, work, &state->grants[i], subframe, cell);
+    for (const hc_grant *first = state->grants, *const end = first + state->grant_count, *next;
+         first < end; first = next) {
+        for (next = first + 1; next < end && next->ue == first->ue;) next++;
+        if (next < end) prefetch_grant(direction, next);
+        if (direction->band.modes)
+            receive_codewords(direction, work, first, (size_t)(next - first), subframe, cell);
+        else
+            receive_grant(direction, work, first, subframe, cell);
     }
     for (size_t i = 0; i < served.count; i++)
         make_reports(direction, work, served.ues[i], subframe);

@@ -26,8 +26,8 @@ void hc_direction_finish(const hc_direction *direction, hc_ue_kpi_record *ues,
                                     band->grid.data_blocks,
                                     network->scenario->carrier.bandwidth_mhz,
                                     hc_harq_request_bits((hc_harq_kind)network->scenario->phy.harq),
-                                    band->antennas->layers != HC_LAYERS_NEVER,
-                                    band->antennas->pairs};
+                                    band->antennas.layers,
+                                    band->antennas.on_runs->pairs};
     bool has_queues = false;
     for (size_t ue = 0; ue < network->ue_count; ue++) {
         ues[ue] = hc_ue_kpis(&direction->ues[ue].tally, &period, ue);

@@ -6,33 +6,36 @@ static uint32_t whole_subframes(const hc_band *band, double time_ms) {
 }
 
 /* Without HARQ nothing waits for an answer, but the outer loop still hears it a round trip late. */
-static hc_harq_config harq_config(const hc_scenario *scenario) {
-    const uint32_t round_trip = (uint32_t)scenario->phy.harq_round_trip_subframes;
-    if (scenario->phy.harq == HC_HARQ_NONE) return (hc_harq_config){round_trip, round_trip, 1};
-    return (hc_harq_config){(uint32_t)scenario->phy.harq_processes, round_trip,
+static hc_harq_config harq_config(const hc_band *band) {
+    const hc_scenario *const scenario = band->network->scenario;
+    const uint32_t round_trip = (uint32_t)scenario->phy.harq_round_trip_subframes,
+                   codewords = band->antennas.codewords;
+    if (scenario->phy.harq == HC_HARQ_NONE)
+        return (hc_harq_config){codewords * round_trip, round_trip, 1};
+    return (hc_harq_config){codewords * (uint32_t)scenario->phy.harq_processes, round_trip,
                             (uint32_t)scenario->phy.harq_max_sends};
 }
 
-static hc_scheduler *create_scheduler(const hc_band *band, const hc_access *access,
-                                      hc_arena *arena) {
-    const hc_scheduler_config config = {
-        .priority = hc_priority_at(band->config->scheduler),
-        .access = access,
-        .antennas = band->antennas,
-        .signatures = band->signatures,
-        .knowledge = band->knowledge,
-        .distributed_formats = band->distributed_formats,
-        .fairness = band->config->fairness,
-        .window_subframes = whole_subframes(band, band->config->scheduler_window_ms),
-        .bler_target = band->config->bler_target,
-        .outer_loop_step_db = band->config->outer_loop_step_db,
-        .cpu_path = band->network->cpu_path};
-    return hc_scheduler_create(&config, arena);
+static hc_scheduler_config scheduler_config(const hc_band *band, const hc_access *access) {
+    return (hc_scheduler_config){.priority = hc_priority_at(band->config->scheduler),
+                                 .access = access,
+                                 .antennas = band->antennas.on_runs,
+                                 .signatures = band->signatures,
+                                 .knowledge = band->knowledge,
+                                 .distributed_formats = band->distributed_formats,
+                                 .fairness = band->config->fairness,
+                                 .window_subframes =
+                                     whole_subframes(band, band->config->scheduler_window_ms),
+                                 .bler_target = band->config->bler_target,
+                                 .outer_loop_step_db = band->config->outer_loop_step_db,
+                                 .cpu_path = band->network->cpu_path,
+                                 .modes = band->modes,
+                                 .stream_search = band->network->scenario->downlink.stream_search};
 }
 
 static bool create_ues(hc_direction *direction, hc_arena *arena) {
     const hc_network *const network = direction->band.network;
-    const hc_harq_config harq = harq_config(network->scenario);
+    const hc_harq_config harq = harq_config(&direction->band);
     const size_t report_floats = hc_report_queue_floats(&direction->report_timing);
     float *const reports = HC_NEW(arena, float, report_floats * network->ue_count);
     const size_t path_floats = direction->band.coordinator.scheme->needs_paths
@@ -69,9 +72,12 @@ static bool create_state(hc_direction *direction, const hc_link_table *table, si
                          hc_arena *arena) {
     const hc_band *const band = &direction->band;
     const hc_scenario *const scenario = band->network->scenario;
-    const hc_link_model_config link_model = {
-        hc_link_mode_at(scenario->phy.mode), table, scenario->phy.audit_fraction,
-        harq_config(scenario).max_sends, band->network->cpu_path};
+    const hc_link_model_config link_model = {hc_link_mode_at(scenario->phy.mode),
+                                             table,
+                                             scenario->phy.audit_fraction,
+                                             harq_config(band).max_sends,
+                                             band->network->cpu_path,
+                                             band->modes ? band->tone_count : 0};
     if (hc_coordinator_adapts(&band->coordinator))
         direction->partition_subframes =
             whole_subframes(band, band->config->schemes.spaces.period_ms);
@@ -84,15 +90,20 @@ static bool create_state(hc_direction *direction, const hc_link_table *table, si
                            whole_subframes(band, scenario->uplink.pfch.delay_ms),
                            sizeof(hc_path_report) / sizeof(float)};
     direction->region_tally = hc_region_tally_create(band, threads, arena);
-    direction->scheduler = create_scheduler(band, direction->interface->access, arena);
+    const hc_scheduler_config scheduling = scheduler_config(band, direction->interface->access);
+    direction->scheduler = hc_scheduler_create(&scheduling, arena);
     direction->cells = HC_NEW(arena, hc_cell_state, band->network->cell_count);
     direction->workspaces = HC_NEW(arena, hc_workspace, threads);
     if (!create_ues(direction, arena)) return false;
     for (size_t cell = 0; cell < band->network->cell_count; cell++)
-        direction->cells[cell].grants = HC_NEW(arena, hc_grant, 2 * (size_t)band->grid.data_blocks);
+        direction->cells[cell].grants =
+            HC_NEW(arena, hc_grant,
+                   (band->modes ? band->antennas.codewords : 2) * (size_t)band->grid.data_blocks);
     for (size_t thread = 0; thread < threads; thread++) {
         direction->workspaces[thread] = hc_workspace_create(band, arena);
         direction->workspaces[thread].thread = thread;
+        direction->workspaces[thread].scheduling =
+            hc_scheduler_scratch_create(&scheduling, band->network->ue_count, arena);
         direction->workspaces[thread].link_model = hc_link_model_create(&link_model, arena);
     }
     direction->air = direction->interface->create(band, arena);

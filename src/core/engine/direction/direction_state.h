@@ -1,6 +1,7 @@
 #ifndef HC_CORE_ENGINE_DIRECTION_DIRECTION_STATE_H
 #define HC_CORE_ENGINE_DIRECTION_DIRECTION_STATE_H
 #include "core/engine/direction/direction.h"
+#include "core/engine/direction/harq.h"
 #include "core/engine/direction/region_tally.h"
 #include "core/engine/direction/report_queue.h"
 #include "core/engine/direction/tally.h"

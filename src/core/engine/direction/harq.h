@@ -7,14 +7,13 @@
 /* One UE's stop-and-wait HARQ processes in one direction. A process is idle, in flight (sent, and
  * its answer not yet back), or waiting to be sent again. */
 
-enum { HC_MAX_HARQ_PROCESSES = 32 };
-
 typedef struct {
     uint32_t processes, round_trip_subframes, max_sends;
 } hc_harq_config;
 
-typedef struct {
-    hc_grant grant; /* of the first send */
+typedef struct hc_harq_process {
+    struct hc_harq_process *next; /* in its queue */
+    hc_grant grant;               /* of the first send */
     uint32_t answer_subframe;
     uint8_t sends;
     bool decoded; /* the receiver sets it */
@@ -23,14 +22,14 @@ typedef struct {
 } hc_harq_process;
 
 typedef struct {
-    uint8_t ids[HC_MAX_HARQ_PROCESSES];
-    uint8_t head, count;
+    hc_harq_process *oldest, *newest;
 } hc_process_queue;
 
 typedef struct {
     hc_harq_config config;
-    hc_harq_process *processes;
-    hc_process_queue idle, in_flight, waiting;
+    uint32_t idle_count;
+    hc_harq_process *idle; /* a stack: the newest is the likeliest to be in the cache */
+    hc_process_queue in_flight, waiting;
 } hc_harq;
 
 /* `processes` has room for config.processes. */
@@ -40,11 +39,10 @@ void hc_harq_init(hc_harq *harq, hc_harq_config config, hc_harq_process *process
 void hc_harq_prefetch(const hc_harq *harq);
 /* The next process whose answer has come by this sub-frame, or NULL. It is now idle or waiting. */
 const hc_harq_process *hc_harq_take_answer(hc_harq *harq, uint32_t subframe);
-/* The grant of the process that has waited longest, or NULL. */
-const hc_grant *hc_harq_resend(const hc_harq *harq);
-static inline bool hc_harq_can_start(const hc_harq *harq) { return harq->idle.count > 0; }
+/* The grants of the processes that have waited longest, and NULL in the other places. */
+void hc_harq_resends(const hc_harq *harq, const hc_grant *grants[HC_MAX_ANTENNAS]);
 
-/* Sends that waiting process again, or starts an idle one, as the grant says. */
+/* Sends the oldest waiting process again, or starts an idle one, as the grant says. */
 hc_harq_process *hc_harq_send(hc_harq *harq, const hc_grant *grant, uint32_t subframe);
 /* Makes processes idle until it meets an unfinished one, and returns that. NULL once all are idle.
  */

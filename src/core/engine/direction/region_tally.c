@@ -7,8 +7,8 @@
 enum { LEVELS = 320, LEVELS_PER_DB = 4 };
 
 typedef struct {
-    int64_t blocks, granted_blocks;
-    double sum_log2, square_sum_log2;
+    int64_t blocks;
+    double granted_blocks, sum_log2, square_sum_log2;
 } region_sums;
 
 typedef struct {
@@ -107,14 +107,14 @@ void hc_tally_interference(hc_region_tally *tally, size_t thread, size_t cell, s
 void hc_tally_regions(hc_region_tally *tally, size_t cell, const hc_grant *grant, float power_mw) {
     const hc_regions *const regions = &tally->band->coordinator.regions;
     region_sums *const cell_regions = tally->cells[cell].regions;
-    const bool is_host = grant->streams != HC_PAIR_GUEST;
     if (regions->count == 1) {
-        cell_regions->granted_blocks += is_host ? grant->block_count : 0;
+        cell_regions->granted_blocks += (double)grant->twelfths / HC_TWELFTHS;
         return;
     }
     ue_sums *const ue = &tally->ues[grant->ue];
     const float power = power_mw / ((float)grant->block_count * tally->band->noise_mw);
     uint16_t blocks[HC_MAX_BLOCKS];
+    const double share = (double)grant->twelfths / (HC_TWELFTHS * grant->block_count);
     bool is_over = false;
     for (size_t i = hc_blocks_list(&grant->blocks, blocks); i-- > 0;) {
         const uint8_t region = regions->of_block[grant->phase][blocks[i]];
@@ -122,7 +122,7 @@ void hc_tally_regions(hc_region_tally *tally, size_t cell, const hc_grant *grant
         ue->blocks[region]++;
         ue->repeated_blocks += repeats;
         ue->overflow_blocks += repeats && regions->at[region].edge_class == 0;
-        cell_regions[region].granted_blocks += is_host;
+        cell_regions[region].granted_blocks += share;
         is_over |= power * tally->speaking_gain[grant->ue][region] > tally->limit;
     }
     ue->sends_over_limit += is_over;
@@ -169,7 +169,7 @@ static size_t write_regions(hc_region_tally *tally) {
                 .iot_mean_db = hc_to_db(2) * mean,
                 .iot_std_db =
                     hc_to_db(2) * sqrt(fmax(0, sums->square_sum_log2 / blocks - mean * mean)),
-                .load = (double)sums->granted_blocks / blocks};
+                .load = sums->granted_blocks / blocks};
         }
     return count;
 }

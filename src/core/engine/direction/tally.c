@@ -7,20 +7,21 @@
 #define CONTROL_OUTAGE_RATE 0.01
 
 static void tally_first_send(hc_ue_tally *ue, const hc_judged_send *send) {
-    const hc_grant *const grant = &send->process->grant;
+    const hc_grant *const grant = send->grant;
     if (ue->first_sends++ == 0) ue->effective_product = 1;
-    ue->first_errors += !send->process->decoded;
+    ue->first_errors += !send->verdict.decoded;
     ue->mcs_sum += grant->format->mcs;
     ue->pinned_sends += grant->is_pinned;
-    ue->layered_sends += grant->streams == HC_TWO_LAYERS;
+    ue->layered_sends += grant->streams == HC_LAYERS;
     ue->paired_sends += hc_is_paired(grant->streams);
     if (grant->predicted_sinr > 0) {
-        const double error = log2f(grant->predicted_sinr / (send->effective_sinr + LEAST_SINR));
+        const double error =
+            log2f(grant->predicted_sinr / (send->verdict.effective_sinr + LEAST_SINR));
         ue->predictions++;
         ue->error_sum_log2 += error;
         ue->error_square_sum_log2 += error * error;
     }
-    ue->effective_product *= send->effective_sinr + LEAST_SINR;
+    ue->effective_product *= send->verdict.effective_sinr + LEAST_SINR;
     if (ue->effective_product > 1e200 || ue->effective_product < 1e-200) {
         ue->effective_product_db += hc_to_db(ue->effective_product);
         ue->effective_product = 1;
@@ -28,29 +29,26 @@ static void tally_first_send(hc_ue_tally *ue, const hc_judged_send *send) {
 }
 
 void hc_tally_send(hc_ue_tally *ue, hc_cell_tally *cell, const hc_judged_send *send) {
-    const hc_harq_process *const process = send->process;
-    const uint16_t blocks = process->grant.block_count;
-    const uint32_t delivered_bits = send->delivered_bits;
-    float sinr_sum = LEAST_SINR;
-    for (size_t i = 0; i < send->reception->sinr_count; i++) sinr_sum += send->reception->sinr[i];
-
+    const hc_grant *const grant = send->grant;
     ue->sends++;
-    ue->granted_blocks += blocks;
-    ue->delivered_bits += delivered_bits;
+    ue->granted_twelfths += grant->twelfths;
+    ue->codeword_blocks += grant->block_count;
+    ue->layered_blocks += grant->streams == HC_LAYERS ? grant->block_count : 0;
+    ue->delivered_bits += send->delivered_bits;
     ue->finished += send->is_finished;
-    ue->lost += send->is_finished && !process->decoded;
-    ue->sinr_sum += sinr_sum * (float)blocks / (float)(int32_t)send->reception->sinr_count;
+    ue->lost += send->is_finished && !send->verdict.decoded;
+    ue->sinr_sum += ((double)send->mean_sinr + LEAST_SINR) * grant->twelfths;
     ue->power_sum_mw += send->power_mw;
-    if (process->sends == 1) tally_first_send(ue, send);
-    cell->granted_blocks +=
-        process->sends > 1 || process->grant.streams != HC_PAIR_GUEST ? blocks : 0;
-    cell->delivered_bits += delivered_bits;
+    if (!grant->is_resend) tally_first_send(ue, send);
+    cell->granted_twelfths += grant->twelfths;
+    cell->delivered_bits += send->delivered_bits;
 }
 
-void hc_tally_control(hc_ue_tally *ue, float error_probability) {
-    if (isnan(error_probability)) return;
+void hc_tally_report(hc_ue_tally *ue, hc_report_facts facts) {
+    ue->feedback_bits += facts.bits;
+    if (isnan(facts.control_error_probability)) return;
     ue->control_samples++;
-    ue->control_error_sum += error_probability;
+    ue->control_error_sum += facts.control_error_probability;
 }
 
 static double mean(double sum, int64_t count) { return count ? sum / (double)count : NAN; }
@@ -59,8 +57,8 @@ static double throughput_mbps(int64_t bits, const hc_tally_period *period) {
     return (double)bits / (period->subframes * period->subframe_s * 1e6);
 }
 
-static double share_of_blocks(int64_t blocks, const hc_tally_period *period) {
-    return (double)blocks / (period->subframes * period->data_blocks);
+static double share_of_blocks(int64_t twelfths, const hc_tally_period *period) {
+    return (double)twelfths / (HC_TWELFTHS * period->subframes * period->data_blocks);
 }
 
 hc_ue_kpi_record hc_ue_kpis(const hc_ue_tally *tally, const hc_tally_period *period, size_t ue) {
@@ -77,9 +75,9 @@ hc_ue_kpi_record hc_ue_kpis(const hc_ue_tally *tally, const hc_tally_period *per
         .direction = period->direction,
         .throughput_mbps = rate_mbps,
         .spectral_efficiency = rate_mbps / period->bandwidth_mhz,
-        .resource_share = share_of_blocks(tally->granted_blocks, period),
+        .resource_share = share_of_blocks(tally->granted_twelfths, period),
         .harq_feedback_kbps = 1e3 * throughput_mbps(feedback_bits, period),
-        .sinr_db = hc_to_db(mean(tally->sinr_sum, tally->granted_blocks)),
+        .sinr_db = hc_to_db(mean(tally->sinr_sum, tally->granted_twelfths)),
         .effective_sinr_db = mean(effective_sum_db, tally->first_sends),
         .mean_mcs = mean((double)tally->mcs_sum, tally->first_sends),
         .pinned_share = mean((double)tally->pinned_sends, tally->first_sends),
@@ -87,12 +85,18 @@ hc_ue_kpi_record hc_ue_kpis(const hc_ue_tally *tally, const hc_tally_period *per
         .tx_power_dbm = hc_to_db(mean(tally->power_sum_mw, tally->sends)),
         .sinr_error_db = hc_to_db(2) * error,
         .sinr_error_std_db = hc_to_db(2) * sqrt(variance < 0 ? 0 : variance),
-        .two_layer_share =
-            period->has_layers ? mean((double)tally->layered_sends, tally->first_sends) : NAN,
+        .layered_share =
+            period->layers > 1 ? mean((double)tally->layered_sends, tally->first_sends) : NAN,
         .paired_share =
             period->has_pairs ? mean((double)tally->paired_sends, tally->first_sends) : NAN,
         .control_error_rate = control_rate,
         .control_outage = isnan(control_rate) ? NAN : (double)(control_rate > CONTROL_OUTAGE_RATE),
+        .feedback_kbps = period->direction == HC_RECORD_DL
+                             ? 1e3 * throughput_mbps(tally->feedback_bits, period)
+                             : NAN,
+        .streams = HC_TWELFTHS * mean((double)(tally->codeword_blocks +
+                                               (period->layers - 1) * tally->layered_blocks),
+                                      tally->granted_twelfths),
         .first_sends = tally->first_sends,
         .first_errors = tally->first_errors,
         .finished_blocks = tally->finished,
@@ -108,7 +112,7 @@ hc_cell_kpi_record hc_cell_kpis(const hc_cell_tally *tally, const hc_tally_perio
                                 .throughput_mbps = rate_mbps,
                                 .spectral_efficiency = rate_mbps / period->bandwidth_mhz,
                                 .offered_mbps = throughput_mbps(tally->offered_bits, period),
-                                .load = share_of_blocks(tally->granted_blocks, period)};
+                                .load = share_of_blocks(tally->granted_twelfths, period)};
 }
 
 hc_audit_record hc_audit_row(hc_record_direction direction, int64_t mcs, hc_audit_count first,

@@ -1,47 +1,48 @@
 #ifndef HC_CORE_ENGINE_DIRECTION_TALLY_H
 #define HC_CORE_ENGINE_DIRECTION_TALLY_H
-#include "core/engine/direction/harq.h"
-#include "output/records.h"
+#include "core/engine/air/air.h"
 
 /* Running sums behind the KPIs of one direction. Zero them where the measured time starts. */
 
 typedef struct {
-    int64_t delivered_bits, granted_blocks;
+    int64_t delivered_bits, feedback_bits;
+    int64_t granted_twelfths;
+    int64_t codeword_blocks, layered_blocks; /* whole, for each codeword; and those with layers */
     int64_t sends, first_sends, first_errors, finished, lost;
     int64_t mcs_sum, pinned_sends, layered_sends, paired_sends; /* over first sends */
     int64_t predictions, control_samples;
     double control_error_sum;
     double error_sum_log2, error_square_sum_log2; /* of the predicted SINR */
-    double sinr_sum;                              /* over granted blocks */
+    double sinr_sum;                              /* over granted twelfths */
     double power_sum_mw;                          /* over sends */
     /* The effective SINRs of first sends multiply up, and pass into decibels only now and then. */
     double effective_product_db, effective_product;
 } hc_ue_tally;
 
 typedef struct {
-    int64_t delivered_bits, granted_blocks, offered_bits;
+    int64_t delivered_bits, granted_twelfths, offered_bits;
 
 } hc_cell_tally;
 
 typedef struct {
-    const hc_harq_process *process; /* after decoding */
+    const hc_grant *grant;
+    hc_verdict verdict;
+    float mean_sinr, power_mw;
     bool is_finished;
-    const hc_reception *reception;
-    float effective_sinr, power_mw;
     uint32_t delivered_bits; /* of data, without padding */
 } hc_judged_send;
 
 void hc_tally_send(hc_ue_tally *ue, hc_cell_tally *cell, const hc_judged_send *send);
 
-/* Passes over NaN. */
-void hc_tally_control(hc_ue_tally *ue, float error_probability);
+void hc_tally_report(hc_ue_tally *ue, hc_report_facts facts);
 
 /* What the sums were taken over. */
 typedef struct {
     hc_record_direction direction;
     double subframes, subframe_s, data_blocks, bandwidth_mhz;
     uint32_t request_bits; /* of feedback, when a failed block is to be sent again */
-    bool has_layers, has_pairs;
+    uint32_t layers;
+    bool has_pairs;
 } hc_tally_period;
 
 hc_ue_kpi_record hc_ue_kpis(const hc_ue_tally *tally, const hc_tally_period *period, size_t ue);

@@ -46,7 +46,7 @@ static void sample(const hc_tracer *tracer, const hc_direction *direction, size_
         .geometry_db = hc_to_db(hc_geometry(population, ue, network->power_over_noise)),
         .throughput_mbps = (double)(now.delivered_bits - before->delivered_bits) / period_us,
         .sinr_db = hc_to_db(mean(fmax(now.sinr_sum - before->sinr_sum, 1e-30),
-                                 now.granted_blocks - before->granted_blocks)),
+                                 now.granted_twelfths - before->granted_twelfths)),
         .mcs =
             mean((double)(now.mcs_sum - before->mcs_sum), now.first_sends - before->first_sends)};
     hc_spool_add(tracer->samples, &record);

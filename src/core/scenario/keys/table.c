@@ -38,10 +38,11 @@
 #define ABOUT(its_unit, its_default, its_help) \
     .unit = (its_unit), .default_yaml = (its_default), .help = (its_help)
 
-#define DIRECTION_KEYS(d, most_tx, its_receiver, its_noise_figure, its_modulation, report)         \
+#define DIRECTION_KEYS(d, most_tx, its_tx_filter, its_receiver, its_noise_figure, its_modulation,  \
+                       report)                                                                     \
     {#d ".enabled", BOOLEAN(d.common.enabled),                                                     \
      ABOUT("", "true", "Whether this direction is simulated")},                                    \
-    {#d ".tx_antennas", WHOLE(d.common.tx_antennas, 1, most_tx),                                   \
+    {#d ".tx_antennas", WHOLE(d.common.tx_antennas, 1, most_tx), .filter = its_tx_filter,          \
      ABOUT("", "1", "Antennas at the transmitter")},                                               \
     {#d ".rx_antennas", WHOLE(d.common.rx_antennas, 1, 4),                                         \
      ABOUT("", "2", "Antennas at the receiver")},                                                  \
@@ -278,7 +279,7 @@ const hc_key hc_keys[] = {
     {"traffic.queue_packets", WHOLE(traffic.queue_packets, 1, 100000),
      ABOUT("", "64", "Files or packets that a UE's queue holds; more are refused")},
 
-    DIRECTION_KEYS(downlink, 1, "mmse", "9", "64qam", "cqi"),
+    DIRECTION_KEYS(downlink, 4, &hc_antenna_counts, "mmse", "9", "64qam", "cqi"),
     {"downlink.cqi_subband_khz", REAL(downlink.cqi_subband_khz, 15, 100000),
      ABOUT("kHz", "375", "Width that one CQI covers, rounded to whole blocks; "
                          "the carrier's width or more gives wideband CQI")},
@@ -294,8 +295,18 @@ const hc_key hc_keys[] = {
     {"downlink.control_symbols", WHOLE(downlink.control_symbols, 0, 4), OR_AUTO,
      ABOUT("", "auto", "Symbols of a sub-frame that carry control; "
                        "auto is 1 of 7 on tr25814 and 3 of 14 on lte")},
-    {"downlink.mimo", WORDS(downlink.common.mimo, "single"),
-     ABOUT("", "single", "Antenna scheme: single sends one stream")},
+    {"downlink.mimo", SEAM(downlink.common.mimo, hc_mimo_scheme_name),
+     ABOUT("", "single", "Antenna scheme; single sends from the first antenna alone")},
+    {"downlink.precoders", WHOLE(downlink.precoders, 1, 16),
+     ABOUT("", "1", "For pu2rc, s_pusrc and adaptive: unitary precoders among which a UE chooses; "
+                    "1 is the cell's own, the identity")},
+    {"downlink.reported_streams", WHOLE(downlink.reported_streams, 1, 4), OR_AUTO,
+     ABOUT("", "auto", "For those: a report is cut to this many streams; auto is all")},
+    {"downlink.stream_search",
+     WORDS(downlink.stream_search, [HC_ALLOCATE_EXACTLY] = "exact", [HC_ALLOCATE_GREEDILY] = "greedy"),
+     ABOUT("", "exact", "How S-PUSRC's streams are allocated")},
+    {"downlink.antenna_selection", BOOLEAN(downlink.antenna_selection),
+     ABOUT("", "false", "For parc: whether a UE may ask for only some of the antennas")},
     {"downlink.pilot_antennas", WHOLE(downlink.pilot_antennas, 1, 4), OR_AUTO,
      .filter = &hc_antenna_counts,
      ABOUT("", "auto", "Antennas whose pilots take resources; auto is tx_antennas")},
@@ -345,7 +356,7 @@ const hc_key hc_keys[] = {
     {"downlink.csr.control_bits", WHOLE(CSR.control_bits, 40, 1000),
      ABOUT("bit", "48", "Size of a control message, which is sent with MCS 4")},
 
-    DIRECTION_KEYS(uplink, 2, "mrc", "5", "16qam", "sounding"),
+    DIRECTION_KEYS(uplink, 2, NULL, "mrc", "5", "16qam", "sounding"),
     {"uplink.max_power_dbm", REAL(uplink.max_power_dbm, -40, 50),
      ABOUT("dBm", "24", "Greatest total power of a UE")},
     {"uplink.p0_dbm", REAL(uplink.p0_dbm, -140, 30),
@@ -394,9 +405,9 @@ const hc_key hc_keys[] = {
      ABOUT("dB", "6", "Power added in a UE's own cell's whispering region, as far as the limit "
                       "allows")},
     {"uplink.whispering.limit_db", REAL(uplink.common.schemes.whispering.limit_db, -30, 80),
-     ABOUT("dB", "6", "Most interference of one UE into a cell's speaking region, over the noise")},
+     ABOUT("dB", "8", "Most interference of one UE into a cell's speaking region, over the noise")},
     {"uplink.whispering.margin_db", REAL(uplink.common.schemes.whispering.margin_db, 0, 30),
-     ABOUT("dB", "0", "How far under the limit the prediction is held, against errors in reports")},
+     ABOUT("dB", "2", "How far under the limit the prediction is held, against errors in reports")},
     {"uplink.whispering.concentration_db",
      REAL(uplink.common.schemes.whispering.concentration_db, 0, 100),
      ABOUT("dB", "20", "How much higher the limit is in a cell's whispering region")},
@@ -419,7 +430,7 @@ const hc_key hc_keys[] = {
      ABOUT("", "ir", "What a retransmission carries: chase the same bits, ir new parity (type II), "
                      "type3 bits that decode alone, partial what the receiver asks for")},
     {"phy.harq_processes", WHOLE(phy.harq_processes, 1, 32),
-     ABOUT("", "8", "HARQ processes per UE and direction")},
+     ABOUT("", "8", "HARQ processes per UE, direction and stream")},
     {"phy.harq_round_trip_subframes", WHOLE(phy.harq_round_trip_subframes, 1, 32), BOTH,
      ABOUT("sub-frames", "8", "From a send until its process can send again")},
     {"phy.harq_max_sends", WHOLE(phy.harq_max_sends, 1, HC_MAX_SENDS), BOTH,

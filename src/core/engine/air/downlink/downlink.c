@@ -2,17 +2,38 @@
  */
 #include <string.h>
 
+#include "core/engine/air/downlink/streams.h"
 #include "core/engine/air/downlink/virtual_mimo.h"
+#include "phyabs/mimo/reporter.h"
 #include "scheduler/outer_loop.h"
 
 static const hc_direction_config *config_of(const hc_scenario *scenario) {
     return &scenario->downlink.common;
 }
 
-/* Antennas 2 and 3 serve slow UEs, so their pilots puncture only localized blocks. */
+static hc_antenna_use antennas_of(const hc_scenario *scenario) {
+    const hc_downlink_config *const config = &scenario->downlink;
+    const hc_mimo_scheme scheme = (hc_mimo_scheme)config->common.mimo;
+    const uint32_t tx = scheme == HC_MIMO_SINGLE ? 1 : (uint32_t)config->common.tx_antennas,
+                   rx = (uint32_t)config->common.rx_antennas;
+    const bool has_layers = scheme == HC_MIMO_SM || scheme == HC_MIMO_ADAPTIVE;
+    return (hc_antenna_use){
+        .tx_antennas = tx,
+        .layers = !has_layers ? 1
+                  : tx < rx   ? tx
+                              : rx,
+        .codewords = scheme > HC_MIMO_SM ? tx : 1,
+        .on_runs = hc_antenna_scheme_at(0),
+        .modes = {scheme, tx, rx, (uint32_t)config->precoders,
+                  config->reported_streams == HC_AUTO ? tx : (uint32_t)config->reported_streams,
+                  config->antenna_selection}};
+}
+
+/* The pilots of antennas 2 and 3 puncture only localized blocks, unless data leaves from them. */
 static hc_resource_grid grid_with(const hc_scenario *scenario, uint32_t most_antennas) {
     const hc_numerology *const numerology = hc_numerology_at(scenario->carrier.numerology);
     const uint32_t antennas = hc_pilot_antennas(&scenario->downlink);
+    if (scenario->downlink.common.mimo != HC_MIMO_SINGLE) most_antennas = antennas;
     hc_resource_grid grid = hc_downlink_grid(numerology, scenario->carrier.bandwidth_mhz,
                                              scenario->downlink.control_symbols);
     grid.symbols_per_block =
@@ -32,9 +53,37 @@ static hc_resource_grid grid_of(const hc_scenario *scenario) {
                                    : HC_MAX_ANTENNAS);
 }
 
-uint32_t hc_cqi_subband_blocks(const hc_scenario *scenario) {
+static uint32_t subband_blocks(const hc_scenario *scenario) {
     return (uint32_t)fmax(
         1, round(scenario->downlink.cqi_subband_khz * 1e3 / grid_of(scenario).block_hz));
+}
+
+uint32_t hc_downlink_report_bits(const hc_scenario *scenario) {
+    const uint32_t width = subband_blocks(scenario),
+                   subbands = (grid_of(scenario).data_blocks + width - 1) / width;
+    const uint32_t cqi_bits = (uint32_t)scenario->downlink.cqi_bits;
+    const hc_mimo_config config = antennas_of(scenario).modes;
+    if (config.scheme == HC_MIMO_SINGLE) return subbands * cqi_bits;
+    hc_mode_set modes;
+    hc_mode_set_init(&modes, &config);
+    return hc_most_report_bits(&modes, subbands, cqi_bits);
+}
+
+static void cut_subbands(hc_downlink_air *air) {
+    const hc_regions *const regions = &air->band->coordinator.regions;
+    const size_t wanted = subband_blocks(air->band->network->scenario);
+    air->subband_count = 0;
+    for (const hc_region *region = regions->at; region < regions->at + regions->count; region++) {
+        const size_t end = (size_t)region->first + region->blocks;
+        const size_t width = region->is_distributed
+                                 ? region->blocks
+                                 : (wanted + region->bundle - 1) / region->bundle * region->bundle;
+        for (size_t first = region->first; first < end; first += width) {
+            const hc_span blocks = {first, first + width < end ? width : end - first};
+            air->subband_blocks[air->subband_count] = blocks;
+            air->subband_tones[air->subband_count++] = hc_tones_of(air->band, blocks);
+        }
+    }
 }
 
 /* The levels span the MCS table and the outer loop's margin beyond it. */
@@ -62,7 +111,7 @@ static void *create(const hc_band *band, hc_arena *arena) {
         .band = band,
         .block_mw = (float)(hc_from_db(config->power_dbm) / band->grid.data_blocks),
         .stride = stride,
-        .subband_blocks = hc_cqi_subband_blocks(network->scenario),
+
         .activity = HC_NEW(arena, hc_cell_activity, network->cell_count),
         .sent = HC_NEW(arena, float, stride * network->cell_count),
         .link_gain = HC_NEW(arena, float, links * network->ue_count),
@@ -75,6 +124,8 @@ static void *create(const hc_band *band, hc_arena *arena) {
     air->even_share = air->block_mw / band->noise_mw;
     const hc_cqi_config cqi = cqi_config(band, config);
     hc_cqi_init(&air->cqi, &cqi);
+    cut_subbands(air);
+    if (band->modes) air->streams = hc_stream_air_create(air, arena);
     for (size_t ue = 0; ue < network->ue_count; ue++) follow(air, ue);
     if (band->coordinator.scheme->repetition != HC_NO_REPETITION)
         air->virtual_mimo = hc_virtual_mimo_create(air, arena);
@@ -82,11 +133,13 @@ static void *create(const hc_band *band, hc_arena *arena) {
 }
 
 static void repartition(void *self) {
-    const hc_downlink_air *const air = self;
+    hc_downlink_air *const air = self;
+    cut_subbands(air);
     if (air->virtual_mimo) hc_virtual_mimo_repartition(air->virtual_mimo);
 }
 
-static void transmit(void *self, size_t cell, const hc_grant *grants, size_t grant_count) {
+static void transmit(void *self, const hc_workspace *work, size_t cell, const hc_grant *grants,
+                     size_t grant_count) {
     const hc_downlink_air *const air = self;
     const hc_band *const band = air->band;
     float power[HC_MAX_BLOCKS];
@@ -101,11 +154,12 @@ static void transmit(void *self, size_t cell, const hc_grant *grants, size_t gra
         uint16_t blocks[HC_MAX_BLOCKS];
         for (size_t i = hc_blocks_list(&grant->blocks, blocks); i-- > 0;) {
             power[blocks[i]] = planned[region_of[blocks[i]]];
-            if (!hc_repeats_in(grant->repeats, region_of[blocks[i]])) continue;
-            hc_blocks_add(&activity->repeated, blocks[i]);
             activity->bits_per_symbol[blocks[i]] = grant->format->bits_per_symbol;
+            if (hc_repeats_in(grant->repeats, region_of[blocks[i]]))
+                hc_blocks_add(&activity->repeated, blocks[i]);
         }
     }
+    if (air->streams) hc_send_streams(air->streams, cell, work->scheduling.streams, power);
     activity->changed = memcmp(power, activity->power, power_bytes) != 0;
     if (!activity->changed) return;
 
@@ -147,6 +201,7 @@ const hc_air_interface hc_downlink = {.direction = HC_RECORD_DL,
                                       .access = &hc_access_ofdma,
                                       .config = config_of,
                                       .coordination_at = hc_downlink_coordination_at,
+                                      .antennas = antennas_of,
                                       .grid = grid_of,
                                       .distributed_grid = distributed_grid_of,
                                       .comb_tone_spacing_khz = 100,
@@ -157,5 +212,6 @@ const hc_air_interface hc_downlink = {.direction = HC_RECORD_DL,
                                       .propagate = propagate,
                                       .listen = listen_at_cell,
                                       .receive = hc_downlink_receive,
+                                      .receive_streams = hc_downlink_receive_streams,
                                       .measure = hc_downlink_measure,
                                       .prefetch = prefetch};

@@ -1,7 +1,8 @@
 /* What a UE sees of the downlink: its data, and the quality that it reports. */
+#include "core/engine/air/downlink/streams.h"
 #include "core/engine/air/downlink/virtual_mimo.h"
 
-static const float *flat_interference(const hc_downlink_air *air, hc_workspace *work, size_t ue) {
+const float *hc_flat_interference(const hc_downlink_air *air, hc_workspace *work, size_t ue) {
     float *const flat = air->flat + ue * air->stride;
     if (air->flat_epoch[ue] == air->epoch) return flat;
     const hc_network *const network = air->band->network;
@@ -24,7 +25,7 @@ static hc_reception observe(const hc_downlink_air *air, hc_workspace *work, size
     const float *const gains = air->link_gain + ue * links;
 
     band->kernels->start_covariance(work->covariance,
-                                    flat_interference(air, work, ue) + tones.first, tones.count);
+                                    hc_flat_interference(air, work, ue) + tones.first, tones.count);
     hc_fading_respond(band->fading, ue, (hc_span){0, links}, tones, work->channels);
     for (size_t link = 1; link < links; link++)
         work->sources[link - 1] =
@@ -61,8 +62,8 @@ float hc_downlink_receive(void *self, hc_workspace *work, const hc_grant *grant,
 
     if (has_repetition(band, grant, blocks)) {
         *reception = observe(air, work, grant->ue, (hc_span){0, band->tone_count});
-        hc_receive_repeated(air->virtual_mimo, work, grant, flat_interference(air, work, grant->ue),
-                            work->tone_row, reception);
+        hc_receive_repeated(air->virtual_mimo, work, grant,
+                            hc_flat_interference(air, work, grant->ue), work->tone_row, reception);
         return air->block_mw * shares;
     }
     const hc_span extent = hc_blocks_extent(&grant->blocks);
@@ -78,7 +79,7 @@ float hc_downlink_receive(void *self, hc_workspace *work, const hc_grant *grant,
 
 static float repeated_cqi(const hc_downlink_air *air, hc_workspace *work, size_t ue,
                           const hc_region *region, hc_span blocks) {
-    const float *const flat = flat_interference(air, work, ue);
+    const float *const flat = hc_flat_interference(air, work, ue);
     float samples[HC_MAX_BLOCKS / 2 * HC_SAMPLED_UNITS];
     size_t count = 0;
     for (size_t block = blocks.first; block < blocks.first + blocks.count;
@@ -91,32 +92,29 @@ static float repeated_cqi(const hc_downlink_air *air, hc_workspace *work, size_t
     return hc_cqi_level(&air->cqi, samples, count);
 }
 
-/* A sub-band holds whole bundles. A distributed region is one sub-band. */
-static void report_region(const hc_downlink_air *air, hc_workspace *work, size_t ue, size_t index,
-                          float *report) {
+static void report_subbands(const hc_downlink_air *air, hc_workspace *work, size_t ue,
+                            float *report) {
     const hc_band *const band = air->band;
-    const hc_region *const region = &band->coordinator.regions.at[index];
-    const bool repeats = hc_repeats_in(band->knowledge->ues[ue].plan.repeats, index);
-    const size_t end = (size_t)region->first + region->blocks;
-    const size_t width = region->is_distributed ? region->blocks
-                                                : (air->subband_blocks + region->bundle - 1) /
-                                                      region->bundle * region->bundle;
-    for (size_t first = region->first; first < end; first += width) {
-        const hc_span blocks = {first, first + width < end ? width : end - first},
-                      tones = hc_tones_of(band, blocks);
-        const float sinr = repeats
-                               ? repeated_cqi(air, work, ue, region, blocks)
+    const hc_regions *const regions = &band->coordinator.regions;
+    observe(air, work, ue, (hc_span){0, band->tone_count});
+    band->kernels->log2_one_plus(work->tone_row, band->tone_count, work->tone_row);
+    for (size_t subband = 0; subband < air->subband_count; subband++) {
+        const hc_span blocks = air->subband_blocks[subband], tones = air->subband_tones[subband];
+        const uint8_t region = regions->of_block[0][blocks.first];
+        const float sinr = hc_repeats_in(band->knowledge->ues[ue].plan.repeats, region)
+                               ? repeated_cqi(air, work, ue, &regions->at[region], blocks)
                                : hc_cqi_level(&air->cqi, work->tone_row + tones.first, tones.count);
-        for (size_t i = 0; i < blocks.count; i++) report[first + i] = sinr;
+        for (size_t i = 0; i < blocks.count; i++) report[blocks.first + i] = sinr;
     }
 }
 
-float hc_downlink_measure(void *self, hc_workspace *work, size_t ue, float *report) {
+hc_report_facts hc_downlink_measure(void *self, hc_workspace *work, size_t ue, float *report) {
     const hc_downlink_air *const air = self;
-    const hc_band *const band = air->band;
-    observe(air, work, ue, (hc_span){0, band->tone_count});
-    band->kernels->log2_one_plus(work->tone_row, band->tone_count, work->tone_row);
-    for (size_t region = 0; region < band->coordinator.regions.count; region++)
-        report_region(air, work, ue, region, report);
-    return air->virtual_mimo ? hc_control_error_probability(air->virtual_mimo, work, ue) : NAN;
+    if (air->streams)
+        return (hc_report_facts){
+            hc_measure_streams(air->streams, work, ue, report + air->band->grid.data_blocks), NAN};
+    report_subbands(air, work, ue, report);
+    return (hc_report_facts){
+        (uint32_t)air->subband_count * air->cqi.bits,
+        air->virtual_mimo ? hc_control_error_probability(air->virtual_mimo, work, ue) : NAN};
 }

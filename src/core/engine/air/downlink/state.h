@@ -17,7 +17,10 @@ typedef struct {
 typedef struct {
     const hc_band *band;
     float block_mw, even_share; /* the second over the noise */
-    size_t stride, subband_blocks;
+    size_t stride;
+    /* A sub-band holds whole bundles of one region. A distributed region is one sub-band. */
+    size_t subband_count;
+    hc_span subband_blocks[HC_MAX_BLOCKS], subband_tones[HC_MAX_BLOCKS];
     hc_cell_activity *activity;
     float *sent;      /* [cell][tone] */
     float *link_gain; /* [ue][link] */
@@ -28,11 +31,17 @@ typedef struct {
     uint32_t epoch;
     hc_cqi_quantiser cqi;
     struct hc_virtual_mimo *virtual_mimo; /* NULL without repetition */
+    struct hc_stream_air *streams;        /* NULL without modes */
 } hc_downlink_air;
+
+/* By tone: the power of the cells whose link to the UE does not fade. */
+const float *hc_flat_interference(const hc_downlink_air *air, hc_workspace *work, size_t ue);
 
 /* As in hc_air_interface. */
 float hc_downlink_receive(void *self, hc_workspace *work, const hc_grant *grant,
                           hc_reception *reception);
-float hc_downlink_measure(void *self, hc_workspace *work, size_t ue, float *report);
+float hc_downlink_receive_streams(void *self, hc_workspace *work, const hc_grant *grants,
+                                  size_t count, hc_stream_reception *reception);
+hc_report_facts hc_downlink_measure(void *self, hc_workspace *work, size_t ue, float *report);
 
 #endif

@@ -14,13 +14,12 @@ enum { QPSK_BITS = 2 };
 static double uach_bits(const hc_scenario *scenario, double ues) {
     const double request_bits = hc_harq_request_bits((hc_harq_kind)scenario->phy.harq);
     return fmin(ues, hc_downlink.grid(scenario).data_blocks) *
+           hc_downlink.antennas(scenario).codewords *
            (1 + scenario->downlink.common.bler_target * request_bits);
 }
 
 static double ufch_bits(const hc_scenario *scenario, double ues) {
-    const double subbands =
-        ceil((double)hc_downlink.grid(scenario).data_blocks / hc_cqi_subband_blocks(scenario));
-    return ues * subbands * scenario->downlink.cqi_bits /
+    return ues * hc_downlink_report_bits(scenario) /
            hc_whole_subframes(scenario, scenario->downlink.common.report_period_ms);
 }
 
@@ -30,6 +29,14 @@ static double pfch_bits(const hc_scenario *scenario, double ues) {
         return 0;
     return ues * hc_path_report_bits(scenario) /
            hc_whole_subframes(scenario, scenario->uplink.pfch.period_ms);
+}
+
+const char *hc_control_remedy(size_t channel) {
+    static const char *const remedies[HC_CONTROL_CHANNELS] = {
+        "lower uplink.scpch_kbps", "raise uplink.control_code_rate",
+        "lengthen downlink.cqi_period_ms, widen downlink.cqi_subband_khz",
+        "lengthen uplink.pfch.period_ms"};
+    return remedies[channel];
 }
 
 hc_control_budget hc_control_budget_of(const hc_scenario *scenario) {

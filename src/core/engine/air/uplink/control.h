@@ -17,4 +17,7 @@ typedef struct {
 
 hc_control_budget hc_control_budget_of(const hc_scenario *scenario);
 
+/* How to lighten that channel. */
+const char *hc_control_remedy(size_t channel);
+
 #endif

@@ -84,7 +84,7 @@ float hc_uplink_receive(void *self, hc_workspace *work, const hc_grant *grant,
     *reception = (hc_reception){work->channels, covariance, wanted.power, sinr, 1, NULL};
 
     float second_layer = 0;
-    if (grant->streams == HC_TWO_LAYERS) {
+    if (grant->streams == HC_LAYERS) {
         const hc_stream layers[] = {{wanted.channel, 0, wanted.power / 2},
                                     {wanted.channel, 1, wanted.power / 2}};
         kernels->separate(combiner, &layers[1], &layers[0], covariance, tones, sinr);
@@ -131,7 +131,7 @@ static void report_signatures(const hc_band *band, hc_tone_matrix channel, float
 
 /* Sounding: the power received on each block, over the cell's mean interference and noise there in
  * each phase. */
-float hc_uplink_measure(void *self, hc_workspace *work, size_t ue, float *report) {
+hc_report_facts hc_uplink_measure(void *self, hc_workspace *work, size_t ue, float *report) {
     const hc_uplink_air *const air = self;
     const hc_band *const band = air->band;
     const hc_population *const population = band->network->population;
@@ -148,5 +148,5 @@ float hc_uplink_measure(void *self, hc_workspace *work, size_t ue, float *report
     if (band->signatures.rx_antennas)
         report_signatures(band, work->channels, power, mean_interference(air, cell, 0), report,
                           report + phases * blocks);
-    return NAN;
+    return (hc_report_facts){0, NAN};
 }

@@ -47,6 +47,6 @@ typedef struct {
 const float *hc_uplink_listen(void *self, hc_workspace *work, size_t cell, size_t phase);
 float hc_uplink_receive(void *self, hc_workspace *work, const hc_grant *grant,
                         hc_reception *reception);
-float hc_uplink_measure(void *self, hc_workspace *work, size_t ue, float *report);
+hc_report_facts hc_uplink_measure(void *self, hc_workspace *work, size_t ue, float *report);
 
 #endif

@@ -14,6 +14,16 @@ static hc_resource_grid grid_of(const hc_scenario *scenario) {
                           scenario->carrier.bandwidth_mhz, hc_control_budget_of(scenario).blocks);
 }
 
+static hc_antenna_use antennas_of(const hc_scenario *scenario) {
+    const hc_antenna_scheme *const scheme = hc_antenna_scheme_at(scenario->uplink.common.mimo);
+    const uint32_t has = (uint32_t)scenario->uplink.common.tx_antennas;
+    return (hc_antenna_use){.tx_antennas =
+                                has < scheme->most_tx_antennas ? has : scheme->most_tx_antennas,
+                            .layers = scheme->layers == HC_LAYERS_NEVER ? 1 : 2,
+                            .codewords = 1,
+                            .on_runs = scheme};
+}
+
 static bool create_cells(const hc_uplink_air *air, hc_arena *arena) {
     const hc_band *const band = air->band;
     const size_t means = band->coordinator.regions.phases * hc_tone_stride(band->tone_count);
@@ -75,7 +85,7 @@ static void *create(const hc_band *band, hc_arena *arena) {
     const size_t half = HC_PAD_TO_LANES(network->cell_count);
     const hc_uplink_air parts = {
         .band = band,
-        .slots = band->antennas->pairs ? 2 : 1,
+        .slots = band->antennas.on_runs->pairs ? 2 : 1,
         .incoming = HC_NEW(arena, hc_incoming_link, network->ue_count * network->links_per_ue),
         .power = HC_NEW(arena, hc_ue_power, network->ue_count),
         .emissions = HC_NEW(arena, hc_emission, network->ue_count),
@@ -106,12 +116,14 @@ static hc_emission emission_of(const hc_uplink_air *air, const hc_grant *grant, 
     const hc_span tones = hc_tones_of(band, blocks);
     return (hc_emission){.first_tone = (uint16_t)tones.first,
                          .tone_count = (uint16_t)tones.count,
-                         .antennas = is_paired ? 1 : band->tx_antennas,
+                         .antennas = is_paired ? 1 : band->antennas.tx_antennas,
                          .power = total_mw / ((float)grant->block_count * band->noise_mw),
                          .total_mw = total_mw};
 }
 
-static void transmit(void *self, size_t cell, const hc_grant *grants, size_t grant_count) {
+static void transmit(void *self, const hc_workspace *work, size_t cell, const hc_grant *grants,
+                     size_t grant_count) {
+    (void)work;
     const hc_uplink_air *const air = self;
     const size_t block_count = air->band->grid.data_blocks;
     const hc_ue_list served = air->band->network->served[cell];
@@ -153,6 +165,7 @@ const hc_air_interface hc_uplink = {.direction = HC_RECORD_UL,
                                     .access = &hc_access_sc_fdma,
                                     .config = config_of,
                                     .coordination_at = hc_uplink_coordination_at,
+                                    .antennas = antennas_of,
                                     .grid = grid_of,
                                     .distributed_grid = grid_of,
                                     .comb_tone_spacing_khz = 47,

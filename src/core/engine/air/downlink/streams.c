@@ -1,0 +1,213 @@
+#include "core/engine/air/downlink/streams.h"
+
+#include "phyabs/mimo/kernels.h"
+#include "phyabs/mimo/reporter.h"
+
+typedef struct {
+    _Alignas(64) hc_block_streams *blocks;
+    float *amplitude; /* by block: of the planned power */
+    /* With every block's power equal in all directions, the precoders do not matter. Otherwise
+     * these are the columns in use, by tone, and the most of them. */
+    bool is_white;
+    hc_tone_matrix precoders;
+    size_t columns;
+} sending_cell;
+
+typedef struct {
+    _Alignas(64) hc_tone_matrix precoders, channel;
+    hc_reporter *reporter;
+} scratch;
+
+struct hc_stream_air {
+    const hc_downlink_air *air;
+    const hc_mimo_kernels *kernels;
+    sending_cell *cells;
+    scratch *scratches; /* by thread */
+};
+
+hc_stream_air *hc_stream_air_create(const hc_downlink_air *air, hc_arena *arena) {
+    const hc_band *const band = air->band;
+    const size_t tx = band->antennas.tx_antennas, rx = (size_t)band->config->rx_antennas,
+                 blocks = band->grid.data_blocks;
+    const hc_stream_air parts = {air, hc_mimo_kernels_for(band->network->cpu_path),
+                                 HC_NEW(arena, sending_cell, band->network->cell_count),
+                                 HC_NEW(arena, scratch, band->threads)};
+    hc_stream_air *const streams = HC_NEW(arena, hc_stream_air, 1);
+    if (arena->failed) return NULL;
+    *streams = parts;
+    for (size_t cell = 0; cell < band->network->cell_count; cell++)
+        parts.cells[cell] =
+            (sending_cell){.blocks = HC_NEW(arena, hc_block_streams, blocks),
+                           .amplitude = HC_NEW(arena, float, blocks),
+                           .precoders = hc_tone_matrix_alloc(arena, 1, tx, tx, band->tone_count)};
+    for (size_t thread = 0; thread < band->threads; thread++)
+        parts.scratches[thread] = (scratch){
+            hc_tone_matrix_alloc(arena, 1, tx, tx, band->tone_count),
+            hc_tone_matrix_alloc(arena, 1, rx, tx, band->tone_count),
+            hc_reporter_create(band->modes, band->tone_count, band->network->cpu_path, arena)};
+    return arena->failed ? NULL : streams;
+}
+
+/* A lone codeword is on all of its mode's columns. */
+static uint8_t columns_in_use(const hc_mode_set *modes, const hc_block_streams *block) {
+    if (!block->used) return 0;
+    const hc_mode *const mode = &modes->at[block->mode];
+    return mode->kind < HC_MODE_ONE_UE ? (uint8_t)((1U << mode->rank) - 1) : block->used;
+}
+
+enum { NO_STREAM = HC_MAX_ANTENNAS };
+
+/* Column c of `precoders` becomes the block's stream_of[c], on the block's tones less `first_tone`.
+ */
+static void write_precoder(const hc_band *band, const sending_cell *cell, size_t block,
+                           const uint8_t *stream_of, size_t first_tone, hc_tone_matrix precoders) {
+    const hc_mode *const mode = &band->modes->at[cell->blocks[block].mode];
+    const size_t first = block * band->tones_per_block, end = first + band->tones_per_block;
+    for (size_t column = 0; column < precoders.columns; column++) {
+        const size_t stream = stream_of[column] % NO_STREAM;
+        const float amplitude = stream_of[column] == NO_STREAM ? 0 : cell->amplitude[block];
+        for (size_t antenna = 0; antenna < precoders.rows; antenna++) {
+            float *const re = hc_tone_real(precoders, antenna, column), *const im =
+                                                                            re + precoders.stride;
+            for (size_t tone = first; tone < end; tone++) {
+                re[tone - first_tone] = amplitude * mode->precoder[tone % 2].re[antenna][stream];
+                im[tone - first_tone] = amplitude * mode->precoder[tone % 2].im[antenna][stream];
+            }
+        }
+    }
+}
+
+/* Puts the streams of `left` into the columns that have none, in their order. */
+static void fill_columns(uint8_t left, uint8_t *stream_of) {
+    for (size_t column = 0; left; column++) {
+        if (stream_of[column] != NO_STREAM) continue;
+        stream_of[column] = (uint8_t)__builtin_ctz(left);
+        left &= (uint8_t)(left - 1);
+    }
+}
+
+void hc_send_streams(const hc_stream_air *streams, size_t cell_index,
+                     const hc_block_streams *blocks, float *power) {
+    const hc_band *const band = streams->air->band;
+    sending_cell *const cell = &streams->cells[cell_index];
+    cell->is_white = true;
+    cell->columns = 0;
+    for (size_t block = 0; block < band->grid.data_blocks; block++) {
+        cell->blocks[block] = power[block] > 0 ? blocks[block] : (hc_block_streams){0};
+        cell->amplitude[block] = sqrtf(power[block]);
+        const uint32_t columns = hc_stream_count(columns_in_use(band->modes, &cell->blocks[block]));
+        power[block] *= (float)columns / (float)band->modes->at[cell->blocks[block].mode].rank;
+        cell->is_white &= columns == 0 || columns == band->antennas.tx_antennas;
+        cell->columns = columns > cell->columns ? columns : cell->columns;
+    }
+    for (size_t block = 0; !cell->is_white && block < band->grid.data_blocks; block++) {
+        uint8_t stream_of[HC_MAX_ANTENNAS] = {NO_STREAM, NO_STREAM, NO_STREAM, NO_STREAM};
+        fill_columns(columns_in_use(band->modes, &cell->blocks[block]), stream_of);
+        write_precoder(band, cell, block, stream_of, 0, cell->precoders);
+    }
+}
+
+/* Leaves the UE's links in the workspace, and the covariance of all but its own cell. */
+static void observe(const hc_stream_air *streams, hc_workspace *work, size_t ue, hc_span tones) {
+    const hc_downlink_air *const air = streams->air;
+    const hc_band *const band = air->band;
+    const size_t links = band->network->links_per_ue;
+    const uint32_t *const cells = hc_link_cells(band->network, ue);
+    band->kernels->start_covariance(work->covariance,
+                                    hc_flat_interference(air, work, ue) + tones.first, tones.count);
+    hc_fading_respond(band->fading, ue, (hc_span){0, links}, tones, work->channels);
+    for (size_t link = 1; link < links; link++) {
+        const sending_cell *const cell = &streams->cells[cells[link]];
+        const hc_tone_matrix channel = hc_tone_matrix_at(work->channels, link);
+        const float gain = air->link_gain[ue * links + link];
+        if (cell->is_white)
+            band->kernels->add_interferers(
+                work->covariance, channel,
+                &(hc_power_row){air->sent + cells[link] * air->stride + tones.first,
+                                gain / (float)channel.columns},
+                1, tones.count);
+        else
+            streams->kernels->add_precoded(work->covariance, channel,
+                                           hc_tone_matrix_from(cell->precoders, tones.first),
+                                           cell->columns, gain * air->even_share, tones.count);
+    }
+}
+
+static float serving_amplitude(const hc_downlink_air *air, size_t ue) {
+    return sqrtf(air->even_share * air->link_gain[ue * air->band->network->links_per_ue]);
+}
+
+/* The UE's codeword j goes into column j. Returns the share of an even block's power that it has.
+ */
+static float arrange_block(const hc_band *band, const sending_cell *cell, size_t block, uint32_t ue,
+                           size_t first_tone, hc_tone_matrix precoders) {
+    const hc_block_streams *const streams = &cell->blocks[block];
+    const hc_mode *const mode = &band->modes->at[streams->mode];
+    uint8_t stream_of[HC_MAX_ANTENNAS] = {NO_STREAM, NO_STREAM, NO_STREAM, NO_STREAM}, own = 0;
+    for (uint8_t stream = 0; stream < HC_MAX_ANTENNAS; stream++) {
+        if (!hc_has_stream(streams->used, stream) || streams->holder[stream] != ue) continue;
+        stream_of[streams->codeword[stream]] = stream;
+        own |= (uint8_t)(1U << stream);
+    }
+    if (own) fill_columns(columns_in_use(band->modes, streams) & (uint8_t)~own, stream_of);
+    write_precoder(band, cell, block, stream_of, first_tone, precoders);
+    const float share =
+        mode->kind < HC_MODE_ONE_UE ? (float)own : (float)hc_stream_count(own) / (float)mode->rank;
+    return share * cell->amplitude[block] * cell->amplitude[block];
+}
+
+float hc_downlink_receive_streams(void *self, hc_workspace *work, const hc_grant *grants,
+                                  size_t count, hc_stream_reception *reception) {
+    const hc_downlink_air *const air = self;
+    const hc_stream_air *const streams = air->streams;
+    const hc_band *const band = air->band;
+    const scratch *const own = &streams->scratches[work->thread];
+    const uint32_t ue = grants->ue, cell_index = hc_link_cells(band->network, ue)[0];
+    const sending_cell *const cell = &streams->cells[cell_index];
+    hc_block_set all = {0};
+    for (size_t i = 0; i < count; i++) hc_blocks_unite(&all, &grants[i].blocks);
+    const hc_span blocks = hc_blocks_extent(&all), tones = hc_tones_of(band, blocks);
+
+    float shares = 0;
+    for (size_t block = blocks.first; block < blocks.first + blocks.count; block++)
+        shares += arrange_block(band, cell, block, ue, tones.first, own->precoders);
+    observe(streams, work, ue, tones);
+    streams->kernels->precode(work->channels, own->precoders, serving_amplitude(air, ue),
+                              tones.count, own->channel);
+    streams->kernels->whiten(work->covariance, own->channel, tones.count);
+    const hc_mode *const mode = &band->modes->at[cell->blocks[blocks.first].mode];
+    *reception = (hc_stream_reception){.channel = own->channel,
+                                       .blocks = blocks,
+                                       .tones_per_block = (uint32_t)band->tones_per_block,
+                                       .symbols_per_block = band->grid.symbols_per_block,
+                                       .kind = mode->kind,
+                                       .layers = mode->rank,
+                                       .other_bits_per_symbol =
+                                           air->activity[cell_index].bits_per_symbol[blocks.first],
+                                       .count = count};
+    return air->block_mw * shares;
+}
+
+uint32_t hc_measure_streams(const hc_stream_air *streams, hc_workspace *work, size_t ue,
+                            void *details) {
+    const hc_downlink_air *const air = streams->air;
+    const hc_band *const band = air->band;
+    const hc_tone_matrix channel = work->channels;
+    observe(streams, work, ue, (hc_span){0, band->tone_count});
+    streams->kernels->whiten(work->covariance, channel, band->tone_count);
+    const float amplitude = serving_amplitude(air, ue);
+    for (size_t part = 0; part < (size_t)2 * channel.rows * channel.columns; part++)
+        for (size_t tone = 0; tone < band->tone_count; tone++)
+            channel.values[part * channel.stride + tone] *= amplitude;
+
+    hc_stream_report reports[HC_MAX_BLOCKS];
+    const uint32_t bits = hc_report_streams(
+        streams->scratches[work->thread].reporter, channel, air->subband_tones, air->subband_count,
+        band->knowledge->ues[ue].situation.is_fast, &air->cqi, reports);
+    char *next = details;
+    for (size_t subband = 0; subband < air->subband_count; subband++)
+        for (size_t block = 0; block < air->subband_blocks[subband].count;
+             block++, next += sizeof *reports)
+            memcpy(next, &reports[subband], sizeof *reports);
+    return bits;
+}

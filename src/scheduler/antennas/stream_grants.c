@@ -1,0 +1,168 @@
+/* A codeword per stream (the E-UTRA proposal, 4.3). On each block, a UE's codewords take its
+ * reported steps in turn: first those sent again, then new ones. So they decode in one order on all
+ * blocks, and a retransmission keeps the constraints of 4.3.5 under the newest report. */
+#include "scheduler/antennas/stream_table.h"
+
+hc_scheduler_scratch hc_scheduler_scratch_create(const hc_scheduler_config *config, size_t ue_count,
+                                                 hc_arena *arena) {
+    if (!config->modes)
+        return (hc_scheduler_scratch){.candidates = HC_NEW(arena, hc_candidate, ue_count)};
+    return (hc_scheduler_scratch){.bidders = HC_NEW(arena, hc_bidder, ue_count),
+                                  .offers = HC_NEW(arena, hc_stream_offer, ue_count),
+                                  .offerers = HC_NEW(arena, uint32_t, ue_count),
+                                  .streams = HC_NEW(arena, hc_block_streams, HC_MAX_BLOCKS)};
+}
+
+static bool has_one_codeword(const hc_stream_table *table, const hc_bidder *bidder) {
+    return table->modes->at[hc_report_on(bidder, 0)->mode].kind < HC_MODE_ONE_UE;
+}
+
+static hc_bidder make_bidder(hc_scheduler *scheduler, const hc_request *request) {
+    const hc_mode_set *const modes = scheduler->config.modes;
+    const hc_known_ue *const known = &scheduler->ues[request->ue];
+    const uint8_t fitting =
+        hc_first_mode(modes, known->situation.is_fast ? HC_MODE_ALAMOUTI : HC_MODE_PREFIXES);
+    return (hc_bidder){.candidate = request->ready_bits > 0
+                                        ? hc_make_candidate(scheduler, request, 0)
+                                        : (hc_candidate){0},
+                       .request = request,
+                       .reports = known->has_reported ? known->details : NULL,
+                       .stand_in = {.mode = fitting < modes->count ? fitting : 0,
+                                    .steps = 1,
+                                    .sinr = {scheduler->context.formats->lowest_sinr}}};
+}
+
+/* A lone codeword keeps its number of layers, whatever has been reported since. */
+static uint8_t mode_of_resend(const hc_stream_table *table, const hc_bidder *bidder,
+                              const hc_grant *first, size_t block) {
+    if (!has_one_codeword(table, bidder)) return hc_report_on(bidder, block)->mode;
+    return hc_first_mode(table->modes,
+                         first->streams == HC_LAYERS ? HC_MODE_LAYERS : HC_MODE_ALAMOUTI);
+}
+
+static bool try_resend(const hc_stream_table *table, size_t index, const hc_grant *first) {
+    const hc_bidder *const bidder = &table->bidders[index];
+    uint16_t blocks[HC_MAX_BLOCKS];
+    const size_t count = hc_blocks_list(&first->blocks, blocks);
+    for (size_t i = 0; i < count; i++) {
+        const hc_block_streams *const streams = &table->blocks[blocks[i]];
+        const hc_stream_report *const report = hc_report_on(bidder, blocks[i]);
+        const size_t step = hc_streams_held(streams, index);
+        if (!hc_may_join(table, streams, index, mode_of_resend(table, bidder, first, blocks[i])) ||
+            step >= report->steps || hc_has_stream(streams->used, report->order[step]))
+            return false;
+    }
+    for (size_t i = 0; i < count; i++) {
+        hc_block_streams *const streams = &table->blocks[blocks[i]];
+        const size_t step = hc_streams_held(streams, index);
+        streams->mode = mode_of_resend(table, bidder, first, blocks[i]);
+        hc_give_stream(streams, hc_report_on(bidder, blocks[i])->order[step], index, step,
+                       bidder->resends);
+    }
+    return true;
+}
+
+static void place_resends(const hc_stream_table *table, size_t index) {
+    hc_bidder *const bidder = &table->bidders[index];
+    const hc_request *const request = bidder->request;
+    const uint32_t most = has_one_codeword(table, bidder) ? 1 : table->modes->config.tx_antennas;
+    while (bidder->resends < most && request->resends[bidder->resends] &&
+           try_resend(table, index, request->resends[bidder->resends]))
+        bidder->resends++;
+    const uint32_t room = request->ready_bits > 0 ? most - bidder->resends : 0;
+    bidder->new_codewords =
+        (uint8_t)(room < request->idle_processes ? room : request->idle_processes);
+}
+
+/* The blocks of one of a bidder's codewords, with its stream on each. */
+typedef struct {
+    size_t count;
+    uint8_t block[HC_MAX_BLOCKS], stream[HC_MAX_BLOCKS];
+} places;
+
+static void list_places(const hc_stream_table *table, size_t index, places *of_codeword) {
+    for (size_t codeword = 0; codeword < HC_MAX_ANTENNAS; codeword++)
+        of_codeword[codeword].count = 0;
+    for (size_t block = 0; block < table->scheduler->context.block_count; block++)
+        for (size_t stream = 0; stream < table->modes->config.tx_antennas; stream++) {
+            const hc_block_streams *const streams = &table->blocks[block];
+            if (streams->holder[stream] != index || !hc_has_stream(streams->used, stream)) continue;
+            places *const list = &of_codeword[streams->codeword[stream]];
+            list->block[list->count] = (uint8_t)block;
+            list->stream[list->count++] = (uint8_t)stream;
+        }
+}
+
+static hc_grant grant_codeword(const hc_stream_table *table, const hc_bidder *bidder,
+                               const places *list) {
+    hc_candidate codeword = bidder->candidate;
+    float sinr[HC_BLOCK_ROW];
+    for (size_t i = 0; i < list->count; i++) {
+        const size_t block = list->block[i];
+        hc_blocks_add(&codeword.blocks, block);
+        sinr[i] = hc_step_sinr(table, bidder, block, table->blocks[block].step[list->stream[i]]);
+    }
+    const hc_mode_kind kind = table->modes->at[table->blocks[list->block[0]].mode].kind;
+    codeword.streams = kind == HC_MODE_LAYERS ? HC_LAYERS : HC_ONE_STREAM;
+    codeword.block_count = codeword.unit_count = (uint16_t)list->count;
+    codeword.expected_sinr =
+        hc_ofdma_effective_sinr(table->scheduler->context.formats, sinr, list->count);
+    return hc_make_grant(table->scheduler, &codeword, 0);
+}
+
+/* A codeword for which no data is left gives up its streams, which are the UE's last. */
+static size_t grant_bidder(const hc_stream_table *table, size_t index, hc_grant *grants) {
+    hc_bidder *const bidder = &table->bidders[index];
+    places lists[HC_MAX_ANTENNAS];
+    list_places(table, index, lists);
+    size_t count = 0;
+    for (const places *list = lists; list < lists + HC_MAX_ANTENNAS && list->count; list++) {
+        if (count < bidder->resends) {
+            grants[count] = *bidder->request->resends[count];
+            grants[count++].is_resend = true;
+        } else if (bidder->candidate.ready_bits > 0) {
+            grants[count] = grant_codeword(table, bidder, list);
+            bidder->candidate.ready_bits -= (float)grants[count++].format->payload_bits;
+        } else {
+            for (size_t i = 0; i < list->count; i++)
+                table->blocks[list->block[i]].used &= (uint8_t) ~(1U << list->stream[i]);
+        }
+    }
+    return count;
+}
+
+/* Turns bidders into UEs, and shares each block among its codewords. */
+static void settle(const hc_stream_table *table, hc_grant *grants, size_t grant_count) {
+    for (size_t i = 0; i < grant_count; i++) grants[i].twelfths = 0;
+    for (hc_block_streams *block = table->blocks;
+         block < table->blocks + table->scheduler->context.block_count; block++)
+        for (size_t stream = 0; stream < HC_MAX_ANTENNAS; stream++) {
+            if (!hc_has_stream(block->used, stream)) continue;
+            const hc_bidder *const bidder = &table->bidders[block->holder[stream]];
+            grants[bidder->first_grant + block->codeword[stream]].twelfths +=
+                (uint16_t)(HC_TWELFTHS / hc_stream_count(block->used));
+            block->holder[stream] = bidder->request->ue;
+        }
+}
+
+size_t hc_grant_streams(hc_scheduler *scheduler, const hc_round *round,
+                        const hc_scheduler_scratch *scratch, hc_grant *grants) {
+    hc_stream_table table = {scheduler,       scheduler->config.modes, scratch->bidders, 0,
+                             scratch->offers, scratch->offerers,       scratch->streams};
+    for (size_t block = 0; block < scheduler->context.block_count; block++)
+        table.blocks[block].used = 0;
+    for (size_t place = 0; place < round->count; place++) {
+        const hc_request *const request = hc_request_at(round, place);
+        if (!request->resends[0] && request->ready_bits == 0) continue;
+        table.bidders[table.count] = make_bidder(scheduler, request);
+        place_resends(&table, table.count++);
+    }
+    hc_auction_streams(&table);
+    size_t count = 0;
+    for (size_t index = 0; index < table.count; index++) {
+        table.bidders[index].first_grant = count;
+        count += grant_bidder(&table, index, grants + count);
+    }
+    settle(&table, grants, count);
+    return count;
+}
