@@ -37,8 +37,7 @@ typedef struct {
 typedef struct {
     hc_candidate *candidates;
     struct hc_bidder *bidders;
-    hc_stream_offer *offers;
-    uint32_t *offerers;
+    hc_stream_bids *bids;
     hc_block_streams *streams; /* with modes: by block, of the grants just made */
 } hc_scheduler_scratch;
 

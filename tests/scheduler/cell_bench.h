@@ -29,6 +29,7 @@ typedef struct {
     size_t antenna_scheme;
     hc_signature_shape signatures;
     const hc_mode_set *modes;
+    hc_stream_search search;
 } bench_options;
 
 static inline cell_bench bench_create_with(const char *priority, const hc_access *access,
@@ -79,7 +80,8 @@ static inline cell_bench bench_create_with(const char *priority, const hc_access
                                         0.1,
                                         0.5,
                                         path,
-                                        options.modes};
+                                        options.modes,
+                                        options.search};
     bench.scratch = hc_scheduler_scratch_create(&config, ues, &bench.arena);
     bench.scheduler = hc_scheduler_create(&config, &bench.arena);
     require(bench.scheduler);

@@ -3,8 +3,10 @@
 
 static cell_bench bench_of(const char *priority, const hc_mode_set *modes, size_t ues,
                            uint32_t blocks) {
-    return bench_create_with(priority, &hc_access_ofdma, ues, blocks, hc_cpu_widest_path(),
-                             (bench_options){.modes = modes});
+    return bench_create_with(
+        priority, &hc_access_ofdma, ues, blocks, hc_cpu_widest_path(),
+        (bench_options){.modes = modes,
+                        .search = blocks % 4 == 0 ? HC_ALLOCATE_GREEDILY : HC_ALLOCATE_EXACTLY});
 }
 
 static void report(const cell_bench *cell, size_t ue, const hc_stream_report *by_block) {

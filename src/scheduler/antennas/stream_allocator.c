@@ -1,48 +1,21 @@
 #include "scheduler/antennas/stream_allocator.h"
 
-enum { SETS = 1 << HC_MAX_ANTENNAS };
-
-/* For each set of streams, the best offer that has it as a prefix. Worth 0 where there is none. */
-typedef struct {
-    float worth[SETS];
-    int32_t offer[SETS];
-} best_prefixes;
-
-static void find_prefixes(uint32_t free_streams, const hc_stream_offer *offers, size_t count,
-                          best_prefixes *best) {
-    for (size_t i = 0; i < count; i++) {
-        uint32_t set = 0;
-        float worth = 0;
-        for (size_t step = 0; step < offers[i].steps; step++) {
-            set |= 1U << offers[i].stream[step];
-            if (set & ~free_streams) break;
-            if (offers[i].worth[step] == 0) continue;
-            worth += offers[i].worth[step];
-            best->offer[set] = worth > best->worth[set] ? (int32_t)i : best->offer[set];
-            best->worth[set] = worth > best->worth[set] ? worth : best->worth[set];
-        }
-    }
-}
-
 static void give(uint32_t set, int32_t offer, int32_t *owner) {
     for (; set; set &= set - 1) owner[__builtin_ctz(set)] = offer;
 }
 
 /* Two prefixes of one UE share its first stream, so disjoint sets always belong to different UEs.
  * In the best partition of a set, the lowest stream is unused or lies in one of its subsets. */
-static float share_exactly(uint32_t free_streams, const hc_stream_offer *offers, size_t count,
-                           int32_t *owner) {
-    best_prefixes best = {0};
-    find_prefixes(free_streams, offers, count, &best);
-    float total[SETS] = {0};
-    uint32_t lowest_part[SETS] = {0};
+static float share_exactly(uint32_t free_streams, const hc_stream_bids *bids, int32_t *owner) {
+    float total[HC_STREAM_SETS] = {0};
+    uint32_t lowest_part[HC_STREAM_SETS] = {0};
     for (uint32_t set = 1; set <= free_streams; set++) {
         if (set & ~free_streams) continue;
         const uint32_t others = set & (set - 1);
         float most = total[others];
         uint32_t chosen = 0;
         for (uint32_t left = 0;; left = (left - others) & others) {
-            const float worth = best.worth[set ^ left] + total[left];
+            const float worth = bids->worth[set ^ left] + total[left];
             chosen = worth > most ? set ^ left : chosen;
             most = worth > most ? worth : most;
             if (left == others) break;
@@ -52,7 +25,7 @@ static float share_exactly(uint32_t free_streams, const hc_stream_offer *offers,
     }
     for (uint32_t set = free_streams; set;) {
         const uint32_t part = lowest_part[set];
-        give(part, best.offer[part], owner);
+        give(part, bids->bidder[part], owner);
         set = part ? set ^ part : set & (set - 1);
     }
     return total[free_streams];
@@ -82,40 +55,41 @@ static float share_greedily(uint32_t free_streams, const hc_stream_offer *offers
     }
 }
 
-static float share_freely(uint32_t free_streams, const hc_stream_offer *offers, size_t count,
-                          int32_t *owner) {
-    float most[HC_MAX_ANTENNAS] = {0}, total = 0;
-    for (size_t i = 0; i < count; i++)
-        for (size_t step = 0; step < offers[i].steps; step++) {
-            const uint8_t stream = offers[i].stream[step];
-            if (!(free_streams >> stream & 1) || offers[i].worth[step] <= most[stream]) continue;
-            most[stream] = offers[i].worth[step];
-            owner[stream] = (int32_t)i;
-        }
-    for (size_t stream = 0; stream < HC_MAX_ANTENNAS; stream++) total += most[stream];
-    return total;
-}
-
-static float give_to_one(uint32_t free_streams, const hc_stream_offer *offers, size_t count,
-                         int32_t *owner) {
-    best_prefixes best = {0};
-    find_prefixes(free_streams, offers, count, &best);
+static float give_to_one(uint32_t free_streams, const hc_stream_bids *bids, int32_t *owner) {
     uint32_t won = 0;
     for (uint32_t set = 1; set <= free_streams; set++)
-        if (best.worth[set] > best.worth[won] ||
-            (best.worth[set] == best.worth[won] && best.offer[set] < best.offer[won]))
+        if (!(set & ~free_streams) &&
+            (bids->worth[set] > bids->worth[won] ||
+             (bids->worth[set] == bids->worth[won] && bids->bidder[set] < bids->bidder[won])))
             won = set;
-    give(won, best.offer[won], owner);
-    return best.worth[won];
+    give(won, bids->bidder[won], owner);
+    return bids->worth[won];
+}
+
+static void give_none(int32_t *owner) {
+    for (size_t stream = 0; stream < HC_MAX_ANTENNAS; stream++) owner[stream] = -1;
+}
+
+float hc_settle_bids(hc_mode_kind kind, uint32_t free_streams, const hc_stream_bids *bids,
+                     int32_t owner[HC_MAX_ANTENNAS]) {
+    give_none(owner);
+    return (kind >= HC_MODE_ANY ? share_exactly : give_to_one)(free_streams % HC_STREAM_SETS, bids,
+                                                               owner);
 }
 
 float hc_allocate_streams(hc_mode_kind kind, hc_stream_search search, uint32_t free_streams,
                           const hc_stream_offer *offers, size_t count,
                           int32_t owner[HC_MAX_ANTENNAS]) {
-    give(SETS - 1, -1, owner);
-    free_streams &= SETS - 1;
-    if (kind == HC_MODE_ANY) return share_freely(free_streams, offers, count, owner);
-    if (kind != HC_MODE_PREFIXES) return give_to_one(free_streams, offers, count, owner);
-    return search == HC_ALLOCATE_EXACTLY ? share_exactly(free_streams, offers, count, owner)
-                                         : share_greedily(free_streams, offers, count, owner);
+    if (kind == HC_MODE_PREFIXES && search == HC_ALLOCATE_GREEDILY) {
+        give_none(owner);
+        return share_greedily(free_streams, offers, count, owner);
+    }
+    hc_stream_bids bids = {0};
+    for (size_t i = 0; i < count; i++) {
+        hc_prefix prefix = {0};
+        for (size_t step = 0; step < offers[i].steps; step++)
+            hc_bid_step(&bids, kind, (int32_t)i, &prefix, offers[i].stream[step],
+                        offers[i].worth[step]);
+    }
+    return hc_settle_bids(kind, free_streams, &bids, owner);
 }

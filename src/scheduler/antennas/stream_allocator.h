@@ -15,11 +15,40 @@ typedef struct {
     float worth[HC_MAX_ANTENNAS];
 } hc_stream_offer;
 
-/* For prefixes: the highest total worth, or the best next step again and again. */
+/* For prefixes: the highest total worth, or the best next step again and again.
+ */
 typedef enum { HC_ALLOCATE_EXACTLY, HC_ALLOCATE_GREEDILY } hc_stream_search;
 
-/* `free_streams` is a bit mask. `owner` gets each stream's offer, or -1. Returns the total worth.
+enum { HC_STREAM_SETS = 1 << HC_MAX_ANTENNAS };
+
+/* All that matters of the offers: for each set of streams, the best one. Start from zero. */
+typedef struct {
+    float worth[HC_STREAM_SETS];
+    int32_t bidder[HC_STREAM_SETS];
+} hc_stream_bids;
+
+/* An offer's steps so far. Start from zero. */
+typedef struct {
+    uint32_t set;
+    float worth;
+} hc_prefix;
+
+/* Enters an offer's next step. */
+static inline void hc_bid_step(hc_stream_bids *bids, hc_mode_kind kind, int32_t bidder,
+                               hc_prefix *prefix, uint8_t stream, float worth) {
+    prefix->set = (kind == HC_MODE_ANY ? 0 : prefix->set) | 1U << stream;
+    prefix->worth = (kind == HC_MODE_ANY ? 0 : prefix->worth) + worth;
+    const float offer = worth > 0 ? prefix->worth : 0, best = bids->worth[prefix->set];
+    bids->bidder[prefix->set] += (offer > best) * (bidder - bids->bidder[prefix->set]);
+    bids->worth[prefix->set] = offer > best ? offer : best;
+}
+
+/* Exactly. `free_streams` is a bit mask. `owner` gets each stream's bidder, or -1. Returns the
+ * total worth.
  */
+float hc_settle_bids(hc_mode_kind kind, uint32_t free_streams, const hc_stream_bids *bids,
+                     int32_t owner[HC_MAX_ANTENNAS]);
+/* The same from whole offers, and with either search. */
 float hc_allocate_streams(hc_mode_kind kind, hc_stream_search search, uint32_t free_streams,
                           const hc_stream_offer *offers, size_t count,
                           int32_t owner[HC_MAX_ANTENNAS]);

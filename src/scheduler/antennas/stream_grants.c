@@ -3,14 +3,21 @@
  * blocks, and a retransmission keeps the constraints of 4.3.5 under the newest report. */
 #include "scheduler/antennas/stream_table.h"
 
+static size_t bid_groups(const hc_mode_set *modes) {
+    size_t groups = 1;
+    for (size_t mode = 0; mode < modes->count; mode++)
+        groups += modes->at[mode].kind >= HC_MODE_ANY;
+    return groups;
+}
+
 hc_scheduler_scratch hc_scheduler_scratch_create(const hc_scheduler_config *config, size_t ue_count,
                                                  hc_arena *arena) {
     if (!config->modes)
         return (hc_scheduler_scratch){.candidates = HC_NEW(arena, hc_candidate, ue_count)};
-    return (hc_scheduler_scratch){.bidders = HC_NEW(arena, hc_bidder, ue_count),
-                                  .offers = HC_NEW(arena, hc_stream_offer, ue_count),
-                                  .offerers = HC_NEW(arena, uint32_t, ue_count),
-                                  .streams = HC_NEW(arena, hc_block_streams, HC_MAX_BLOCKS)};
+    return (hc_scheduler_scratch){
+        .bidders = HC_NEW(arena, hc_bidder, ue_count),
+        .bids = HC_NEW(arena, hc_stream_bids, HC_MAX_BLOCKS * bid_groups(config->modes)),
+        .streams = HC_NEW(arena, hc_block_streams, HC_MAX_BLOCKS)};
 }
 
 static bool has_one_codeword(const hc_stream_table *table, const hc_bidder *bidder) {
@@ -74,58 +81,62 @@ static void place_resends(const hc_stream_table *table, size_t index) {
         (uint8_t)(room < request->idle_processes ? room : request->idle_processes);
 }
 
-/* The blocks of one of a bidder's codewords, with its stream on each. */
-typedef struct {
-    size_t count;
-    uint8_t block[HC_MAX_BLOCKS], stream[HC_MAX_BLOCKS];
-} places;
-
-static void list_places(const hc_stream_table *table, size_t index, places *of_codeword) {
-    for (size_t codeword = 0; codeword < HC_MAX_ANTENNAS; codeword++)
-        of_codeword[codeword].count = 0;
-    for (size_t block = 0; block < table->scheduler->context.block_count; block++)
-        for (size_t stream = 0; stream < table->modes->config.tx_antennas; stream++) {
-            const hc_block_streams *const streams = &table->blocks[block];
-            if (streams->holder[stream] != index || !hc_has_stream(streams->used, stream)) continue;
-            places *const list = &of_codeword[streams->codeword[stream]];
-            list->block[list->count] = (uint8_t)block;
-            list->stream[list->count++] = (uint8_t)stream;
+static void note_wins(const hc_stream_table *table) {
+    for (size_t block = 0; block < table->scheduler->context.block_count; block++) {
+        const hc_block_streams *const streams = &table->blocks[block];
+        for (uint32_t left = streams->used; left; left &= left - 1) {
+            const int stream = __builtin_ctz(left);
+            hc_blocks_add(&table->bidders[streams->holder[stream]].won[streams->codeword[stream]],
+                          block);
         }
+    }
 }
 
-static hc_grant grant_codeword(const hc_stream_table *table, const hc_bidder *bidder,
-                               const places *list) {
-    hc_candidate codeword = bidder->candidate;
+static size_t stream_of(const hc_block_streams *block, size_t bidder, size_t codeword) {
+    size_t found = 0;
+    for (size_t stream = 1; stream < HC_MAX_ANTENNAS; stream++)
+        found += stream * (hc_has_stream(block->used, stream) & (block->holder[stream] == bidder) &
+                           (block->codeword[stream] == codeword));
+    return found;
+}
+
+static hc_grant grant_codeword(const hc_stream_table *table, size_t index, size_t number,
+                               const uint16_t *blocks, size_t count) {
+    const hc_bidder *const bidder = &table->bidders[index];
     float sinr[HC_BLOCK_ROW];
-    for (size_t i = 0; i < list->count; i++) {
-        const size_t block = list->block[i];
-        hc_blocks_add(&codeword.blocks, block);
-        sinr[i] = hc_step_sinr(table, bidder, block, table->blocks[block].step[list->stream[i]]);
+    for (size_t i = 0; i < count; i++) {
+        const hc_block_streams *const streams = &table->blocks[blocks[i]];
+        sinr[i] = hc_step_sinr(table, bidder, blocks[i],
+                               streams->step[stream_of(streams, index, number)]);
     }
-    const hc_mode_kind kind = table->modes->at[table->blocks[list->block[0]].mode].kind;
-    codeword.streams = kind == HC_MODE_LAYERS ? HC_LAYERS : HC_ONE_STREAM;
-    codeword.block_count = codeword.unit_count = (uint16_t)list->count;
-    codeword.expected_sinr =
-        hc_ofdma_effective_sinr(table->scheduler->context.formats, sinr, list->count);
+    hc_candidate codeword = bidder->candidate;
+    codeword.blocks = bidder->won[number];
+    codeword.streams = table->modes->at[table->blocks[*blocks].mode].kind == HC_MODE_LAYERS
+                           ? HC_LAYERS
+                           : HC_ONE_STREAM;
+    codeword.block_count = codeword.unit_count = (uint16_t)count;
+    codeword.expected_sinr = hc_ofdma_effective_sinr(table->formats, sinr, count);
     return hc_make_grant(table->scheduler, &codeword, 0);
 }
 
 /* A codeword for which no data is left gives up its streams, which are the UE's last. */
 static size_t grant_bidder(const hc_stream_table *table, size_t index, hc_grant *grants) {
     hc_bidder *const bidder = &table->bidders[index];
-    places lists[HC_MAX_ANTENNAS];
-    list_places(table, index, lists);
+    uint16_t blocks[HC_MAX_BLOCKS];
     size_t count = 0;
-    for (const places *list = lists; list < lists + HC_MAX_ANTENNAS && list->count; list++) {
-        if (count < bidder->resends) {
-            grants[count] = *bidder->request->resends[count];
+    for (size_t number = 0, block_count;
+         number < HC_MAX_ANTENNAS && (block_count = hc_blocks_list(&bidder->won[number], blocks));
+         number++) {
+        if (number < bidder->resends) {
+            grants[count] = *bidder->request->resends[number];
             grants[count++].is_resend = true;
         } else if (bidder->candidate.ready_bits > 0) {
-            grants[count] = grant_codeword(table, bidder, list);
+            grants[count] = grant_codeword(table, index, number, blocks, block_count);
             bidder->candidate.ready_bits -= (float)grants[count++].format->payload_bits;
         } else {
-            for (size_t i = 0; i < list->count; i++)
-                table->blocks[list->block[i]].used &= (uint8_t) ~(1U << list->stream[i]);
+            for (size_t i = 0; i < block_count; i++)
+                table->blocks[blocks[i]].used &=
+                    (uint8_t) ~(1U << stream_of(&table->blocks[blocks[i]], index, number));
         }
     }
     return count;
@@ -147,17 +158,27 @@ static void settle(const hc_stream_table *table, hc_grant *grants, size_t grant_
 
 size_t hc_grant_streams(hc_scheduler *scheduler, const hc_round *round,
                         const hc_scheduler_scratch *scratch, hc_grant *grants) {
-    hc_stream_table table = {scheduler,       scheduler->config.modes, scratch->bidders, 0,
-                             scratch->offers, scratch->offerers,       scratch->streams};
+    hc_stream_table table = {.scheduler = scheduler,
+                             .modes = scheduler->config.modes,
+                             .formats = scheduler->context.formats,
+                             .region_of = scheduler->context.regions->of_block[0],
+                             .follows_channel = scheduler->config.priority->follows_channel,
+                             .bidders = scratch->bidders,
+                             .bids = scratch->bids,
+                             .groups = bid_groups(scheduler->config.modes),
+                             .blocks = scratch->streams};
     for (size_t block = 0; block < scheduler->context.block_count; block++)
         table.blocks[block].used = 0;
     for (size_t place = 0; place < round->count; place++) {
         const hc_request *const request = hc_request_at(round, place);
         if (!request->resends[0] && request->ready_bits == 0) continue;
         table.bidders[table.count] = make_bidder(scheduler, request);
+        hc_prefetch(scheduler->ues[request->ue].details,
+                    scheduler->context.block_count * sizeof(hc_stream_report));
         place_resends(&table, table.count++);
     }
     hc_auction_streams(&table);
+    note_wins(&table);
     size_t count = 0;
     for (size_t index = 0; index < table.count; index++) {
         table.bidders[index].first_grant = count;

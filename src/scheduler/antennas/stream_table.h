@@ -9,6 +9,7 @@ typedef struct hc_bidder {
     const hc_request *request;
     const hc_stream_report *reports; /* by block; NULL before the first */
     hc_stream_report stand_in;
+    hc_block_set won[HC_MAX_ANTENNAS]; /* by codeword */
     size_t first_grant;
     uint8_t resends;       /* placed */
     uint8_t new_codewords; /* that it may still start */
@@ -17,10 +18,15 @@ typedef struct hc_bidder {
 typedef struct {
     const hc_scheduler *scheduler;
     const hc_mode_set *modes;
+    const hc_formats *formats;
+    const uint8_t *region_of;
+    bool follows_channel;
     hc_bidder *bidders;
     size_t count;
-    hc_stream_offer *offers; /* scratch, as is the next */
-    uint32_t *offerers;
+    /* [block][group]: one group for all modes of one UE, then one for each shared mode. A set lists
+     * those last. */
+    hc_stream_bids *bids;
+    size_t groups;
     hc_block_streams *blocks; /* `holder` is a bidder, until the grants are made */
 } hc_stream_table;
 
@@ -57,8 +63,7 @@ static inline bool hc_may_join(const hc_stream_table *table, const hc_block_stre
 static inline float hc_step_sinr(const hc_stream_table *table, const hc_bidder *bidder,
                                  size_t block, size_t step) {
     const hc_known_ue *const known = bidder->candidate.known;
-    return known->offset_at_report *
-           known->plan.power[table->scheduler->context.regions->of_block[0][block]] *
+    return known->offset_at_report * known->plan.power[table->region_of[block]] *
            hc_report_on(bidder, block)->sinr[step];
 }
 

@@ -22,6 +22,12 @@ static hc_copy_places place(const hc_copy_map *map, size_t pool_size, hc_repetit
             places.tone[copy * HC_SAMPLED_UNITS + unit] =
                 map->pool[(2 * resource + 1) * pool_size / (2 * resources)];
         }
+    size_t first = SIZE_MAX, last = 0;
+    for (size_t i = 0; i < resources; i++) {
+        first = places.tone[i] < first ? places.tone[i] : first;
+        last = places.tone[i] > last ? places.tone[i] : last;
+    }
+    places.tones = (hc_span){first, last + 1 - first};
     return places;
 }
 

@@ -9,6 +9,7 @@ enum { HC_SAMPLED_UNITS = 16 };
 
 typedef struct {
     uint32_t factor;
+    hc_span tones;                                       /* that hold them all */
     uint16_t tone[HC_MAX_REPETITION * HC_SAMPLED_UNITS]; /* [copy][unit] */
 } hc_copy_places;
 

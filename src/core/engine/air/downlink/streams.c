@@ -149,10 +149,10 @@ static float arrange_block(const hc_band *band, const sending_cell *cell, size_t
         stream_of[streams->codeword[stream]] = stream;
         own |= (uint8_t)(1U << stream);
     }
-    if (own) fill_columns(columns_in_use(band->modes, streams) & (uint8_t)~own, stream_of);
+    fill_columns(columns_in_use(band->modes, streams) & (uint8_t)~own, stream_of);
     write_precoder(band, cell, block, stream_of, first_tone, precoders);
     const float share =
-        mode->kind < HC_MODE_ONE_UE ? (float)own : (float)hc_stream_count(own) / (float)mode->rank;
+        mode->kind < HC_MODE_ONE_UE ? 1 : (float)hc_stream_count(own) / (float)mode->rank;
     return share * cell->amplitude[block] * cell->amplitude[block];
 }
 
@@ -168,9 +168,11 @@ float hc_downlink_receive_streams(void *self, hc_workspace *work, const hc_grant
     for (size_t i = 0; i < count; i++) hc_blocks_unite(&all, &grants[i].blocks);
     const hc_span blocks = hc_blocks_extent(&all), tones = hc_tones_of(band, blocks);
 
+    /* Between the UE's blocks, the channel is not looked at. */
+    uint16_t list[HC_MAX_BLOCKS];
     float shares = 0;
-    for (size_t block = blocks.first; block < blocks.first + blocks.count; block++)
-        shares += arrange_block(band, cell, block, ue, tones.first, own->precoders);
+    for (size_t i = hc_blocks_list(&all, list); i-- > 0;)
+        shares += arrange_block(band, cell, list[i], ue, tones.first, own->precoders);
     observe(streams, work, ue, tones);
     streams->kernels->precode(work->channels, own->precoders, serving_amplitude(air, ue),
                               tones.count, own->channel);

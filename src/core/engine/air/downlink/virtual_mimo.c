@@ -6,13 +6,14 @@
 
 /* Sub-frames take turns through the signatures of this many units, about those of one block. */
 enum { SIGNED_UNITS = 8 * HC_SAMPLED_UNITS };
-enum { MOST_SAMPLES = HC_MAX_REPETITION * HC_SAMPLED_UNITS };
 
 typedef struct {
     _Alignas(64) hc_tone_matrix copies, covariance; /* their tones are [copy][unit] */
-    hc_virtual_channel channel;                     /* of a whole grant */
-    uint32_t *links;                                /* the detected ones first */
-    float *powers, *sinr;                           /* the first in the order of `links` */
+    hc_tone_matrix band_covariance;
+    hc_virtual_channel channel; /* of a whole grant */
+    uint32_t *links;            /* the detected ones first */
+    float *powers;              /* in the order of `links` */
+    float *flat, *sinr;
 } scratch;
 
 struct hc_virtual_mimo {
@@ -23,7 +24,7 @@ struct hc_virtual_mimo {
     size_t columns;
     bool sends_real_bits;
     scratch *scratches; /* by thread */
-    float ones[MOST_SAMPLES];
+    float *ones;        /* by tone */
 };
 
 /* A bundle, or control. */
@@ -53,10 +54,12 @@ static scratch create_scratch(const hc_virtual_mimo *mimo, size_t factor, hc_are
     const size_t rx = (size_t)band->config->rx_antennas, links = band->network->links_per_ue;
     const size_t units = (size_t)band->grid.data_blocks * HC_SAMPLED_UNITS;
     return (scratch){
-        .copies = hc_tone_matrix_alloc(arena, links, rx, 1, factor * HC_SAMPLED_UNITS),
+        .copies = hc_tone_matrix_alloc(arena, mimo->columns, rx, 1, factor * HC_SAMPLED_UNITS),
         .covariance = hc_tone_matrix_alloc(arena, 1, rx, rx, factor * HC_SAMPLED_UNITS),
         .channel = {.channel = hc_tone_matrix_alloc(arena, 1, factor * rx, mimo->columns, units),
                     .detector = band->config->schemes.csr.detector},
+        .band_covariance = hc_tone_matrix_alloc(arena, 1, rx, rx, band->tone_count),
+        .flat = HC_NEW(arena, float, hc_tone_stride(band->tone_count)),
         .links = HC_NEW(arena, uint32_t, links),
         .powers = HC_NEW(arena, float, links),
         .sinr = HC_NEW(arena, float, hc_tone_stride(units))};
@@ -75,8 +78,9 @@ hc_virtual_mimo *hc_virtual_mimo_create(const hc_downlink_air *air, hc_arena *ar
                               .columns = is_aligned ? (size_t)config->detected_cells : 1,
                               .sends_real_bits = hc_link_mode_at(scenario->phy.mode)->bits_decide ||
                                                  scenario->phy.audit_fraction > 0,
+                              .ones = HC_NEW(arena, float, hc_tone_stride(band->tone_count)),
                               .scratches = HC_NEW(arena, scratch, band->threads)};
-    for (size_t i = 0; i < MOST_SAMPLES; i++) mimo->ones[i] = 1;
+    for (size_t i = 0; mimo->ones && i < band->tone_count; i++) mimo->ones[i] = 1;
     for (size_t set = 0; set < HC_REPETITION_SETS; set++) {
         add_signatures(mimo, (uint32_t)config->data[set].factor, arena);
         add_signatures(mimo, (uint32_t)config->control[set].factor, arena);
@@ -115,13 +119,49 @@ static size_t sort_links(const hc_virtual_mimo *mimo, const scratch *work, size_
     return detected;
 }
 
-static void gather(hc_tone_matrix band, const hc_copy_places *places, hc_tone_matrix copies) {
-    for (size_t part = 0; part < 2U * band.rows; part++) {
-        const float *restrict const from = band.values + part * band.stride;
-        float *restrict const to = copies.values + part * copies.stride;
-        for (size_t i = 0; i < (size_t)places->factor * HC_SAMPLED_UNITS; i++)
-            to[i] = from[places->tone[i]];
+static void gather_row(const float *restrict from, const hc_copy_places *places,
+                       float *restrict to) {
+    for (const uint16_t *tone = places->tone;
+         tone < places->tone + (size_t)places->factor * HC_SAMPLED_UNITS;
+         tone += HC_SAMPLED_UNITS, to += HC_SAMPLED_UNITS)
+#pragma GCC unroll 16
+        for (size_t unit = 0; unit < HC_SAMPLED_UNITS; unit++) to[unit] = from[tone[unit]];
+}
+
+static void gather(hc_tone_matrix band, size_t row, size_t column, const hc_copy_places *places,
+                   hc_tone_matrix copies) {
+    gather_row(hc_tone_real(band, row, column), places, hc_tone_real(copies, row, column));
+
+    gather_row(hc_tone_imaginary(band, row, column), places,
+               hc_tone_imaginary(copies, row, column));
+}
+
+/* Leaves the detected links, whitened, in the scratch copies. */
+static void whiten_copies(const hc_virtual_mimo *mimo, const hc_workspace *workspace,
+                          const resource *on, size_t detected) {
+    const hc_band *const band = mimo->air->band;
+    const scratch *const work = &mimo->scratches[workspace->thread];
+    const hc_span tones = on->places->tones;
+    const hc_tone_matrix covariance = hc_tone_matrix_from(work->band_covariance, tones.first);
+    band->kernels->sum_powers(&(hc_power_row){mimo->ones, on->flat}, 1, tones.count, work->flat);
+    band->kernels->start_covariance(covariance, work->flat, tones.count);
+    for (size_t i = detected; i < band->network->links_per_ue; i++) {
+        const hc_tone_matrix channel = hc_tone_matrix_at(workspace->channels, work->links[i]);
+        band->kernels->add_stream(
+            covariance, &(hc_stream){hc_tone_matrix_from(channel, tones.first), 0, work->powers[i]},
+            tones.count);
     }
+    for (size_t row = 0; row < covariance.rows; row++) {
+        gather_row(hc_tone_real(work->band_covariance, row, row), on->places,
+                   hc_tone_real(work->covariance, row, row));
+        for (size_t column = 0; column < row; column++)
+            gather(work->band_covariance, row, column, on->places, work->covariance);
+        for (size_t i = 0; i < detected; i++)
+            gather(hc_tone_matrix_at(workspace->channels, work->links[i]), row, 0, on->places,
+                   hc_tone_matrix_at(work->copies, i));
+    }
+    mimo->kernels->whiten(work->covariance, work->copies, detected,
+                          (size_t)on->places->factor * HC_SAMPLED_UNITS);
 }
 
 static void fill_column(hc_tone_matrix copies, float amplitude, const hc_phasor *signatures,
@@ -146,19 +186,8 @@ static void detect(const hc_virtual_mimo *mimo, const hc_workspace *workspace, s
                    const resource *on, size_t first_unit, float *sinr) {
     const hc_band *const band = mimo->air->band;
     scratch *const work = &mimo->scratches[workspace->thread];
-    const size_t links = band->network->links_per_ue, factor = on->places->factor;
-    const size_t samples = factor * HC_SAMPLED_UNITS, detected = sort_links(mimo, work, ue, on);
-    float flat[MOST_SAMPLES];
-    for (size_t i = 0; i < samples; i++) flat[i] = on->flat;
-    for (size_t i = 0; i < links; i++) {
-        gather(hc_tone_matrix_at(workspace->channels, work->links[i]), on->places,
-               hc_tone_matrix_at(work->copies, i));
-        workspace->sources[i] = (hc_power_row){mimo->ones, work->powers[i]};
-    }
-    band->kernels->start_covariance(work->covariance, flat, samples);
-    band->kernels->add_interferers(work->covariance, hc_tone_matrix_at(work->copies, detected),
-                                   workspace->sources + detected, links - detected, samples);
-    mimo->kernels->whiten(work->covariance, work->copies, detected, samples);
+    const size_t factor = on->places->factor, detected = sort_links(mimo, work, ue, on);
+    whiten_copies(mimo, workspace, on, detected);
 
     const uint32_t *const cells = hc_link_cells(band->network, ue);
     const size_t turn =
