@@ -29,6 +29,10 @@ bool hc_script_waterfall(hc_results *results, const hc_plot_request *request, hc
  * request needs no column. */
 bool hc_script_frontier(hc_results *results, const hc_plot_request *request, const char *key,
                         hc_text *script, hc_error *error);
+/* A metric of the summary against a numeric key that differs between the runs, or against another
+ * metric. The request needs no column. */
+bool hc_script_metric(hc_results *results, const hc_plot_request *request, const char *metric,
+                      const char *against, hc_text *script, hc_error *error);
 /* One traced UE against time. The request needs no column. */
 bool hc_script_trace(hc_results *results, const hc_plot_request *request, hc_drop_choice choice,
                      int64_t ue_id, hc_text *script, hc_error *error);

@@ -7,6 +7,8 @@ static const hc_option options[] = {
      "error_rate, first_error_rate, ber, uncoded_ber, throughput, mean_sends or sum_rate", false},
     {"frontier", 0, "KEY", "cell-edge against mean throughput, a line per value of KEY; or auto",
      false},
+    {"metric", 0, "METRIC", "a metric of the summary, with a point per run", false},
+    {"against", 0, "KEY|METRIC", "the x axis of --metric: a swept numeric key, or a metric", false},
     {"trace", 0, "UE", "a UE of trace.ues against time, in one run and drop", false},
     {"partition", 0, NULL, "how the band is divided against time, in one run and drop", false},
     {"reference", 0, "FILE", "a CSV file with a curve to lay over the plot; may repeat", true},
@@ -42,6 +44,13 @@ static bool make_frontier(hc_results *results, const hc_arguments *arguments,
                               error);
 }
 
+static bool make_metric(hc_results *results, const hc_arguments *arguments,
+                        const hc_plot_request *request, hc_text *script, hc_error *error) {
+    return hc_apply_runs_option(results, arguments, error) &&
+           hc_script_metric(results, request, hc_option_value(arguments, "metric"),
+                            hc_option_value(arguments, "against"), script, error);
+}
+
 static bool make_partition(hc_results *results, const hc_arguments *arguments,
                            const hc_plot_request *request, hc_text *script, hc_error *error) {
     hc_drop_choice choice;
@@ -56,11 +65,10 @@ typedef struct {
 } plot_kind;
 
 /* The first is the default. */
-static const plot_kind kinds[] = {{"waterfall", make, true, false},
-                                  {"cdf", make, true, false},
-                                  {"frontier", make_frontier, false, false},
-                                  {"trace", make_trace, false, true},
-                                  {"partition", make_partition, false, true}};
+static const plot_kind kinds[] = {
+    {"waterfall", make, true, false},          {"cdf", make, true, false},
+    {"frontier", make_frontier, false, false}, {"metric", make_metric, false, false},
+    {"trace", make_trace, false, true},        {"partition", make_partition, false, true}};
 
 static bool run(const hc_arguments *arguments, hc_error *error) {
     const plot_kind *kind = kinds;
@@ -73,6 +81,9 @@ static bool run(const hc_arguments *arguments, hc_error *error) {
         kind = other;
         value = hc_option_value(arguments, kind->option);
     }
+    if (!hc_option_value(arguments, "metric") != !hc_option_value(arguments, "against"))
+        return hc_refuse(error, "--metric and --against go together, as in --metric "
+                                "cell_throughput_mbps --against ues.per_cell");
     if (!kind->is_of_column && hc_option_value(arguments, "reference"))
         return hc_refuse(error, "--%s does not go with --reference", kind->option);
     if (!kind->is_of_one_drop && hc_option_value(arguments, "drop"))
@@ -87,10 +98,11 @@ const hc_command hc_command_plot = {
     .operands = "DB",
     .min_operands = 1,
     .max_operands = 1,
-    .summary = "Plot a CDF, a frontier, a UE's trace, the band's regions or a link's errors",
+    .summary = "Plot a CDF, a sweep, a frontier, a trace, the band's regions or link errors",
     .details =
         "Try --cdf throughput_mbps, sinr_db, geometry_db or cell_kpis.throughput_mbps.\n"
         "--cdf iot_levels.iot_db shows the uplink interference on single blocks.\n"
+        "For a sweep, try --metric cell_throughput_mbps --against ues.per_cell.\n"
         "--frontier auto draws a line per value of the swept keys that take words.\n"
         "For link scenarios, the default is --waterfall error_rate, or sum_rate. Needs gnuplot.",
     .options = options,

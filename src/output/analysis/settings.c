@@ -1,16 +1,21 @@
 #include "output/analysis/settings.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 #include "output/text/printable.h"
 
 hc_key_list hc_keys_that_differ(hc_results *results, const char *run_ids, hc_key_kind kind) {
+    static const char *const conditions[] = {[HC_KEYS_OF_ANY_VALUE] = "1",
+                                             [HC_KEYS_OF_WORDS] = "max(value GLOB '[A-Za-z]*')",
+                                             [HC_KEYS_OF_NUMBERS] =
+                                                 "min(typeof(value) IN ('integer', 'real'))"};
     sqlite3_stmt *const row = hc_sql_prepare(
         &results->db,
         "SELECT key, count(*) OVER () FROM run_params WHERE run_id IN (%s) AND "
         "key NOT IN ('name', 'drops') GROUP BY key HAVING (count(DISTINCT value) > 1 OR "
         "count(*) < (SELECT count(*) FROM runs WHERE run_id IN (%s))) AND %s ORDER BY key",
-        run_ids, run_ids, kind == HC_KEYS_OF_WORDS ? "max(value GLOB '[A-Za-z]*')" : "1");
+        run_ids, run_ids, conditions[kind]);
     hc_key_list keys = {0};
     while (hc_sql_next(&results->db, row)) {
         if (!keys.names)
@@ -22,6 +27,12 @@ hc_key_list hc_keys_that_differ(hc_results *results, const char *run_ids, hc_key
         if (keys.names) keys.names[keys.count++] = kept;
     }
     return keys;
+}
+
+bool hc_key_list_has(hc_key_list keys, const char *name) {
+    for (size_t i = 0; i < keys.count; i++)
+        if (strcmp(keys.names[i], name) == 0) return true;
+    return false;
 }
 
 void hc_add_settings(hc_results *results, int64_t run_id, hc_key_list keys, hc_text *text) {
@@ -39,6 +50,13 @@ void hc_add_settings(hc_results *results, int64_t run_id, hc_key_list keys, hc_t
 
 void hc_add_run_id(hc_text *run_ids, const hc_stored_run *run) {
     hc_text_printf(run_ids, "%s%" PRId64, run_ids->length ? "," : "", run->id);
+}
+
+const char *hc_list_run_ids(hc_results *results, const bool *is_taken) {
+    hc_text run_ids = {0};
+    for (size_t i = 0; i < results->run_count; i++)
+        if (is_taken[i]) hc_add_run_id(&run_ids, &results->runs[i]);
+    return hc_keep_text(results, &run_ids);
 }
 
 const char *hc_keep_text(hc_results *results, hc_text *text) {

@@ -4,12 +4,12 @@
 
 #include "output/text/printable.h"
 
-/* Okabe and Ito's colours, less the yellow. With 7 colours and 6 dash patterns, neighbours differ
- * in both, and no pair comes back before entry 42. */
+/* Okabe and Ito's colours, with grey for the yellow. With 8 colours and 7 dash patterns, neighbours
+ * differ in both, and no pair comes back before entry 56. */
 static const uint32_t colours[] = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7,
-                                   0x000000, 0xe69f00, 0x56b4e9};
-static const char *const dashes[] = {"solid",      "(12,7)", "(3,5)",
-                                     "(16,5,3,5)", "(26,8)", "(12,5,3,5,3,5)"};
+                                   0x000000, 0xe69f00, 0x56b4e9, 0x808080};
+static const char *const dashes[] = {"solid",  "(12,7)",         "(3,5)", "(16,5,3,5)",
+                                     "(26,8)", "(12,5,3,5,3,5)", "(7,4)"};
 /* gnuplot's filled circle, square, triangle, diamond and so on. One less is the hollow shape. */
 static const int shapes[] = {7, 5, 9, 13, 11, 15};
 static const char marks[] = "*o#x@%=&abcdefghijklmnpqrstuvwyzABCDEFGHJK";

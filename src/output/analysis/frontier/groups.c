@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/suggest.h"
-#include "output/analysis/settings.h"
 #include "output/text/printable.h"
 
 /* Runs that --run left out count too, so that one group can be drawn alone. */
@@ -33,13 +32,6 @@ static bool check_key(hc_results *results, const char *key, hc_error *error) {
     return false;
 }
 
-static const char *list_runs_with_kpis(hc_results *results) {
-    hc_text run_ids = {0};
-    for (size_t i = 0; i < results->run_count; i++)
-        if (results->runs[i].has_kpis) hc_add_run_id(&run_ids, &results->runs[i]);
-    return hc_keep_text(results, &run_ids);
-}
-
 static const char *title_of(hc_results *results, const hc_stored_run *run, hc_key_list keys) {
     hc_text title = {0};
     hc_add_settings(results, run->id, keys, &title);
@@ -65,8 +57,23 @@ static hc_run_group take_group(hc_results *results, const char **titles, size_t 
     return group;
 }
 
+bool hc_group_by_keys(hc_results *results, const bool *is_taken, hc_key_list keys,
+                      hc_grouping *grouping, hc_error *error) {
+    const char **const titles = HC_NEW(&results->arena, const char *, results->run_count);
+    *grouping = (hc_grouping){HC_NEW(&results->arena, hc_run_group, results->run_count), 0};
+    if (!titles || !grouping->groups) return hc_out_of_memory(error);
+    for (size_t i = 0; i < results->run_count; i++)
+        if (is_taken[i]) titles[i] = title_of(results, &results->runs[i], keys);
+    for (size_t i = 0; i < results->run_count; i++)
+        if (titles[i]) grouping->groups[grouping->count++] = take_group(results, titles, i);
+    return hc_results_ok(results, NULL, error);
+}
+
 bool hc_group_runs(hc_results *results, const char *key, hc_grouping *grouping, hc_error *error) {
-    const char *const run_ids = list_runs_with_kpis(results);
+    bool *const has_kpis = HC_NEW(&results->arena, bool, results->run_count);
+    if (!has_kpis) return hc_out_of_memory(error);
+    for (size_t i = 0; i < results->run_count; i++) has_kpis[i] = results->runs[i].has_kpis;
+    const char *const run_ids = hc_list_run_ids(results, has_kpis);
     if (!hc_results_ok(results, NULL, error)) return false;
     if (!*run_ids)
         return hc_refuse(error, "a frontier needs throughputs, and no run has any yet; they come "
@@ -75,12 +82,5 @@ bool hc_group_runs(hc_results *results, const char *key, hc_grouping *grouping, 
     if (!is_automatic && !check_key(results, key, error)) return false;
     const hc_key_list keys = is_automatic ? hc_keys_that_differ(results, run_ids, HC_KEYS_OF_WORDS)
                                           : (hc_key_list){&key, 1};
-    const char **const titles = HC_NEW(&results->arena, const char *, results->run_count);
-    *grouping = (hc_grouping){HC_NEW(&results->arena, hc_run_group, results->run_count), 0};
-    if (!titles || !grouping->groups) return hc_out_of_memory(error);
-    for (size_t i = 0; i < results->run_count; i++)
-        if (results->runs[i].has_kpis) titles[i] = title_of(results, &results->runs[i], keys);
-    for (size_t i = 0; i < results->run_count; i++)
-        if (titles[i]) grouping->groups[grouping->count++] = take_group(results, titles, i);
-    return hc_results_ok(results, NULL, error);
+    return hc_group_by_keys(results, has_kpis, keys, grouping, error);
 }

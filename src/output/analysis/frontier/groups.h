@@ -1,8 +1,8 @@
 #ifndef HC_OUTPUT_ANALYSIS_FRONTIER_GROUPS_H
 #define HC_OUTPUT_ANALYSIS_FRONTIER_GROUPS_H
-#include "output/analysis/runs.h"
+#include "output/analysis/settings.h"
 
-/* The runs that have KPIs, sorted by their value of one key. Each group has its own frontier. */
+/* Runs, sorted by their values of some keys. Each group has its own frontier or curve. */
 
 typedef struct {
     const char *title; /* "uplink.coordination=ffr" */
@@ -16,8 +16,11 @@ typedef struct {
     size_t count;
 } hc_grouping;
 
-/* `key` is one that differs in the database, or "auto" for all those whose values are words. There
- * is at least one group. */
+/* `is_taken` marks the runs to sort. */
+bool hc_group_by_keys(hc_results *results, const bool *is_taken, hc_key_list keys,
+                      hc_grouping *grouping, hc_error *error);
+/* Takes the runs that have KPIs. `key` is one that differs in the database, or "auto" for all those
+ * whose values are words. There is at least one group. */
 bool hc_group_runs(hc_results *results, const char *key, hc_grouping *grouping, hc_error *error);
 
 #endif

@@ -1,0 +1,222 @@
+/* A metric of the summary against a swept key, or against another metric: a point per run. */
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/suggest.h"
+#include "output/analysis/estimates.h"
+#include "output/plots/scatter.h"
+#include "output/text/printable.h"
+
+typedef struct {
+    const hc_estimate *directed[HC_RECORD_DIRECTIONS]; /* NULL if not asked for */
+    const hc_estimate *undirected;
+} run_estimates;
+
+typedef struct {
+    hc_results *results;
+    const char *wanted_direction;
+    run_estimates *estimates;             /* per run */
+    const hc_metric *y_metric, *x_metric; /* without the latter, x is `x_name`, a key */
+    const char *x_name;
+} metric_plot;
+
+static bool estimate_runs(metric_plot *plot, hc_error *error) {
+    hc_results *const results = plot->results;
+    const char *const wanted = plot->wanted_direction;
+    if (!results->run_count) return hc_refuse(error, "nothing to plot: there are no runs yet");
+    plot->estimates = HC_NEW(&results->arena, run_estimates, results->run_count);
+    if (!plot->estimates) return hc_out_of_memory(error);
+    for (size_t i = 0; i < results->run_count; i++) {
+        hc_sample sample = {.run_id = results->runs[i].id};
+        plot->estimates[i].undirected = hc_estimate_metrics(&results->db, sample, &results->arena);
+        for (size_t d = 0; d < HC_RECORD_DIRECTIONS; d++) {
+            sample.direction = hc_direction_names[d];
+            if (wanted && strcmp(wanted, sample.direction) != 0) continue;
+            plot->estimates[i].directed[d] =
+                hc_estimate_metrics(&results->db, sample, &results->arena);
+        }
+    }
+    return hc_results_ok(results, NULL, error);
+}
+
+static bool has_direction(const hc_metric *metric) {
+    return metric && hc_table_has_direction(&hc_tables[metric->table]);
+}
+
+/* Its value is NaN if the run has none. Only decibels can be negative. */
+static hc_coordinate measure(const metric_plot *plot, const hc_metric *metric, size_t run,
+                             size_t direction) {
+    const run_estimates *const of_run = &plot->estimates[run];
+    const hc_estimate *const all =
+        has_direction(metric) ? of_run->directed[direction] : of_run->undirected;
+    if (!all) return (hc_coordinate){.value = NAN};
+    const hc_estimate *const estimate = &all[metric - hc_metrics];
+    return hc_coordinate_within(estimate->value, estimate->ci95,
+                                strncmp(metric->unit, "dB", 2) == 0 ? -INFINITY : 0);
+}
+
+static bool run_has(const metric_plot *plot, const hc_metric *metric, size_t run) {
+    for (size_t d = 0; d < HC_RECORD_DIRECTIONS; d++)
+        if (isfinite(measure(plot, metric, run, d).value)) return true;
+    return false;
+}
+
+static bool any_run_has(const metric_plot *plot, const hc_metric *metric) {
+    for (size_t i = 0; i < plot->results->run_count; i++)
+        if (run_has(plot, metric, i)) return true;
+    return false;
+}
+
+static const hc_metric *find_metric(const char *name) {
+    for (size_t m = 0; m < hc_metric_count; m++)
+        if (strcmp(hc_metrics[m].name, name) == 0) return &hc_metrics[m];
+    return NULL;
+}
+
+/* Lists the metrics that the runs have, after `keys` unless that is NULL. */
+static bool refuse_name(const metric_plot *plot, const char *option, const char *name,
+                        const char *fault, const hc_key_list *keys, hc_error *error) {
+    hc_suggestion suggestion = {.given = name};
+    hc_text list = {0};
+    if (keys) hc_text_add(&list, "\n  Numeric keys that differ:");
+    if (keys && !keys->count) hc_text_add(&list, " none");
+    for (size_t i = 0; keys && i < keys->count; i++) {
+        hc_suggestion_offer(&suggestion, keys->names[i]);
+        hc_text_add(&list, " ");
+        hc_text_add_printable(&list, keys->names[i]);
+    }
+    hc_text_add(&list, "\n  Metrics with values:");
+    const size_t bare_length = list.length;
+    for (size_t m = 0; m < hc_metric_count; m++) {
+        if (!any_run_has(plot, &hc_metrics[m])) continue;
+        hc_suggestion_offer(&suggestion, hc_metrics[m].name);
+        hc_text_printf(&list, " %s", hc_metrics[m].name);
+    }
+    if (list.length == bare_length) hc_text_add(&list, " none");
+    const char *const nearest = fault ? NULL : suggestion.nearest;
+    hc_error_set(error, HC_BAD_INPUT, "--%s is '%s', which %s%s%s%s%s", option, name,
+                 fault ? fault : "is unknown", nearest ? "; did you mean '" : ".",
+                 nearest ? nearest : "", nearest ? "'?" : "", hc_text_string(&list));
+    hc_text_free(&list);
+    return false;
+}
+
+static const char *lack_of_values(const metric_plot *plot) {
+    return plot->wanted_direction ? "has no value in these runs for that --direction"
+                                  : "has no value in these runs";
+}
+
+static bool choose_y(metric_plot *plot, const char *name, hc_error *error) {
+    plot->y_metric = find_metric(name);
+    if (plot->y_metric && any_run_has(plot, plot->y_metric)) return true;
+    return refuse_name(plot, "metric", name, plot->y_metric ? lack_of_values(plot) : NULL, NULL,
+                       error);
+}
+
+/* NULL if the runs have no such key. */
+static const char *fault_of_key(hc_results *results, const char *run_ids, const char *key) {
+    if (hc_key_list_has(hc_keys_that_differ(results, run_ids, HC_KEYS_OF_ANY_VALUE), key))
+        return "is not a number in every run";
+    return hc_sql_integer(&results->db, "SELECT 1 FROM run_params WHERE key = %Q", key)
+               ? "is not swept in these runs"
+               : NULL;
+}
+
+static bool choose_x(metric_plot *plot, const char *run_ids, hc_error *error) {
+    hc_results *const results = plot->results;
+    const char *const name = plot->x_name;
+    const hc_key_list keys = hc_keys_that_differ(results, run_ids, HC_KEYS_OF_NUMBERS);
+    plot->x_metric = find_metric(name);
+    if (plot->x_metric ? any_run_has(plot, plot->x_metric) : hc_key_list_has(keys, name))
+        return true;
+    const char *const fault =
+        plot->x_metric ? lack_of_values(plot) : fault_of_key(results, run_ids, name);
+    return hc_results_ok(results, NULL, error) &&
+           refuse_name(plot, "against", name, fault, &keys, error);
+}
+
+static hc_key_list keys_of_groups(const metric_plot *plot, const char *run_ids) {
+    if (plot->x_metric) return hc_keys_that_differ(plot->results, run_ids, HC_KEYS_OF_WORDS);
+    const hc_key_list all = hc_keys_that_differ(plot->results, run_ids, HC_KEYS_OF_ANY_VALUE);
+    hc_key_list others = {all.names, 0};
+    for (size_t i = 0; i < all.count; i++)
+        if (strcmp(all.names[i], plot->x_name) != 0) others.names[others.count++] = all.names[i];
+    return others;
+}
+
+static hc_coordinate x_of(const metric_plot *plot, size_t run, size_t direction) {
+    if (plot->x_metric) return measure(plot, plot->x_metric, run, direction);
+    const double value = hc_sql_number(
+        &plot->results->db, "SELECT value FROM run_params WHERE run_id = %lld AND key = %Q",
+        plot->results->runs[run].id, plot->x_name);
+    return (hc_coordinate){value, {value, value}};
+}
+
+static int by_position(const void *first, const void *second) {
+    const hc_scatter_point *const a = first, *const b = second;
+    const double gap = a->x.value != b->x.value ? a->x.value - b->x.value : a->y.value - b->y.value;
+    return (gap > 0) - (gap < 0);
+}
+
+static hc_scatter_series series_of(const metric_plot *plot, const hc_run_group *group,
+                                   size_t direction) {
+    hc_scatter_point *const points =
+        HC_NEW(&plot->results->arena, hc_scatter_point, group->run_count);
+    if (!points) return (hc_scatter_series){0};
+    size_t count = 0;
+    for (size_t i = 0; i < group->run_count; i++) {
+        const size_t run = (size_t)(group->runs[i] - plot->results->runs);
+        const hc_scatter_point point = {x_of(plot, run, direction),
+                                        measure(plot, plot->y_metric, run, direction)};
+        if (isfinite(point.x.value) && isfinite(point.y.value)) points[count++] = point;
+    }
+    qsort(points, count, sizeof *points, by_position);
+    return (hc_scatter_series){points, count, count};
+}
+
+static void add_panels(const metric_plot *plot, hc_scatter *scatter) {
+    const bool is_directed = has_direction(plot->y_metric) || has_direction(plot->x_metric);
+    for (size_t d = 0; d < (is_directed ? HC_RECORD_DIRECTIONS : 1); d++) {
+        hc_scatter_series *const series =
+            HC_NEW(&plot->results->arena, hc_scatter_series, scatter->grouping.count);
+        if (!series) return;
+        for (size_t g = 0; g < scatter->grouping.count; g++)
+            series[g] = series_of(plot, &scatter->grouping.groups[g], d);
+        hc_scatter_add_panel(scatter, is_directed ? hc_direction_titles[d] : NULL, series);
+    }
+}
+
+static const char *label_of(hc_results *results, const hc_metric *metric) {
+    hc_text label = {0};
+    hc_text_printf(&label, *metric->unit ? "%s (%s)" : "%s%s", metric->meaning, metric->unit);
+    return hc_keep_text(results, &label);
+}
+
+bool hc_script_metric(hc_results *results, const hc_plot_request *request, const char *metric,
+                      const char *against, hc_text *script, hc_error *error) {
+    metric_plot plot = {
+        .results = results, .wanted_direction = request->direction, .x_name = against};
+    if (!estimate_runs(&plot, error) || !choose_y(&plot, metric, error)) return false;
+    bool *const is_taken = HC_NEW(&results->arena, bool, results->run_count);
+    if (!is_taken) return hc_out_of_memory(error);
+    for (size_t i = 0; i < results->run_count; i++) is_taken[i] = run_has(&plot, plot.y_metric, i);
+    const char *const run_ids = hc_list_run_ids(results, is_taken);
+    if (!choose_x(&plot, run_ids, error)) return false;
+
+    hc_scatter scatter = {.x_label = plot.x_metric ? label_of(results, plot.x_metric) : against,
+                          .y_label = label_of(results, plot.y_metric),
+                          .is_joined = !plot.x_metric,
+                          .cuts_bars = true,
+                          .is_swept = !plot.x_metric};
+    if (!hc_group_by_keys(results, is_taken, keys_of_groups(&plot, run_ids), &scatter.grouping,
+                          error))
+        return false;
+    add_panels(&plot, &scatter);
+    if (!hc_results_ok(results, script, error)) return false;
+    if (!scatter.panel_count)
+        return hc_refuse(error, "nothing to plot: no run has both %s and %s in one direction",
+                         metric, against);
+    hc_scatter_draw(&scatter, request, script);
+    return hc_results_ok(results, script, error);
+}
