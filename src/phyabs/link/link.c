@@ -168,8 +168,22 @@ uint32_t hc_link_uncoded_errors(const hc_link *link) {
     return errors;
 }
 
+/* A symbol of no gain has LLRs of 0, and no weight when sends combine. */
+static void erase(hc_link *link, const hc_soft_buffer *buffer, hc_equalised received,
+                  hc_medium medium) {
+    const uint64_t symbols = buffer->symbols;
+    const uint64_t erased = buffer->erased_symbols < symbols ? buffer->erased_symbols : symbols;
+    for (uint64_t i = 0; i < erased; i++) {
+        const size_t at = ((2 * i + 1) * symbols / (2 * erased) + buffer->sends) % symbols;
+        received.re[at] = received.im[at] = received.gain[at] = 0;
+        for (size_t bit = 0; gives_llrs(medium) && bit < buffer->bits_per_symbol; bit++)
+            link->memory.llr[bit * symbols + at] = 0;
+    }
+}
+
 static bool receive(hc_link *link, hc_soft_buffer *buffer, hc_equalised received, hc_medium medium,
                     hc_error *error) {
+    erase(link, buffer, received, medium);
     buffer->has_bare_llrs |= gives_llrs(medium);
     if (!hc_soft_buffer_accept(buffer, received, error)) return false;
     add_llrs(link, buffer, buffer->latest, received, medium);

@@ -26,6 +26,9 @@ void hc_soft_buffer_destroy(hc_soft_buffer *buffer); /* accepts NULL */
 /* Empties the buffer and draws a new payload. Refuses what the code's `shape` refuses. */
 bool hc_soft_buffer_start(hc_soft_buffer *buffer, const hc_code *code, hc_transport transport,
                           hc_random *payload_random, hc_error *error);
+/* Until the next start or call, each HARQ send loses so many symbols, and the receiver knows which.
+ * They are evenly spread, and lie one symbol later in each send. */
+void hc_soft_buffer_erase(hc_soft_buffer *buffer, uint32_t symbols);
 
 /* One thread's working memory. It serves any number of soft buffers of its code, in any order. */
 typedef struct hc_link hc_link;

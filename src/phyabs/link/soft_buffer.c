@@ -42,11 +42,15 @@ bool hc_soft_buffer_start(hc_soft_buffer *buffer, const hc_code *code, hc_transp
     }
     clear_llrs(buffer);
     buffer->transport = transport;
-    buffer->sends = 0;
+    buffer->sends = buffer->erased_symbols = 0;
     buffer->has_bare_llrs = false;
     buffer->payload_key = hc_bulk_key_draw(payload_random);
     buffer->scrambling_key = hc_bulk_key_draw(payload_random);
     return true;
+}
+
+void hc_soft_buffer_erase(hc_soft_buffer *buffer, uint32_t symbols) {
+    buffer->erased_symbols = symbols;
 }
 
 /* Maximum-ratio combining, scaled so that the noise keeps unit variance. */

@@ -22,7 +22,7 @@ struct hc_soft_buffer {
     size_t capacity;
     int16_t *soft;
     /* Under HARQ: */
-    uint32_t sends, symbols, bits_per_symbol;
+    uint32_t sends, symbols, bits_per_symbol, erased_symbols;
     hc_harq_kind kind;
     hc_send latest;
     hc_symbol_store kept;

@@ -30,6 +30,7 @@ void hc_link_model_admit(hc_link_model *model, const hc_block_model *format, hc_
 /* `has_arrived` is false after a fault on the symbols' way. A soft buffer that is given back stays
  * as it is until the next admission. */
 hc_verdict hc_link_model_judge(hc_link_model *model, const hc_block_model *format,
-                               hc_stream_sinrs tones, bool has_arrived, hc_soft_state *state);
+                               hc_stream_sinrs tones, uint32_t erased_symbols, bool has_arrived,
+                               hc_soft_state *state);
 
 #endif

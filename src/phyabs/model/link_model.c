@@ -1,5 +1,6 @@
 #include "phyabs/model/link_model.h"
 
+#include "phyabs/model/erasure.h"
 #include "phyabs/model/judge.h"
 
 static const hc_link_mode modes[] = {{"eesm", HC_MAPPING_EESM, false},
@@ -76,11 +77,15 @@ void hc_link_model_admit(hc_link_model *model, const hc_block_model *format, hc_
 }
 
 hc_verdict hc_link_model_judge(hc_link_model *model, const hc_block_model *format,
-                               hc_stream_sinrs tones, bool has_arrived, hc_soft_state *state) {
+                               hc_stream_sinrs tones, uint32_t erased_symbols, bool has_arrived,
+                               hc_soft_state *state) {
     const hc_link_model_config *const config = &model->config;
     const bool is_first = state->memory.sends == 0;
     const float before = is_first ? 1 : state->memory.error_probability;
-    const float now = hc_block_receive(format, &state->memory, tones.sinr, tones.count);
+    const float now = erased_symbols
+                          ? hc_block_receive_erased(format, &state->memory, tones.sinr, tones.count,
+                                                    erased_symbols)
+                          : hc_block_receive(format, &state->memory, tones.sinr, tones.count);
     hc_verdict verdict = {state->luck >= now, state->memory.last_sinr};
     if (!state->bits) return verdict;
 
@@ -101,12 +106,13 @@ hc_verdict hc_link_model_decode(hc_link_model *model, const hc_block_model *form
                                 hc_link_random *random) {
     hc_link_model_admit(model, format, state, random);
     const hc_medium medium = {reception->sinr, reception->sinr_count, reception->virtual_channel};
+    if (state->bits) hc_soft_buffer_erase(state->bits->buffer, reception->erased_symbols);
     const bool has_arrived =
         state->bits &&
         hc_link_harq_send_through(model->link, state->bits->buffer, format->harq, format->symbols,
                                   format->bits_per_symbol, medium, &random->bits, &model->fault);
     return hc_link_model_judge(model, format, (hc_stream_sinrs){medium.sinr, medium.tones},
-                               has_arrived, state);
+                               reception->erased_symbols, has_arrived, state);
 }
 
 bool hc_link_model_ok(const hc_link_model *model, hc_error *error) {

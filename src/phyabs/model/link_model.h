@@ -30,6 +30,8 @@ typedef struct {
     size_t sinr_count;
     /* Or NULL. Real bits pass through it, while the abstraction goes on using `sinr`. */
     const hc_virtual_channel *virtual_channel;
+    /* So many of the send's symbols, evenly spread, carry nothing, and the receiver knows which. */
+    uint32_t erased_symbols;
 } hc_reception;
 
 /* What the receiver keeps between the sends of one transport block. Zero it for a new one. */
@@ -46,7 +48,7 @@ typedef struct {
 
 typedef struct {
     bool decoded;
-    float effective_sinr; /* of this send alone */
+    float effective_sinr; /* of this send alone, with its erased symbols */
 } hc_verdict;
 
 typedef struct {

@@ -45,7 +45,8 @@ static float mean_of(const hc_codeword *codeword, hc_stream_sinrs tones) {
 static hc_stream_verdict decode_alamouti(hc_link_model *model, const hc_codeword *codeword,
                                          const hc_stream_place *place, hc_link_random *random) {
     const hc_stream_sinrs tones = hc_stream_receiver_alamouti(model->stream_receiver, place);
-    const hc_reception combined = {.sinr = tones.sinr, .sinr_count = tones.count};
+    const hc_reception combined = {
+        .sinr = tones.sinr, .sinr_count = tones.count, .erased_symbols = codeword->erased_symbols};
     return (hc_stream_verdict){
         hc_link_model_decode(model, codeword->format, &combined, codeword->state, random),
         mean_of(codeword, tones)};
@@ -109,13 +110,15 @@ static void decode_in_turn(hc_link_model *model, const hc_stream_reception *rece
         const hc_stream_place *const place = &places[step];
         hc_soft_state *const state = codewords[step].state;
         hc_soft_buffer *const buffer = state->bits ? state->bits->buffer : NULL;
+        const uint32_t erased = codewords[step].erased_symbols;
+        if (buffer) hc_soft_buffer_erase(buffer, erased);
         const bool has_arrived =
             buffer && step < real_steps &&
             hc_link_harq_receive(model->link, buffer,
                                  hc_stream_link_separate(model->stream_link, place), &model->fault);
         const hc_stream_sinrs tones = hc_stream_receiver_separate(model->stream_receiver, place);
         verdicts[step] = (hc_stream_verdict){
-            hc_link_model_judge(model, codewords[step].format, tones, has_arrived, state),
+            hc_link_model_judge(model, codewords[step].format, tones, erased, has_arrived, state),
             mean_of(&codewords[step], tones)};
         if (!verdicts[step].verdict.decoded) continue;
         if (step + 1 < reception->count) hc_stream_receiver_cancel(model->stream_receiver, place);

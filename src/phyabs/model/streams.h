@@ -15,6 +15,7 @@ typedef struct {
     const hc_block_model *format; /* its symbols are blocks x symbols_per_block (x layers) */
     hc_soft_state *state;
     hc_block_set blocks;
+    uint32_t erased_symbols; /* as in hc_reception, over all its layers */
 } hc_codeword;
 
 typedef struct {

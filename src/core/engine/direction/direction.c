@@ -118,7 +118,7 @@ static void receive_codewords(hc_direction *direction, hc_workspace *work, const
     for (size_t i = 0; i < count; i++) {
         processes[i] = hc_harq_send(&ue->harq, &grants[i], subframe);
         reception.codewords[i] =
-            (hc_codeword){grants[i].format, &processes[i]->soft, grants[i].blocks};
+            (hc_codeword){grants[i].format, &processes[i]->soft, grants[i].blocks, 0};
     }
     hc_stream_verdict verdicts[HC_MAX_ANTENNAS];
     hc_link_model_decode_streams(work->link_model, &reception, &ue->decoding, verdicts);

@@ -81,7 +81,7 @@ float hc_uplink_receive(void *self, hc_workspace *work, const hc_grant *grant,
     const hc_stream wanted = arrival(air, grant->ue, work->channels);
     const size_t tones = sent->tone_count;
     float *const sinr = work->tone_row;
-    *reception = (hc_reception){work->channels, covariance, wanted.power, sinr, 1, NULL};
+    *reception = (hc_reception){work->channels, covariance, wanted.power, sinr, 1, NULL, 0};
 
     float second_layer = 0;
     if (grant->streams == HC_LAYERS) {
