@@ -25,6 +25,7 @@ typedef enum {
     HC_RANDOM_MEASUREMENT,
     HC_RANDOM_CLUSTERS,
     HC_RANDOM_PATH_FEEDBACK,
+    HC_RANDOM_CAMPING = 64,
 } hc_random_purpose;
 
 typedef struct {

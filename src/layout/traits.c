@@ -6,21 +6,24 @@
 
 enum { TRAITS_PART = 1 }; /* of the stream whose part 0 gives the position */
 
-double hc_speed_mix_total(hc_point_list mix) {
+double hc_mix_total(hc_point_list mix) {
     double total = 0;
     for (size_t i = 0; i < mix.count; i++) total += mix.points[i].y_m;
     return total;
 }
 
-static double speed_kmh(const hc_population_config *config, bool is_indoor, double uniform) {
-    if (is_indoor && !isnan(config->indoor_speed_kmh)) return config->indoor_speed_kmh;
-    const hc_point_list mix = config->speed_mix;
-    if (!mix.count) return config->speed_kmh;
-    double share_left = uniform * hc_speed_mix_total(mix);
+double hc_draw_from_mix(hc_point_list mix, double uniform) {
+    double share_left = uniform * hc_mix_total(mix);
     size_t pair = 0;
     for (; pair + 1 < mix.count && share_left >= mix.points[pair].y_m; pair++)
         share_left -= mix.points[pair].y_m;
     return mix.points[pair].x_m;
+}
+
+static double speed_kmh(const hc_population_config *config, bool is_indoor, double uniform) {
+    if (is_indoor && !isnan(config->indoor_speed_kmh)) return config->indoor_speed_kmh;
+    return config->speed_mix.count ? hc_draw_from_mix(config->speed_mix, uniform)
+                                   : config->speed_kmh;
 }
 
 /* TR 38.901 table 7.2-1: any floor, 3 m each, of a building that has 4 to 8. */

@@ -30,7 +30,9 @@ typedef struct {
     double depth_share;   /* how far indoors, from 0 to 1: the less of two uniform draws */
 } hc_ue_traits;
 
-double hc_speed_mix_total(hc_point_list mix);
+double hc_mix_total(hc_point_list mix);
+/* The first of a pair, with the probability that the second gives. */
+double hc_draw_from_mix(hc_point_list mix, double uniform);
 /* With `has_floors`, an indoor UE whose height is not given is on a random floor. */
 hc_ue_traits hc_ue_traits_draw(const hc_population_config *config, bool has_floors,
                                hc_random_origin origin, uint32_t person);

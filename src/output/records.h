@@ -28,6 +28,8 @@ typedef struct {
     double height_m, speed_kmh;
     int64_t indoor, in_car, los;
     double distance_m, antenna_gain_db, path_loss_db, penetration_db, shadowing_db, snr_db;
+    double bandwidth_mhz, window_low_mhz, camping_mhz, window_high_mhz;
+    int64_t camping_subcarrier;
     const char *traffic; /* NULL means "full_buffer" */
 } hc_ue_record;
 
@@ -53,7 +55,7 @@ typedef struct {
     /* Or NaN: the UE was never scheduled, or the direction's schemes have no such thing. */
     double sinr_error_db, sinr_error_std_db, over_limit_share, layered_share, paired_share;
     double repeated_share, overflow_share, control_error_rate, control_outage;
-    double streams, feedback_kbps;
+    double streams, feedback_kbps, retunings_per_s;
     int64_t main_region; /* negative if there is none */
 } hc_ue_kpi_record;
 

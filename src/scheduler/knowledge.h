@@ -27,6 +27,8 @@ typedef struct {
     uint32_t waiting_subframes; /* with data, since the demand was last taken */
     bool has_reported;
     void *details;
+    hc_span window; /* the blocks that it is tuned to */
+    hc_span usable; /* the whole bundles of those */
     hc_plan plan;
     hc_situation situation;
 } hc_known_ue;
@@ -45,11 +47,21 @@ static inline size_t hc_report_floats(const hc_knowledge *knowledge) {
     return (size_t)regions->phases * regions->block_count + knowledge->detail_floats;
 }
 
+static inline float hc_preference_on(const hc_known_ue *ue, const uint8_t *region_of,
+                                     size_t block) {
+    return block - ue->usable.first < ue->usable.count ? ue->plan.preference[region_of[block]] : 0;
+}
+
+/* Whether UEs may differ in the blocks that they can have. */
+static inline bool hc_has_preferences(const hc_knowledge *knowledge) {
+    return knowledge->rows_per_phase > 2;
+}
+
 /* One value per block. */
 typedef struct {
     float *sinr;       /* as reported, with the outer loop's offset */
     float *rate_bits;  /* at the planned power and repetition */
-    float *worth_bits; /* times the preference; with one region, the same row */
+    float *worth_bits; /* times the preference; the same row if that is always 1 */
 } hc_block_rows;
 
 static inline hc_block_rows hc_rows_of(const hc_knowledge *knowledge, const hc_known_ue *ue,
@@ -61,7 +73,8 @@ static inline hc_block_rows hc_rows_of(const hc_knowledge *knowledge, const hc_k
 
 /* NULL when memory runs out. Every UE starts in cell 0, with power for all blocks. */
 hc_knowledge *hc_knowledge_create(const hc_coordinator *coordinator, const hc_formats *formats,
-                                  size_t detail_floats, size_t ue_count, hc_arena *arena);
+                                  size_t detail_floats, bool has_windows, size_t ue_count,
+                                  hc_arena *arena);
 
 /* For a UE that is new to its cell: forgets its reports and offsets, so that it is served at the
  * lowest MCS. Its service goes with it, or every handover would earn it a burst; that is forgotten
@@ -73,6 +86,11 @@ void hc_know_power(hc_knowledge *knowledge, size_t ue, float block_power, float 
 void hc_know_paths(hc_knowledge *knowledge, size_t ue, const hc_path_report *paths);
 void hc_know_channel(hc_knowledge *knowledge, size_t ue, const float *report);
 
+/* Forgets the UE's channel. A UE whose window holds none of its own regions owns the best that it
+ * does. */
+void hc_know_window(hc_knowledge *knowledge, size_t ue, hc_span window);
+/* Whether its cell could send to it, or hear it, on some block of the window. */
+bool hc_window_is_usable(const hc_knowledge *knowledge, size_t ue, hc_span window);
 /* After the regions have changed. */
 void hc_know_regions(hc_knowledge *knowledge, size_t ue);
 /* Adds a cell's demand since the last call. Its UEs share it by the time for which they had data.

@@ -8,7 +8,8 @@ hc_scheduler *hc_scheduler_create(const hc_scheduler_config *config, hc_arena *a
         .config = *config,
         .context = {config->knowledge->formats, HC_TWIN_FOR(config->cpu_path, hc_best_offers),
                     hc_receiver_kernels_for(config->cpu_path), block_count,
-                    &config->knowledge->coordinator->regions, NULL},
+                    &config->knowledge->coordinator->regions, hc_has_preferences(config->knowledge),
+                    NULL},
         .outer_loop = hc_outer_loop_for(config->outer_loop_step_db, config->bler_target),
         .band = hc_blocks_of_span((hc_span){0, block_count}),
         .ues = config->knowledge->ues};

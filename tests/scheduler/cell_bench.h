@@ -30,6 +30,7 @@ typedef struct {
     hc_signature_shape signatures;
     const hc_mode_set *modes;
     hc_stream_search search;
+    bool has_windows;
 } bench_options;
 
 static inline cell_bench bench_create_with(const char *priority, const hc_access *access,
@@ -67,7 +68,7 @@ static inline cell_bench bench_create_with(const char *priority, const hc_access
         hc_knowledge_create(bench.coordinator, bench.formats,
                             options.modes ? blocks * sizeof(hc_stream_report) / sizeof(float)
                                           : hc_signature_floats(options.signatures, blocks),
-                            ues, &bench.arena);
+                            options.has_windows, ues, &bench.arena);
     require(bench.knowledge);
     const hc_scheduler_config config = {hc_priority_at(index),
                                         access,

@@ -118,6 +118,16 @@ TEST(edge_ues_overflow_into_a11_when_their_set_is_full) {
     }
 }
 
+TEST(a_ue_whose_set_is_empty_joins_the_nearest) {
+    const hc_coordination_config config = two_sets(HC_LOCALIZED);
+    cell_bench cell =
+        bench_of("pf", &config, 1, (hc_class_demand){{{0.82F, 0}, {0.17F, 0}, {0.01F, 0}}});
+    report_sir(&cell, 0, -10);
+    bench_schedule(&cell);
+    assert_int_equal(cell.grants[0].blocks.words[0], 0xff0000);
+    hc_arena_free(&cell.arena);
+}
+
 TEST(grants_hold_whole_bundles_and_never_overlap) {
     hc_random random = test_random(0);
     for (uint32_t trial = 0; trial < 60; trial++) {
@@ -170,6 +180,7 @@ int main(void) {
         cmocka_unit_test(sizes_follow_the_demand_or_the_hand),
         cmocka_unit_test(a_bundle_carries_the_symbols_of_one_block),
         cmocka_unit_test(edge_ues_overflow_into_a11_when_their_set_is_full),
+        cmocka_unit_test(a_ue_whose_set_is_empty_joins_the_nearest),
         cmocka_unit_test(grants_hold_whole_bundles_and_never_overlap),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -90,6 +90,7 @@ static void fill_direction(made_up_drop *drop, made_up_run run, hc_record_direct
             .over_limit_share = NAN,
             .layered_share = NAN,
             .paired_share = NAN,
+            .retunings_per_s = NAN,
             .streams = NAN,
             .feedback_kbps = NAN,
             .repeated_share = NAN,

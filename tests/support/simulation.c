@@ -5,7 +5,7 @@
 
 static hc_study *load(const char *settings) {
     hc_text words = {0};
-    const char *overrides[96];
+    const char *overrides[128];
     size_t count = 0;
     hc_text_add(&words, settings);
     for (char *word = strtok(words.data, " "); word; word = strtok(NULL, " ")) {

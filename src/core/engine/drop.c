@@ -17,9 +17,10 @@ struct hc_drop {
     hc_barrier barrier;
     hc_arena arena;
     hc_world world;
-    hc_travel *travel; /* these three are NULL where the scenario has no use for them */
+    hc_travel *travel; /* these four are NULL where the scenario has no use for them */
     hc_visitors *visitors;
     hc_tracer *tracer;
+    hc_camping *camping;
     uint32_t subframe, tick_subframes;
     hc_drop_record record;
     hc_ue_kpi_record *ue_kpis;
@@ -56,21 +57,22 @@ static bool set_up_radio(hc_drop *drop, const hc_link_table *table, hc_error *er
     record->cell_kpi_count = world->direction_count * network->cell_count;
     record->ue_kpis = drop->ue_kpis = HC_NEW(arena, hc_ue_kpi_record, record->ue_kpi_count);
     record->cell_kpis = drop->cell_kpis = HC_NEW(arena, hc_cell_kpi_record, record->cell_kpi_count);
-    if (arena->failed) return hc_out_of_memory(error);
-    regroup(world);
-    return true;
+    return !arena->failed || hc_out_of_memory(error);
 }
 
 static bool set_up(hc_drop *drop, const hc_scenario *scenario, const hc_link_table *table,
                    uint32_t number, size_t threads, hc_error *error) {
     hc_network *const network = hc_network_create(scenario, number, &drop->arena);
     drop->record = (hc_drop_record){.drop_id = number, .audit = drop->audit};
-    if (!network || !hc_describe_ues(network, &drop->record, &drop->arena))
-        return hc_out_of_memory(error);
+    if (!network) return hc_out_of_memory(error);
     const size_t useful_threads = 1 + (network->cell_count - 1) / MOST_CELLS_FOR_ONE_THREAD;
     drop->world = (hc_world){.network = network,
                              .threads = threads < useful_threads ? threads : useful_threads};
-    return network->end_subframe == 0 || set_up_radio(drop, table, error);
+    if (network->end_subframe && !set_up_radio(drop, table, error)) return false;
+    regroup(&drop->world);
+    drop->camping = hc_camping_create(&drop->world, &drop->arena);
+    return hc_describe_ues(network, drop->camping, &drop->record, &drop->arena) ||
+           hc_out_of_memory(error);
 }
 
 hc_drop *hc_drop_create(const hc_scenario *scenario, const hc_link_table *table, uint32_t number,
@@ -94,6 +96,7 @@ void hc_drop_destroy(hc_drop *drop) {
 /* Every thread of the team calls this. Each keeps to the same cells, whose state its cache holds.
  */
 static void simulate_subframe(hc_drop *drop, hc_direction *direction, uint32_t subframe) {
+    if (!hc_direction_is_on_air(direction, subframe)) return;
     const size_t thread = (size_t)omp_get_thread_num(), threads = (size_t)omp_get_num_threads();
     const size_t cells = drop->world.network->cell_count, blocks = hc_direction_blocks(direction);
     for (size_t cell = thread; cell < cells; cell += threads)
@@ -121,7 +124,7 @@ static uint32_t undisturbed_subframes(const hc_drop *drop) {
     const hc_network *const network = drop->world.network;
     const uint32_t now = drop->subframe, start = network->first_measured_subframe;
     uint32_t count = (now < start ? start : network->end_subframe) - now;
-    if (drop->travel || drop->visitors)
+    if (drop->travel || drop->visitors || drop->camping)
         count = least(count, drop->tick_subframes - now % drop->tick_subframes);
     for (size_t i = 0; i < drop->world.direction_count; i++)
         count = least(count, hc_direction_partition_wait(drop->world.directions[i], now));
@@ -135,9 +138,11 @@ uint32_t hc_drop_advance(hc_drop *drop, uint32_t subframes) {
     if (first == world->network->first_measured_subframe)
         for (size_t i = 0; i < world->direction_count; i++)
             hc_direction_start_measuring(world->directions[i]);
-    if (first > 0 && first % drop->tick_subframes == 0) tick(drop);
+    const bool is_tick = first > 0 && first % drop->tick_subframes == 0;
+    if (is_tick) tick(drop);
     for (size_t i = 0; i < world->direction_count; i++)
         hc_direction_partition(world->directions[i], first);
+    if (is_tick && drop->camping) hc_camping_tick(drop->camping, first);
 
         /* Between ticks the directions do not interact; in turn, they ask half as much of the
          * cache. */
@@ -163,6 +168,7 @@ bool hc_drop_results(hc_drop *drop, hc_drop_record *record, hc_error *error) {
             hc_direction_audit(world->directions[i], drop->audit + record->audit_count);
         for (size_t ue = 0; ue < network->ue_count; ue++) {
             hc_travel_kpis(drop->travel, ue, &ues[ue]);
+            hc_camping_kpis(drop->camping, ue, &ues[ue]);
             cells[record->ues[ue].cell_id].ues++;
         }
     }

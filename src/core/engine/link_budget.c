@@ -32,7 +32,8 @@ static hc_ue_record describe(const hc_network *network, size_t ue) {
                           .traffic = hc_traffic_of(network, ue)->name};
 }
 
-bool hc_describe_ues(const hc_network *network, hc_drop_record *record, hc_arena *arena) {
+bool hc_describe_ues(const hc_network *network, const hc_camping *camping, hc_drop_record *record,
+                     hc_arena *arena) {
     const size_t listed =
         network->cell_count > LISTED_INTERFERERS ? LISTED_INTERFERERS : network->cell_count - 1;
     hc_ue_record *const ues = HC_NEW(arena, hc_ue_record, network->ue_count);
@@ -42,6 +43,7 @@ bool hc_describe_ues(const hc_network *network, hc_drop_record *record, hc_arena
     for (size_t ue = 0; ue < network->ue_count; ue++) {
         uint32_t cells[1 + LISTED_INTERFERERS];
         ues[ue] = describe(network, ue);
+        hc_camping_describe(camping, network, ue, &ues[ue]);
         hc_strongest_cells(network->population, ue, cells, 1 + listed);
         for (size_t rank = 1; rank <= listed; rank++)
             interferers[ue * listed + rank - 1] = (hc_interferer_record){

@@ -13,8 +13,15 @@ size_t hc_links_per_ue(const hc_scenario *scenario) {
     return 1 + (size_t)(wanted < others ? wanted : others);
 }
 
+bool hc_has_narrow_ues(const hc_scenario *scenario) {
+    for (size_t i = 0; i < hc_capability_count(&scenario->ues.camping); i++)
+        if (hc_capability_mhz(&scenario->ues.camping, i) < scenario->carrier.bandwidth_mhz)
+            return true;
+    return false;
+}
+
 static uint32_t to_subframes(const hc_scenario *scenario, double time_s) {
-    return (uint32_t)round(time_s / hc_numerology_at(scenario->carrier.numerology)->subframe_s);
+    return (uint32_t)round(time_s / hc_numerology_of(&scenario->carrier).subframe_s);
 }
 
 uint32_t hc_whole_subframes(const hc_scenario *scenario, double time_ms) {
@@ -31,8 +38,9 @@ uint32_t hc_drop_subframes(const hc_scenario *scenario) {
 static double power_over_noise(const hc_scenario *scenario) {
     const hc_downlink_config *const downlink = &scenario->downlink;
     const double nominal_hz = 1e6 * scenario->carrier.bandwidth_mhz;
-    const hc_resource_grid grid = hc_downlink_grid(hc_numerology_at(scenario->carrier.numerology),
-                                                   scenario->carrier.bandwidth_mhz, HC_AUTO);
+    const hc_numerology numerology = hc_numerology_of(&scenario->carrier);
+    const hc_resource_grid grid =
+        hc_downlink_grid(&numerology, scenario->carrier.bandwidth_mhz, HC_AUTO);
     const double occupied_hz =
         grid.data_blocks ? grid.block_hz * grid.data_blocks : 0.9 * nominal_hz;
     const double band_hz =
@@ -78,25 +86,31 @@ hc_network *hc_network_create(const hc_scenario *scenario, uint32_t drop, hc_are
 
     const size_t links = hc_links_per_ue(scenario), ues = population->ue_count;
     const uint32_t end = hc_drop_subframes(scenario);
-    const hc_network parts = {
-        .scenario = scenario,
-        .origin = origin,
-        .cpu_path = hc_cpu_chosen_path(),
-        .subframe_s = hc_numerology_at(scenario->carrier.numerology)->subframe_s,
-        .first_measured_subframe = end ? to_subframes(scenario, scenario->warmup_s) : 0,
-        .end_subframe = end,
-        .power_over_noise = power_over_noise(scenario),
-        .population = population,
-        .ue_count = ues,
-        .cell_count = population->cell_count,
-        .presence = HC_NEW(arena, hc_presence, ues),
-        .served = HC_NEW(arena, hc_ue_list, population->cell_count),
-        .served_ues = HC_NEW(arena, uint32_t, ues),
-        .links_per_ue = links,
-        .link_cells = HC_NEW(arena, uint32_t, ues * links)};
+    const hc_network parts = {.scenario = scenario,
+                              .origin = origin,
+                              .cpu_path = hc_cpu_chosen_path(),
+                              .subframe_s = hc_numerology_of(&scenario->carrier).subframe_s,
+                              .first_measured_subframe =
+                                  end ? to_subframes(scenario, scenario->warmup_s) : 0,
+                              .end_subframe = end,
+                              .power_over_noise = power_over_noise(scenario),
+                              .population = population,
+                              .ue_count = ues,
+                              .cell_count = population->cell_count,
+                              .presence = HC_NEW(arena, hc_presence, ues),
+                              .camps = HC_NEW(arena, hc_camp, ues),
+                              .served = HC_NEW(arena, hc_ue_list, population->cell_count),
+                              .served_ues = HC_NEW(arena, uint32_t, ues),
+                              .links_per_ue = links,
+                              .link_cells = HC_NEW(arena, uint32_t, ues * links)};
     hc_network *const network = HC_NEW(arena, hc_network, 1);
     if (!network) return NULL;
     *network = parts;
-    for (size_t ue = 0; ue < ues; ue++) hc_network_relink(network, ue);
+    const hc_numerology numerology = hc_numerology_of(&scenario->carrier);
+    for (size_t ue = 0; ue < ues; ue++) {
+        network->camps[ue].window.count =
+            hc_numerology_blocks(&numerology, scenario->carrier.bandwidth_mhz);
+        hc_network_relink(network, ue);
+    }
     return network;
 }

@@ -1,6 +1,7 @@
 #ifndef HC_CORE_ENGINE_NETWORK_H
 #define HC_CORE_ENGINE_NETWORK_H
 #include "core/scenario/scenario.h"
+#include "phyabs/frame/camping_grid.h"
 
 /* What both directions of a drop share: cells, UEs, and which of their links fade. */
 
@@ -25,6 +26,7 @@ typedef struct {
     hc_population *population;
     size_t ue_count, cell_count;
     hc_presence *presence; /* by UE */
+    hc_camp *camps;        /* by UE */
     hc_ue_list *served;    /* by cell; absent UEs are left out */
     uint32_t *served_ues;  /* what those lists point into */
     size_t links_per_ue;
@@ -38,6 +40,7 @@ void hc_network_relink(hc_network *network, size_t ue);
 /* Lists each cell's UEs again. */
 void hc_network_regroup(hc_network *network);
 
+bool hc_has_narrow_ues(const hc_scenario *scenario);
 size_t hc_links_per_ue(const hc_scenario *scenario);
 /* The nearest number, and at least one. */
 uint32_t hc_whole_subframes(const hc_scenario *scenario, double time_ms);

@@ -25,24 +25,23 @@ struct hc_trial_channel {
 
 hc_trial_channel *hc_trial_channel_create(const hc_scenario *scenario, hc_arena *arena) {
     const hc_link_config *const link = &scenario->link;
-    const hc_numerology *const numerology = hc_numerology_at(scenario->carrier.numerology);
+    const hc_numerology numerology = hc_numerology_of(&scenario->carrier);
     const hc_resource_grid grid =
-        hc_downlink_grid(numerology, scenario->carrier.bandwidth_mhz, HC_AUTO);
+        hc_downlink_grid(&numerology, scenario->carrier.bandwidth_mhz, HC_AUTO);
     const hc_delay_profile *const profile = hc_delay_profile_at(scenario->channel.fading);
     const size_t antennas = (size_t)hc_link_rx_antennas(link);
     const size_t sites = (size_t)(1 + link->interferers - link->cosited_interferers);
     /* Every sub-carrier has its own gain, unless they are all alike. */
     const bool tones_differ =
         profile->tap_count > 1 || link->independent_tones || hc_link_is_virtual(link);
-    const size_t tones =
-        tones_differ ? hc_link_blocks(scenario) * numerology->block_subcarriers : 1;
+    const size_t tones = tones_differ ? hc_link_blocks(scenario) * numerology.block_subcarriers : 1;
     const hc_fading_config config = {.profile = profile,
                                      .ue_count = 1,
                                      .links_per_ue = sites,
                                      .rx_antennas = antennas,
                                      .tx_antennas = 1,
                                      .tone_count = tones,
-                                     .tone_spacing_hz = numerology->subcarrier_hz,
+                                     .tone_spacing_hz = numerology.subcarrier_hz,
                                      .step_s =
                                          grid.subframe_s * scenario->phy.harq_round_trip_subframes,
                                      .knots_per_cycle = 1e9,

@@ -20,8 +20,8 @@ uint32_t hc_link_bits_per_symbol(const hc_link_config *link) {
 
 size_t hc_link_blocks(const hc_scenario *scenario) {
     if (scenario->link.blocks != HC_AUTO) return (size_t)scenario->link.blocks;
-    const hc_numerology *const numerology = hc_numerology_at(scenario->carrier.numerology);
-    return hc_downlink_grid(numerology, scenario->carrier.bandwidth_mhz, HC_AUTO).data_blocks;
+    const hc_numerology numerology = hc_numerology_of(&scenario->carrier);
+    return hc_downlink_grid(&numerology, scenario->carrier.bandwidth_mhz, HC_AUTO).data_blocks;
 }
 
 bool hc_link_format(const hc_scenario *scenario, hc_block_format *format, hc_error *error) {

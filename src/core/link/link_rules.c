@@ -24,7 +24,7 @@ bool hc_link_repetition_fits(const hc_scenario *scenario, hc_error *error) {
     if (factor * antennas > HC_MAX_VIRTUAL_ROWS)
         return hc_refuse(error, "link.repetition is %d; allowed with link.rx_antennas %d: 1 to %d",
                          factor, antennas, HC_MAX_VIRTUAL_ROWS / antennas);
-    const int per_block = (int)hc_numerology_at(scenario->carrier.numerology)->block_subcarriers;
+    const int per_block = (int)hc_numerology_of(&scenario->carrier).block_subcarriers;
     const int blocks = (int)hc_link_blocks(scenario);
     int least_blocks = 1;
     while (least_blocks * per_block % factor) least_blocks++;

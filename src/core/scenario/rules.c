@@ -3,35 +3,13 @@
 #include "core/engine/air/air.h"
 #include "core/link/link_config.h"
 #include "core/link/link_rules.h"
-#include "core/scenario/keys/filters.h"
-#include "core/scenario/scheme_rules.h"
+#include "core/scenario/carrier_rules.h"
+#include "core/scenario/keys/key.h"
 #include "layout/fading/fading.h"
 #include "phyabs/abstraction/block_model.h"
 
 #define MAX_DISTANCE_PERCENT 45
 #define MAX_LINKS 1e9 /* a drop holds a float for each UE and cell */
-
-static const hc_numerology *numerology_of(const hc_scenario *scenario) {
-    return hc_numerology_at(scenario->carrier.numerology);
-}
-
-/* Geometry alone needs no resource blocks. */
-static bool needs_blocks(const hc_scenario *scenario) {
-    return scenario->kind == HC_KIND_LINK || scenario->duration_s > 0;
-}
-
-static bool numerology_has_width(const hc_scenario *scenario, hc_error *error) {
-    if (!needs_blocks(scenario)) return true;
-    const hc_numerology *const numerology = numerology_of(scenario);
-    if (hc_numerology_blocks(numerology, scenario->carrier.bandwidth_mhz)) return true;
-    hc_text widths = {0};
-    hc_add_channel_widths(&widths, numerology);
-    hc_error_set(error, HC_BAD_INPUT,
-                 "carrier.bandwidth_mhz is %g; allowed with carrier.numerology %s: %s",
-                 scenario->carrier.bandwidth_mhz, numerology->name, hc_text_string(&widths));
-    hc_text_free(&widths);
-    return false;
-}
 
 static bool cells_have_room(const hc_scenario *scenario, hc_error *error) {
     const double most_m = MAX_DISTANCE_PERCENT * scenario->layout.isd_m / 100;
@@ -42,12 +20,12 @@ static bool cells_have_room(const hc_scenario *scenario, hc_error *error) {
 }
 
 static bool lasts_a_subframe(const hc_scenario *scenario, hc_error *error) {
-    const hc_numerology *const numerology = numerology_of(scenario);
-    return scenario->duration_s == 0 || scenario->duration_s >= numerology->subframe_s ||
+    const hc_numerology numerology = hc_numerology_of(&scenario->carrier);
+    return scenario->duration_s == 0 || scenario->duration_s >= numerology.subframe_s ||
            hc_refuse(error,
                      "duration_s is %g; allowed with carrier.numerology %s: 0, or at least one "
                      "sub-frame of %g",
-                     scenario->duration_s, numerology->name, numerology->subframe_s);
+                     scenario->duration_s, numerology.name, numerology.subframe_s);
 }
 
 static bool has_a_direction(const hc_scenario *scenario, hc_error *error) {
@@ -58,30 +36,51 @@ static bool has_a_direction(const hc_scenario *scenario, hc_error *error) {
 }
 
 static bool uplink_has_data_block(const hc_scenario *scenario, hc_error *error) {
-    const hc_numerology *const numerology = numerology_of(scenario);
+    const hc_numerology numerology = hc_numerology_of(&scenario->carrier);
     const double width_mhz = scenario->carrier.bandwidth_mhz;
-    const unsigned blocks = hc_numerology_blocks(numerology, width_mhz);
+    const unsigned blocks = hc_numerology_blocks(&numerology, width_mhz);
     return !scenario->uplink.common.enabled || !blocks || hc_uplink.grid(scenario).data_blocks ||
            hc_refuse(error,
                      "uplink.control_blocks is %d and leaves no block for data; allowed with the "
                      "%u blocks of %g MHz on %s: 0 to %u",
-                     (int)scenario->uplink.control_blocks, blocks, width_mhz, numerology->name,
+                     (int)scenario->uplink.control_blocks, blocks, width_mhz, numerology.name,
                      blocks - 1);
 }
 
+static bool blocks_fit_the_link_model(const hc_scenario *scenario, hc_error *error) {
+    const hc_air_interface *const interfaces[] = {&hc_downlink, &hc_uplink};
+    for (size_t i = 0; i < HC_COUNT(interfaces) && scenario->duration_s > 0; i++) {
+        const hc_resource_grid grid = interfaces[i]->grid(scenario);
+        const uint32_t most =
+            grid.data_blocks * grid.symbols_per_block * interfaces[i]->antennas(scenario).layers;
+        if (!interfaces[i]->config(scenario)->enabled) continue;
+        if (grid.symbols_per_block < HC_MIN_BLOCK_SYMBOLS)
+            return hc_refuse(error,
+                             "carrier.tdd.guard_symbols is %d and leaves too little of a block for "
+                             "data; lower it, or raise carrier.tdd.downlink_subframes",
+                             (int)scenario->carrier.tdd.guard_symbols);
+        if (most > HC_MAX_BLOCK_SYMBOLS)
+            return hc_refuse(error,
+                             "carrier.tti_subframes is %d, so a codeword of the %s could have %u "
+                             "symbols; the limit is %d",
+                             (int)scenario->carrier.tti_subframes, interfaces[i]->section, most,
+                             HC_MAX_BLOCK_SYMBOLS);
+    }
+    return true;
+}
+
 static bool downlink_has_data_symbols(const hc_scenario *scenario, hc_error *error) {
-    const hc_numerology *const numerology = numerology_of(scenario);
+    const hc_numerology numerology = hc_numerology_of(&scenario->carrier);
     int32_t most = scenario->downlink.control_symbols;
-    while (
-        most > 0 &&
-        hc_downlink_symbols(numerology, most, hc_pilot_antennas(&scenario->downlink)).data_symbols <
-            HC_MIN_BLOCK_SYMBOLS)
+    while (most > 0 &&
+           hc_downlink_symbols(&numerology, most, hc_pilot_antennas(&scenario->downlink))
+                   .data_symbols < HC_MIN_BLOCK_SYMBOLS)
         most--;
     return most == scenario->downlink.control_symbols ||
            hc_refuse(error,
                      "downlink.control_symbols is %d and leaves too little of a block for data; "
                      "allowed with carrier.numerology %s: 0 to %d",
-                     (int)scenario->downlink.control_symbols, numerology->name, (int)most);
+                     (int)scenario->downlink.control_symbols, numerology.name, (int)most);
 }
 
 static bool links_are_within_limit(const hc_scenario *scenario, hc_error *error) {
@@ -95,7 +94,7 @@ static bool links_are_within_limit(const hc_scenario *scenario, hc_error *error)
 
 static bool speed_mix_has_a_share(const hc_scenario *scenario, hc_error *error) {
     const hc_point_list mix = scenario->ues.population.speed_mix;
-    return !mix.count || hc_speed_mix_total(mix) > 0 ||
+    return !mix.count || hc_mix_total(mix) > 0 ||
            hc_refuse(error, "every share of ues.speed_mix is 0; allowed: pairs [speed in km/h, "
                             "share] with a share above 0, as in [[3, 0.8], [30, 0.2]]");
 }
@@ -175,8 +174,9 @@ static bool snr_range_has_points(const hc_scenario *scenario, hc_error *error) {
 }
 
 static bool link_fits_carrier(const hc_scenario *scenario, hc_error *error) {
+    const hc_numerology numerology = hc_numerology_of(&scenario->carrier);
     const int32_t blocks =
-        (int32_t)hc_numerology_blocks(numerology_of(scenario), scenario->carrier.bandwidth_mhz);
+        (int32_t)hc_numerology_blocks(&numerology, scenario->carrier.bandwidth_mhz);
     return scenario->link.blocks <= blocks ||
            hc_refuse(error, "link.blocks is %d; allowed in this carrier: 1 to %d",
                      (int)scenario->link.blocks, (int)blocks);
@@ -191,7 +191,11 @@ const char *const *hc_scenario_conflict(const hc_scenario *scenario, hc_error *e
         bool (*holds)(const hc_scenario *scenario, hc_error *error);
         const char *keys[4];
     } rules[] = {
-        {numerology_has_width, {"carrier.bandwidth_mhz", "carrier.numerology"}},
+        {hc_frame_exists,
+         {"carrier.numerology", "carrier.subcarrier_khz", "carrier.cyclic_prefix"}},
+        {hc_carrier_has_width, {"carrier.bandwidth_mhz", "carrier.numerology"}},
+        {hc_subframes_fit, {"carrier.tti_subframes", "carrier.duplex"}},
+        {hc_ues_can_camp, {"ues.camping_subcarrier", "ues.bandwidth_mhz", "ues.bandwidth_mix"}},
         {cells_have_room, {"layout.min_distance_m", "layout.isd_m"}},
         {lasts_a_subframe, {"duration_s", "carrier.numerology"}},
         {has_a_direction, {"downlink.enabled", "uplink.enabled", "duration_s"}},
@@ -200,6 +204,7 @@ const char *const *hc_scenario_conflict(const hc_scenario *scenario, hc_error *e
         {uplink_has_data_block,
          {"uplink.control_blocks", "carrier.bandwidth_mhz", "carrier.numerology"}},
         {downlink_has_data_symbols, {"downlink.control_symbols", "carrier.numerology"}},
+        {blocks_fit_the_link_model, {"carrier.tti_subframes", "carrier.tdd.guard_symbols"}},
         {hc_downlink_divides, {"downlink.coordination", "carrier.bandwidth_mhz"}},
         {hc_uplink_divides,
          {"uplink.coordination", "carrier.bandwidth_mhz", "uplink.control_blocks"}},

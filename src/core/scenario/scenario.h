@@ -1,9 +1,11 @@
 #ifndef HC_CORE_SCENARIO_SCENARIO_H
 #define HC_CORE_SCENARIO_SCENARIO_H
+#include "core/camping/camping_config.h"
 #include "core/mobility/handover_config.h"
 #include "core/traffic/traffic_model.h"
 #include "layout/movement.h"
 #include "layout/population.h"
+#include "phyabs/frame/numerology.h"
 #include "phyabs/receiver/receiver.h"
 #include "scheduler/antennas/stream_allocator.h"
 #include "scheduler/coordination/config.h"
@@ -103,10 +105,7 @@ typedef struct hc_scenario {
     int32_t drops;
     double duration_s, warmup_s;
     hc_grid_config layout;
-    struct {
-        double frequency_ghz, bandwidth_mhz;
-        hc_choice numerology;
-    } carrier;
+    hc_carrier_config carrier;
     hc_antenna_config antenna;
     struct {
         hc_propagation_config propagation;
@@ -118,6 +117,7 @@ typedef struct hc_scenario {
         hc_population_config population;
         double antenna_spacing_wavelengths;
         hc_movement_config movement;
+        hc_camping_config camping;
     } ues;
     hc_handover_config handover;
     hc_traffic_config traffic;

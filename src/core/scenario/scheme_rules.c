@@ -99,9 +99,9 @@ bool hc_detector_has_dimensions(const hc_scenario *scenario, hc_error *error) {
 bool hc_control_sets_fit(const hc_scenario *scenario, hc_error *error) {
     const hc_csr_config *const config = &scenario->downlink.common.schemes.csr;
     if (repetition_of(scenario) == HC_NO_REPETITION) return true;
+    const hc_numerology numerology = hc_numerology_of(&scenario->carrier);
     const uint32_t room = hc_downlink.grid(scenario).data_blocks *
-                          hc_downlink_symbols(hc_numerology_at(scenario->carrier.numerology),
-                                              scenario->downlink.control_symbols,
+                          hc_downlink_symbols(&numerology, scenario->downlink.control_symbols,
                                               hc_pilot_antennas(&scenario->downlink))
                               .control_symbols;
     uint32_t needed = 0;

@@ -198,10 +198,25 @@ static void uplink_colours_conflict(const hc_scenario *scenario, hc_text *text) 
 static void nothing_to_cancel(const hc_scenario *scenario, hc_text *text) {
     if (scenario->downlink.common.enabled &&
         hc_coordination_of(&hc_downlink, scenario)->repetition == HC_ALIGNED_PATTERNS &&
-        hc_links_per_ue(scenario) == 1)
-        hc_text_add(text,
-                    "downlink.coordination csr cancels only neighbours whose links fade, and there "
-                    "are none; choose a channel.fading, and channel.faded_interferers above 0");
+        hc_links_per_ue(scenario) < fmin(scenario->downlink.common.schemes.csr.detected_cells,
+                                         scenario->layout.sites * scenario->layout.sectors))
+        hc_text_add(text, "downlink.coordination csr cancels only neighbours whose links fade, and "
+                          "those are fewer than downlink.csr.detected_cells asks for; choose a "
+                          "channel.fading, and raise channel.faded_interferers");
+}
+
+static void set_unused(const hc_scenario *scenario, hc_text *text) {
+    const hc_repetition_set *const sets = scenario->downlink.common.schemes.csr.data;
+    for (size_t i = 0; i < HC_REPETITION_SETS && !text->length; i++) {
+        if (!sets[i].factor && sets[i].share > 0)
+            hc_text_printf(text, "downlink.csr.set%zu.share has no effect while its factor is 0",
+                           i + 1);
+        for (size_t earlier = 0; earlier < i && !text->length; earlier++)
+            if (sets[i].factor && sets[earlier].factor && sets[i].sir_db == sets[earlier].sir_db)
+                hc_text_printf(
+                    text, "downlink.csr.set%zu has the sir_db of set%zu, so no UE belongs to it",
+                    i + 1, earlier + 1);
+    }
 }
 
 static void control_overflows(const hc_scenario *scenario, hc_text *text) {
@@ -238,6 +253,7 @@ const char *hc_scenario_warning(const hc_scenario *scenario, size_t kind, hc_are
         uplink_colours_conflict,
         control_overflows,
         nothing_to_cancel,
+        set_unused,
     };
     _Static_assert(HC_COUNT(warnings) == HC_WARNING_KINDS, "one kind per function");
     if (scenario->kind != HC_KIND_SYSTEM) return NULL;

@@ -38,6 +38,8 @@ const hc_metric hc_metrics[] = {
      "avg(feedback_kbps)" OF_UES, NULL},
     {"streams", "Streams per block", "", 2, HC_TABLE_UE_KPIS, SHARE_OF("resource_share", "streams"),
      NULL},
+    {"retunings_per_s", "Retuning gaps per UE", "1/s", 2, HC_TABLE_UE_KPIS,
+     "avg(retunings_per_s)" OF_UES, NULL},
     {"load", "Cell load", "", 3, HC_TABLE_CELL_KPIS, "avg(load)", NULL},
     {"iot_db", "Interference over thermal noise", "dB", 2, HC_TABLE_CELL_KPIS, "avg(iot_db)", NULL},
     {"sinr_error_db", "SINR prediction, mean error", "dB", 2, HC_TABLE_UE_KPIS,

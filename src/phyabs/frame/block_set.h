@@ -6,7 +6,7 @@
 
 /* A set of resource blocks. Start from `hc_block_set set = {0}`. */
 
-enum { HC_BLOCK_WORDS = 2, HC_MAX_BLOCKS = 64 * HC_BLOCK_WORDS };
+enum { HC_BLOCK_WORDS = 5, HC_MAX_BLOCKS = 64 * HC_BLOCK_WORDS };
 
 typedef struct {
     uint64_t words[HC_BLOCK_WORDS];

@@ -17,7 +17,7 @@ typedef struct {
     uint32_t ue;
     bool has_deadline;
     /* The outcome; zero at the start. An allocator sets only the blocks. */
-    uint8_t region;
+
     uint16_t block_count, unit_count; /* a unit is a block, or a bundle with repetition */
     hc_block_set blocks;
     hc_streams streams;
@@ -48,6 +48,7 @@ typedef struct {
     const hc_receiver_kernels *receiver;
     size_t block_count;
     const hc_regions *regions;
+    bool has_preferences;
     const uint8_t *region_of; /* by block, in this sub-frame */
 } hc_access_context;
 
@@ -80,6 +81,6 @@ float hc_ofdma_effective_sinr(const hc_formats *formats, const float *sinr, size
 extern const hc_access hc_access_sc_fdma;
 /* How many of these blocks would carry all the UE's data, at its mean rate on them; at most all. */
 size_t hc_blocks_wanted(const hc_candidate *ue, hc_span among);
-hc_allocate_fn hc_allocate_growing_runs, hc_allocate_equal_runs, hc_allocate_runs_by_region;
+hc_allocate_fn hc_allocate_growing_runs, hc_allocate_equal_runs, hc_allocate_claimed_runs;
 
 #endif

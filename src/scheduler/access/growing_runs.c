@@ -78,7 +78,7 @@ static float lead_at_lower_power(const hc_access_context *context, const run *gr
 static inline float lead_over_rivals(const hc_access_context *context, const run *grown,
                                      size_t block, const hc_block_set *free,
                                      const hc_best_offers *rivals) {
-    if (!hc_blocks_has(free, block)) return 0;
+    if (!hc_blocks_has(free, block) || grown->owner->worth_bits[block] == 0) return 0;
     const hc_plan *const plan = &grown->owner->known->plan;
     const uint8_t region = context->region_of[block];
     if (plan->power[region] < grown->power)

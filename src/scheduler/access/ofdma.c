@@ -11,7 +11,7 @@ static void retire(hc_candidate *candidates, size_t index, size_t *count) {
 static float worth_of(const hc_access_context *context, const hc_candidate *candidate, size_t block,
                       bool by_channel) {
     return by_channel ? candidate->worth_bits[block]
-                      : candidate->known->plan.preference[context->region_of[block]];
+                      : hc_preference_on(candidate->known, context->region_of, block);
 }
 
 /* If some of its bundles carry all its data, keeps just the worthiest and returns true. */
@@ -46,15 +46,16 @@ static bool keep_enough(const hc_access_context *context, hc_candidate *candidat
 /* As hc_best_offers, for weight x preference. */
 static void best_blind_offers(const hc_access_context *context, const hc_candidate *candidates,
                               size_t count, hc_best_offers *best) {
-    for (size_t index = 0; index < context->regions->count; index++) {
-        const hc_region *const region = &context->regions->at[index];
+    for (size_t block = 0; block < context->block_count; block++) {
         float value = 0, winner = 0;
-        for (size_t i = 0; i < count; i++) {
-            const float offer = candidates[i].weight * candidates[i].known->plan.preference[index];
+        for (size_t i = 0; (block == 0 || context->has_preferences) && i < count; i++) {
+            const float offer =
+                candidates[i].weight * worth_of(context, &candidates[i], block, false);
             if (offer > value) value = offer, winner = (float)i;
         }
-        for (size_t block = region->first; block < (size_t)region->first + region->blocks; block++)
-            best->value[block] = value, best->candidate[block] = winner;
+        best->value[block] = block == 0 || context->has_preferences ? value : best->value[0];
+        best->candidate[block] =
+            block == 0 || context->has_preferences ? winner : best->candidate[0];
     }
 }
 

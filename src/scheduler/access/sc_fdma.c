@@ -22,8 +22,8 @@ static float expected_sinr(const hc_access_context *context, const hc_candidate 
 
 static void allocate_blindly(const hc_access_context *context, hc_block_set free,
                              hc_candidate *candidates, size_t count) {
-    (context->regions->count > 1 ? hc_allocate_runs_by_region
-                                 : hc_allocate_equal_runs)(context, free, candidates, count);
+    (context->has_preferences ? hc_allocate_claimed_runs
+                              : hc_allocate_equal_runs)(context, free, candidates, count);
 }
 
 const hc_access hc_access_sc_fdma = {hc_allocate_growing_runs, allocate_blindly, expected_sinr};

@@ -27,7 +27,7 @@ static inline void make_offer(const hc_stream_table *table, size_t index, size_t
     const size_t left = report->steps - first,
                  count = left < bidder->new_codewords ? left : bidder->new_codewords;
     const float weight = bidder->candidate.weight *
-                         bidder->candidate.known->plan.preference[table->region_of[block]];
+                         hc_preference_on(bidder->candidate.known, table->region_of, block);
     for (size_t i = 0; i < count; i++)
         offer->worth[i] =
             weight * (table->follows_channel ? step_bits(table, bidder, block, first + i)
@@ -38,10 +38,13 @@ static inline void make_offer(const hc_stream_table *table, size_t index, size_t
 
 static void place_bids(const hc_stream_table *table, size_t index, const uint16_t *blocks,
                        size_t block_count) {
+    const hc_span usable = table->bidders[index].candidate.known->usable;
     const size_t first_shared = table->modes->count + 1 - table->groups;
     for (const uint16_t *block = blocks; block < blocks + block_count; block++) {
         const uint8_t mode = hc_report_on(&table->bidders[index], *block)->mode;
-        if (!hc_may_join(table, &table->blocks[*block], index, mode)) continue;
+        if (*block - usable.first >= usable.count ||
+            !hc_may_join(table, &table->blocks[*block], index, mode))
+            continue;
         const hc_mode_kind kind = table->modes->at[mode].kind;
         hc_stream_bids *const bids =
             bids_on(table, *block) + (kind < HC_MODE_ANY ? 0 : 1 + mode - first_shared);
@@ -70,7 +73,7 @@ static float settle_greedily(const hc_stream_table *table, size_t block, uint32_
 
 static void award(const hc_stream_table *table, size_t block, const int32_t *owner) {
     hc_block_streams *const streams = &table->blocks[block];
-    for (size_t any = 0; any < table->modes->config.tx_antennas; any++) {
+    for (size_t any = 0; any < HC_MAX_ANTENNAS; any++) {
         if (owner[any] < 0 || hc_has_stream(streams->used, any)) continue;
         const hc_bidder *const bidder = &table->bidders[owner[any]];
         const hc_stream_report *const report = hc_report_on(bidder, block);
@@ -86,7 +89,7 @@ static void settle_block(const hc_stream_table *table, size_t block) {
     const hc_mode_set *const modes = table->modes;
     const uint32_t free_streams =
         ((1U << modes->config.tx_antennas) - 1) & ~(uint32_t)table->blocks[block].used;
-    int32_t best_owner[HC_MAX_ANTENNAS], owner[HC_MAX_ANTENNAS];
+    int32_t best_owner[HC_MAX_ANTENNAS] = {0}, owner[HC_MAX_ANTENNAS];
     float best_worth = 0;
     for (size_t group = table->groups > modes->count; group < table->groups; group++) {
         const hc_mode_kind kind = group ? modes->at[modes->count - 1].kind : HC_MODE_ONE_UE;

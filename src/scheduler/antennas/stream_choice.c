@@ -63,7 +63,7 @@ static void predict(const shared_run *shared, stream first, stream second, float
 static float least_preference(const shared_run *shared, const hc_candidate *ue) {
     float least = 1;
     for (size_t block = shared->run.first; block < shared->run.first + shared->run.count; block++) {
-        const float preference = ue->known->plan.preference[shared->context->region_of[block]];
+        const float preference = hc_preference_on(ue->known, shared->context->region_of, block);
         least = preference < least ? preference : least;
     }
     return least;

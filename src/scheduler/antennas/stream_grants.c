@@ -21,22 +21,34 @@ hc_scheduler_scratch hc_scheduler_scratch_create(const hc_scheduler_config *conf
 }
 
 static bool has_one_codeword(const hc_stream_table *table, const hc_bidder *bidder) {
-    return table->modes->at[hc_report_on(bidder, 0)->mode].kind < HC_MODE_ONE_UE;
+    return table->modes
+               ->at[hc_report_on(bidder, table->scheduler->ues[bidder->request->ue].usable.first)
+                        ->mode]
+               .kind < HC_MODE_ONE_UE;
+}
+
+/* Until its first report a UE has all its streams at the lowest MCS, so that a new network starts
+ * with the interference that it will have. */
+static hc_stream_report stand_in(const hc_scheduler *scheduler, bool is_fast) {
+    const hc_mode_set *const modes = scheduler->config.modes;
+    const uint8_t fitting = hc_first_mode(modes, is_fast ? HC_MODE_ALAMOUTI : HC_MODE_PREFIXES);
+    const float sinr = scheduler->context.formats->lowest_sinr;
+    hc_stream_report report = {
+        fitting < modes->count ? fitting : 0, 1, {0, 1, 2, 3}, {sinr, sinr, sinr, sinr}};
+    const hc_mode *const mode = &modes->at[report.mode];
+    if (mode->kind >= HC_MODE_ONE_UE) report.steps = (uint8_t)mode->rank;
+    return report;
 }
 
 static hc_bidder make_bidder(hc_scheduler *scheduler, const hc_request *request) {
-    const hc_mode_set *const modes = scheduler->config.modes;
     const hc_known_ue *const known = &scheduler->ues[request->ue];
-    const uint8_t fitting =
-        hc_first_mode(modes, known->situation.is_fast ? HC_MODE_ALAMOUTI : HC_MODE_PREFIXES);
-    return (hc_bidder){.candidate = request->ready_bits > 0
-                                        ? hc_make_candidate(scheduler, request, 0)
-                                        : (hc_candidate){0},
-                       .request = request,
-                       .reports = known->has_reported ? known->details : NULL,
-                       .stand_in = {.mode = fitting < modes->count ? fitting : 0,
-                                    .steps = 1,
-                                    .sinr = {scheduler->context.formats->lowest_sinr}}};
+    return (hc_bidder){
+        .candidate =
+            request->ready_bits > 0 ? hc_make_candidate(scheduler, request, 0) : (hc_candidate){0},
+        .request = request,
+        .reports = known->has_reported ? known->details : NULL,
+        .stand_in = known->has_reported ? (hc_stream_report){0}
+                                        : stand_in(scheduler, known->situation.is_fast)};
 }
 
 /* A lone codeword keeps its number of layers, whatever has been reported since. */

@@ -18,15 +18,15 @@ bool hc_coordinator_divide(hc_coordinator *coordinator, uint32_t blocks,
     hc_regions *const bands = &coordinator->bands;
     if (!coordinator->scheme->divide(coordinator->config, blocks, demand, section, bands, error))
         return false;
-    for (uint8_t band = 0; band < bands->count; band++) {
-        bands->at[band].band = band;
+    for (size_t band = 0; band < bands->count; band++) {
+        bands->at[band].band = (uint8_t)band;
         bands->at[band].is_distributed = config->mapping == HC_DISTRIBUTED;
     }
     hc_regions parts = {0};
     for (size_t band = 0; config->mapping == HC_BY_SPEED && band < bands->count; band++) {
         hc_region fast = bands->at[band], slow = fast;
         fast.blocks =
-            (uint8_t)fast_blocks(config, &slow, demand, coordinator->regions.at[2 * band].blocks);
+            (uint16_t)fast_blocks(config, &slow, demand, coordinator->regions.at[2 * band].blocks);
         fast.is_for_fast_ues = fast.is_distributed = true;
         slow.blocks -= fast.blocks;
         hc_regions_append(&parts, fast);

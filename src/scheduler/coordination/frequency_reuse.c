@@ -30,7 +30,7 @@ static bool divide_ffr(const hc_coordination_config *config, uint32_t blocks,
         hc_regions_append(
             regions,
             (hc_region){.name = names[band],
-                        .blocks = (uint8_t)(band == COMMON ? blocks - COLOURS * edge : edge),
+                        .blocks = (uint16_t)(band == COMMON ? blocks - COLOURS * edge : edge),
                         .bundle = 1,
                         .edge_class = band != COMMON});
     return true;

@@ -9,8 +9,8 @@
 enum { HC_MAX_REGIONS = 10, HC_MAX_PHASES = 7 };
 
 typedef struct {
-    const char *name;      /* a literal */
-    uint8_t first, blocks; /* there may be none */
+    const char *name;       /* a literal */
+    uint16_t first, blocks; /* there may be none */
     /* Its blocks are granted in bundles of this many. With repetition, each carries a copy, so that
      * the bundle carries as many symbols as one block. */
     uint8_t bundle;

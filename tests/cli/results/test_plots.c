@@ -97,7 +97,7 @@ TEST(a_huge_sample_gives_a_small_and_true_curve) {
     stored_text("a.db", "DELETE FROM ues; WITH RECURSIVE n(i) AS (SELECT 0 UNION ALL SELECT i + 1 "
                         "FROM n WHERE i < 50000) "
                         "INSERT INTO ues SELECT 1, 0, i, 0, 0, 0, 0, i * i / 25e8, 0, 0, 0, 0, 0, "
-                        "0, 0, 0, 0, 0, 0, '' FROM n");
+                        "0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, '' FROM n");
     sandbox_write("gnuplot", "#!/bin/sh\nexec cat\n");
     const char *line = shell_ok("chmod +x gnuplot; PATH=$PWD:$PATH hexcell plot a.db --cdf "
                                 "geometry_db -o p.svg && grep '^[0-9]' p.svg");

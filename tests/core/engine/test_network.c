@@ -83,6 +83,7 @@ static void add_one_of(hc_text *settings, hc_random *random, const char *choices
     hc_text_append(settings, choices, strcspn(choices, "|"));
 }
 
+#define LOCALIZED " downlink.mapping=localized uplink.mapping=localized"
 #define MMSE " downlink.receiver=mmse"
 #define REPEATING " carrier.bandwidth_mhz=10 downlink.mimo=single" MMSE
 
@@ -146,6 +147,14 @@ static hc_text random_settings(hc_random *random) {
         {"downlink.csr.borrowing", "0|0.7"},
         {"downlink.csr.detector", "mmse|zf downlink.csr.detected_cells=2"},
         {"downlink.ffr.borrowing", "0|1"},
+        {"carrier.duplex",
+         "fdd|fdd|tdd|tdd carrier.tdd.uplink_subframes=1|tdd carrier.numerology=reserved "
+         "carrier.bandwidth_mhz=10 carrier.tdd.frame=alternative|fdd carrier.tti_subframes=2"},
+        {"ues.camping", "centre|random|balanced|quality"},
+        {"ues.camping_period_ms", "10|200"},
+        {"ues.dc", "punctured|disturbed"},
+        {"ues.bandwidth_mhz",
+         "auto|auto|5" LOCALIZED "|auto ues.bandwidth_mix=[[5,2],[20,1]]" LOCALIZED},
         {"phy.harq", "none|chase|ir|type3|partial"},
         {"phy.mode", "eesm|miesm"},
         {"phy.code", "ldpc|ctc"},

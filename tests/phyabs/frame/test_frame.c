@@ -3,9 +3,11 @@
 #include "support/testing.h"
 
 static const hc_numerology *named(const char *name) {
-    size_t index = 0;
-    while (strcmp(hc_numerology_name(index), name) != 0) index++;
-    return hc_numerology_at(index);
+    static hc_numerology found;
+    hc_carrier_config carrier = {.subcarrier_khz = 15, .tti_subframes = 1};
+    while (strcmp(hc_numerology_name(carrier.numerology), name) != 0) carrier.numerology++;
+    found = hc_numerology_of(&carrier);
+    return &found;
 }
 
 /* TR 36.814's calibration: 126 downlink and 144 uplink data elements, and 46 uplink blocks. */
@@ -37,11 +39,12 @@ TEST(tr25814_has_blocks_of_375_khz) {
 }
 
 TEST(every_carrier_fits_its_bandwidth_and_a_block_set) {
-    for (size_t i = 0; hc_numerology_at(i); i++) {
-        const hc_numerology *const numerology = hc_numerology_at(i);
+    for (size_t i = 0; hc_numerology_name(i); i++) {
+        const hc_numerology *const numerology = named(hc_numerology_name(i));
         for (const hc_channel_width *width = numerology->widths; width->blocks; width++) {
             const hc_resource_grid grid = hc_downlink_grid(numerology, width->bandwidth_mhz, -1);
-            assert_true(grid.data_blocks * grid.block_hz <= 0.9e6 * width->bandwidth_mhz + 1);
+            assert_true(grid.data_blocks * grid.block_hz <=
+                        (i == HC_NUMEROLOGY_NR ? 0.98e6 : 0.9e6) * width->bandwidth_mhz + 1);
             assert_in_range(grid.data_blocks, 1, HC_MAX_BLOCKS);
         }
     }

@@ -24,9 +24,13 @@ typedef struct {
     const hc_network *network;
     const hc_direction_config *config;
     hc_resource_grid grid;
+    hc_numerology numerology;
+    hc_turn turn, opposite_turn;
+    size_t first_block; /* of the carrier, for data */
     size_t tones_per_block, tone_count;
     uint16_t *tone_position; /* tone_map.h */
     size_t threads;
+    float dc_share; /* a DC offset's power, over the signal's on its block */
     float noise_mw; /* on one block */
     const hc_formats *formats, *distributed_formats;
     hc_block_model control_format; /* under a scheme with repetition */
@@ -42,6 +46,23 @@ typedef struct {
 
 static inline hc_span hc_tones_of(const hc_band *band, hc_span blocks) {
     return (hc_span){blocks.first * band->tones_per_block, blocks.count * band->tones_per_block};
+}
+
+/* The data blocks in a UE's window. */
+static inline hc_span hc_data_window(const hc_band *band, hc_camp camp) {
+    const size_t low = camp.window.first, high = low + camp.window.count;
+    const size_t first = low > band->first_block ? low - band->first_block : 0;
+    const size_t end = high > band->first_block ? high - band->first_block : 0;
+    const size_t last_end = end < band->grid.data_blocks ? end : band->grid.data_blocks;
+    return last_end > first ? (hc_span){first, last_end - first} : (hc_span){0, 0};
+}
+
+/* The data block in which the UE's DC sub-carrier needs that treatment, or one outside the band. */
+static inline size_t hc_dc_data_block(const hc_band *band, size_t ue, hc_dc_treatment treatment) {
+    const hc_camp camp = band->network->camps[ue];
+    const bool applies = hc_dc_meets_data(&band->numerology, camp) &&
+                         band->network->scenario->ues.camping.dc == treatment;
+    return applies ? hc_dc_block(camp) - band->first_block : SIZE_MAX;
 }
 
 /* Memory for one thread's work on one cell. */

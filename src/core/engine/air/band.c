@@ -96,19 +96,29 @@ bool hc_band_init(hc_band *band, const hc_air_interface *interface, const hc_net
     const hc_direction_config *const config = interface->config(scenario);
     const hc_resource_grid grid = interface->grid(scenario);
     const size_t tones_per_block = hc_tones_per_block(interface, scenario);
-    *band = (hc_band){.network = network,
-                      .config = config,
-                      .grid = grid,
-                      .tones_per_block = tones_per_block,
-                      .tone_count = tones_per_block * grid.data_blocks,
+    const hc_numerology numerology = hc_numerology_of(&scenario->carrier);
+    const bool is_uplink = interface->direction == HC_RECORD_UL;
+    *band = (hc_band){
+        .network = network,
+        .numerology = numerology,
+        .turn = is_uplink ? numerology.uplink_turn : numerology.downlink_turn,
+        .opposite_turn = is_uplink ? numerology.downlink_turn : numerology.uplink_turn,
+        .first_block = (hc_numerology_blocks(&numerology, scenario->carrier.bandwidth_mhz) -
+                        grid.data_blocks + 1) /
+                       2,
+        .dc_share =
+            (float)(hc_from_db(scenario->ues.camping.dc_offset_db) / numerology.block_subcarriers),
+        .config = config,
+        .grid = grid,
+        .tones_per_block = tones_per_block,
+        .tone_count = tones_per_block * grid.data_blocks,
 
-                      .noise_mw =
-                          (float)hc_from_db(hc_noise_dbm(grid.block_hz, config->noise_figure_db)),
-                      .tone_position = HC_NEW(arena, uint16_t, tones_per_block * grid.data_blocks),
-                      .threads = threads,
-                      .kernels = hc_receiver_kernels_for(network->cpu_path),
-                      .fading_stream = interface->fading_stream,
-                      .antennas = interface->antennas(scenario)};
+        .noise_mw = (float)hc_from_db(hc_noise_dbm(grid.block_hz, config->noise_figure_db)),
+        .tone_position = HC_NEW(arena, uint16_t, tones_per_block * grid.data_blocks),
+        .threads = threads,
+        .kernels = hc_receiver_kernels_for(network->cpu_path),
+        .fading_stream = interface->fading_stream,
+        .antennas = interface->antennas(scenario)};
     if (!hc_band_formats(band, interface, scenario, table, arena, error) ||
         !hc_divide_band(interface, scenario, &band->coordinator, error))
         return false;
@@ -121,9 +131,9 @@ bool hc_band_init(hc_band *band, const hc_air_interface *interface, const hc_net
         if (modes) hc_mode_set_init(modes, &band->antennas.modes);
         band->modes = modes;
     }
-    band->knowledge =
-        hc_knowledge_create(&band->coordinator, band->formats,
-                            hc_report_detail_floats(interface, scenario), network->ue_count, arena);
+    band->knowledge = hc_knowledge_create(&band->coordinator, band->formats,
+                                          hc_report_detail_floats(interface, scenario),
+                                          hc_has_narrow_ues(scenario), network->ue_count, arena);
     band->fading = hc_band_fading_create(band, band->fading_stream, arena);
     if (arena->failed) return hc_out_of_memory(error);
     hc_band_place_tones(band);

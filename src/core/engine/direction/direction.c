@@ -16,6 +16,7 @@ static void take_reports(hc_direction *direction, uint32_t ue, uint32_t subframe
 static void make_reports(hc_direction *direction, hc_workspace *work, uint32_t ue,
                          uint32_t subframe) {
     hc_ue_state *const state = &direction->ues[ue];
+    if (subframe < state->tuned_subframe) return;
     float *report = hc_report_to_measure(&state->reports, &direction->report_timing, subframe);
     if (report)
         hc_tally_report(&state->tally,
@@ -38,6 +39,7 @@ static hc_request take_feedback(hc_direction *direction, uint32_t ue, uint32_t s
     cell_tally->offered_bits -= flow->offered_bits;
     const hc_demand demand = hc_flow_update(flow, &direction->traffic, subframe);
     cell_tally->offered_bits += flow->offered_bits;
+    if (subframe < state->tuned_subframe) return (hc_request){.ue = ue};
     const bool can_start =
         state->harq.idle_count && direction->band.network->presence[ue] == HC_CONNECTED;
     hc_request request = {.ue = ue,
@@ -53,7 +55,8 @@ void hc_direction_send(hc_direction *direction, size_t thread, size_t cell, uint
     const hc_ue_list served = direction->band.network->served[cell];
     const hc_workspace *const work = &direction->workspaces[thread];
     hc_cell_state *const state = &direction->cells[cell];
-    const size_t phase = hc_phase_of(&direction->band.coordinator.regions, subframe);
+    const size_t phase = hc_phase_of(&direction->band.coordinator.regions,
+                                     hc_turns_before(direction->band.turn, subframe));
     for (size_t i = 0; i < served.count; i++) {
         hc_prefetch(&direction->ues[served.ues[i]], offsetof(hc_ue_state, tally));
         hc_prefetch(&direction->flows[served.ues[i]], 1);
@@ -65,8 +68,9 @@ void hc_direction_send(hc_direction *direction, size_t thread, size_t cell, uint
     }
     for (size_t i = 0; i < served.count; i++)
         work->requests[i] = take_feedback(direction, served.ues[i], subframe, &state->tally);
-    state->grant_count = hc_schedule(direction->scheduler, subframe, work->requests, served.count,
-                                     &work->scheduling, state->grants);
+    state->grant_count =
+        hc_schedule(direction->scheduler, hc_turns_before(direction->band.turn, subframe),
+                    work->requests, served.count, &work->scheduling, state->grants);
     direction->interface->transmit(direction->air, work, cell, state->grants, state->grant_count);
 }
 
@@ -142,7 +146,8 @@ void hc_direction_receive(hc_direction *direction, size_t thread, size_t cell, u
     hc_workspace *const work = &direction->workspaces[thread];
     hc_cell_state *const state = &direction->cells[cell];
     if (state->grant_count) prefetch_grant(direction, state->grants);
-    const size_t phase = hc_phase_of(&direction->band.coordinator.regions, subframe);
+    const size_t phase = hc_phase_of(&direction->band.coordinator.regions,
+                                     hc_turns_before(direction->band.turn, subframe));
     const float *const iot_log2 = direction->interface->listen(direction->air, work, cell, phase);
     if (iot_log2) hc_tally_interference(direction->region_tally, thread, cell, phase, iot_log2);
     for (const hc_grant *first = state->grants, *const end = first + state->grant_count, *next;

@@ -12,6 +12,8 @@ hc_direction *hc_direction_create(const hc_air_interface *interface, const hc_ne
                                   size_t threads, hc_arena *arena, hc_error *error);
 hc_record_direction hc_direction_name(const hc_direction *direction);
 size_t hc_direction_blocks(const hc_direction *direction);
+/* The steps below are only for such sub-frames. */
+bool hc_direction_is_on_air(const hc_direction *direction, uint32_t subframe);
 
 /* Fades the cell's UEs, takes in the reports and answers that arrive, schedules and sends. */
 void hc_direction_send(hc_direction *direction, size_t thread, size_t cell, uint32_t subframe);
@@ -32,6 +34,13 @@ void hc_direction_regroup(hc_direction *direction);
 void hc_direction_partition(hc_direction *direction, uint32_t subframe);
 /* Sub-frames until it is due again. */
 uint32_t hc_direction_partition_wait(const hc_direction *direction, uint32_t subframe);
+
+/* For narrow UEs. Whether that window has a block for the UE; after the network has its new one, or
+ * after a scan; and the scan, which adds log2(1 + SINR) to each block of the carrier. */
+bool hc_direction_can_serve(const hc_direction *direction, size_t ue, hc_camp camp);
+void hc_direction_retune(hc_direction *direction, size_t ue, bool has_moved, uint32_t subframe,
+                         uint32_t gap_subframes);
+void hc_direction_scan(hc_direction *direction, size_t ue, uint32_t subframe, float *quality);
 
 /* FTP model 1: a user has taken this UE's place; one has found none; the user's file is through. */
 void hc_direction_admit(hc_direction *direction, size_t ue, uint32_t subframe);

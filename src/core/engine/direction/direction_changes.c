@@ -10,8 +10,7 @@ void hc_direction_restart(hc_direction *direction, size_t thread, size_t ue, uin
         hc_flow_settle(&direction->flows[ue].flow, &direction->traffic, &process->cargo,
                        HC_CARGO_RECALLED, subframe);
     }
-    state->reports = hc_report_queue_from(&direction->report_timing, subframe + wait_subframes,
-                                          state->reports.reports);
+    state->reports = hc_report_queue_from(subframe + wait_subframes, state->reports.reports);
 }
 
 /* The cell knows nothing of the UE's channel. */

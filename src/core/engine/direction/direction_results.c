@@ -20,14 +20,17 @@ void hc_direction_finish(const hc_direction *direction, hc_ue_kpi_record *ues,
                          hc_cell_kpi_record *cells, hc_drop_record *drop) {
     const hc_band *const band = &direction->band;
     const hc_network *const network = band->network;
-    const hc_tally_period period = {direction->interface->direction,
-                                    network->end_subframe - network->first_measured_subframe,
-                                    band->grid.subframe_s,
-                                    band->grid.data_blocks,
-                                    network->scenario->carrier.bandwidth_mhz,
-                                    hc_harq_request_bits((hc_harq_kind)network->scenario->phy.harq),
-                                    band->antennas.layers,
-                                    band->antennas.on_runs->pairs};
+    const hc_tally_period period = {
+        direction->interface->direction,
+        network->end_subframe - network->first_measured_subframe,
+        hc_turns_before(band->turn, network->end_subframe) -
+            hc_turns_before(band->turn, network->first_measured_subframe),
+        band->grid.subframe_s,
+        band->grid.data_blocks,
+        network->scenario->carrier.bandwidth_mhz,
+        hc_harq_request_bits((hc_harq_kind)network->scenario->phy.harq),
+        band->antennas.layers,
+        band->antennas.on_runs->pairs};
     bool has_queues = false;
     for (size_t ue = 0; ue < network->ue_count; ue++) {
         ues[ue] = hc_ue_kpis(&direction->ues[ue].tally, &period, ue);

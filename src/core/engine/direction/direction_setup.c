@@ -8,29 +8,35 @@ static uint32_t whole_subframes(const hc_band *band, double time_ms) {
 /* Without HARQ nothing waits for an answer, but the outer loop still hears it a round trip late. */
 static hc_harq_config harq_config(const hc_band *band) {
     const hc_scenario *const scenario = band->network->scenario;
-    const uint32_t round_trip = (uint32_t)scenario->phy.harq_round_trip_subframes,
-                   codewords = band->antennas.codewords;
+    /* A longer TTI lengthens the send itself, and not the processing. */
+    const uint32_t tti = band->numerology.tti_subframes, codewords = band->antennas.codewords;
+    const uint32_t round_trip =
+        1 + ((uint32_t)scenario->phy.harq_round_trip_subframes - 1 + tti - 1) / tti;
     if (scenario->phy.harq == HC_HARQ_NONE)
-        return (hc_harq_config){codewords * round_trip, round_trip, 1};
+        return (hc_harq_config){codewords * (round_trip + band->turn.period - 1), round_trip, 1,
+                                band->opposite_turn};
     return (hc_harq_config){codewords * (uint32_t)scenario->phy.harq_processes, round_trip,
-                            (uint32_t)scenario->phy.harq_max_sends};
+                            (uint32_t)scenario->phy.harq_max_sends, band->opposite_turn};
 }
 
 static hc_scheduler_config scheduler_config(const hc_band *band, const hc_access *access) {
-    return (hc_scheduler_config){.priority = hc_priority_at(band->config->scheduler),
-                                 .access = access,
-                                 .antennas = band->antennas.on_runs,
-                                 .signatures = band->signatures,
-                                 .knowledge = band->knowledge,
-                                 .distributed_formats = band->distributed_formats,
-                                 .fairness = band->config->fairness,
-                                 .window_subframes =
-                                     whole_subframes(band, band->config->scheduler_window_ms),
-                                 .bler_target = band->config->bler_target,
-                                 .outer_loop_step_db = band->config->outer_loop_step_db,
-                                 .cpu_path = band->network->cpu_path,
-                                 .modes = band->modes,
-                                 .stream_search = band->network->scenario->downlink.stream_search};
+    return (hc_scheduler_config){
+        .priority = hc_priority_at(band->config->scheduler),
+        .access = access,
+        .antennas = band->antennas.on_runs,
+        .signatures = band->signatures,
+        .knowledge = band->knowledge,
+        .distributed_formats = band->distributed_formats,
+        .fairness = band->config->fairness,
+        .window_subframes =
+            whole_subframes(band, hc_turn_share(band->turn) * band->config->scheduler_window_ms),
+        .bler_target = band->config->bler_target,
+        /* Codewords of one send fail together, and must not wind the offset down several times as
+           fast. */
+        .outer_loop_step_db = band->config->outer_loop_step_db / band->antennas.codewords,
+        .cpu_path = band->network->cpu_path,
+        .modes = band->modes,
+        .stream_search = band->network->scenario->downlink.stream_search};
 }
 
 static bool create_ues(hc_direction *direction, hc_arena *arena) {
@@ -50,8 +56,7 @@ static bool create_ues(hc_direction *direction, hc_arena *arena) {
     for (uint32_t ue = 0; ue < network->ue_count; ue++) {
         hc_ue_state *const state = &direction->ues[ue];
         /* UEs take turns to measure. */
-        state->reports = hc_report_queue_from(&direction->report_timing,
-                                              ue % direction->report_timing.period_subframes,
+        state->reports = hc_report_queue_from(ue % direction->report_timing.period_subframes,
                                               reports + ue * report_floats);
         state->path_reports = hc_path_queue_from(direction, 0, paths + ue * path_floats);
         hc_direction_introduce(direction, ue);
@@ -81,14 +86,14 @@ static bool create_state(hc_direction *direction, const hc_link_table *table, si
     if (hc_coordinator_adapts(&band->coordinator))
         direction->partition_subframes =
             whole_subframes(band, band->config->schemes.spaces.period_ms);
-    direction->report_timing =
-        (hc_report_timing){whole_subframes(band, band->config->report_period_ms),
-                           whole_subframes(band, band->config->report_delay_ms),
-                           (uint32_t)hc_report_floats(band->knowledge)};
+    direction->report_timing = (hc_report_timing){
+        whole_subframes(band, band->config->report_period_ms),
+        whole_subframes(band, band->config->report_delay_ms),
+        (uint32_t)hc_report_floats(band->knowledge), band->numerology.uplink_turn};
     direction->path_timing =
         (hc_report_timing){whole_subframes(band, scenario->uplink.pfch.period_ms),
                            whole_subframes(band, scenario->uplink.pfch.delay_ms),
-                           sizeof(hc_path_report) / sizeof(float)};
+                           sizeof(hc_path_report) / sizeof(float), band->numerology.uplink_turn};
     direction->region_tally = hc_region_tally_create(band, threads, arena);
     const hc_scheduler_config scheduling = scheduler_config(band, direction->interface->access);
     direction->scheduler = hc_scheduler_create(&scheduling, arena);
@@ -131,6 +136,10 @@ hc_direction *hc_direction_create(const hc_air_interface *interface, const hc_ne
     }
     hc_out_of_memory(error);
     return NULL;
+}
+
+bool hc_direction_is_on_air(const hc_direction *direction, uint32_t subframe) {
+    return hc_is_turn(direction->band.turn, subframe);
 }
 
 size_t hc_direction_blocks(const hc_direction *direction) {

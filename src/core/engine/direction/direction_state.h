@@ -12,6 +12,7 @@
 
 typedef struct {
     _Alignas(64) hc_report_queue reports, path_reports;
+    uint32_t tuned_subframe; /* the end of its retuning gap */
     hc_harq harq;
     hc_ue_tally tally;
     hc_link_random decoding;
@@ -58,9 +59,8 @@ static inline void hc_direction_introduce(const hc_direction *direction, size_t 
 /* Its first measurement is due at once; or never, under a scheme that needs none. */
 static inline hc_report_queue hc_path_queue_from(const hc_direction *direction, uint32_t subframe,
                                                  float *storage) {
-    if (!direction->band.coordinator.scheme->needs_paths)
-        return (hc_report_queue){storage, UINT32_MAX, UINT32_MAX, 0, 0};
-    return hc_report_queue_from(&direction->path_timing, subframe, storage);
+    return hc_report_queue_from(
+        direction->band.coordinator.scheme->needs_paths ? subframe : HC_NEVER, storage);
 }
 
 #endif

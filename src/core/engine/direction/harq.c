@@ -53,7 +53,8 @@ hc_harq_process *hc_harq_send(hc_harq *harq, const hc_grant *grant, uint32_t sub
         *process = (hc_harq_process){.grant = *grant};
     }
     process->sends++;
-    process->answer_subframe = subframe + harq->config.round_trip_subframes;
+    process->answer_subframe =
+        hc_feedback_arrival(harq->config.answers, subframe, harq->config.round_trip_subframes);
     push(&harq->in_flight, process);
     return process;
 }

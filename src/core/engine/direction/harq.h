@@ -1,6 +1,7 @@
 #ifndef HC_CORE_ENGINE_DIRECTION_HARQ_H
 #define HC_CORE_ENGINE_DIRECTION_HARQ_H
 #include "core/traffic/packet_queue.h"
+#include "phyabs/frame/turn.h"
 #include "phyabs/model/link_model.h"
 #include "scheduler/grant.h"
 
@@ -9,6 +10,7 @@
 
 typedef struct {
     uint32_t processes, round_trip_subframes, max_sends;
+    hc_turn answers; /* of the direction that carries them */
 } hc_harq_config;
 
 typedef struct hc_harq_process {

@@ -1,52 +1,74 @@
 #ifndef HC_CORE_ENGINE_DIRECTION_REPORT_QUEUE_H
 #define HC_CORE_ENGINE_DIRECTION_REPORT_QUEUE_H
-#include <stddef.h>
-#include <stdint.h>
+#include <string.h>
 
-/* One UE's periodic channel reports, on their way to the scheduler. Every sub-frame calls
+#include "phyabs/frame/turn.h"
+
+/* One UE's periodic reports, on their way to the scheduler. Each sub-frame of the direction calls
  * hc_report_arrival first, then hc_report_to_measure. */
 
 typedef struct {
     uint32_t period_subframes, delay_subframes; /* each at least 1 */
     uint32_t values;                            /* floats per report */
+    hc_turn carrier;                            /* the uplink's */
 } hc_report_timing;
 
+#define HC_NEVER UINT32_MAX
+
+/* A ring. Each report is preceded by the sub-frame of its arrival. */
 typedef struct {
     float *reports;
     uint32_t next_measurement, next_arrival; /* sub-frames */
-    uint32_t write_at, read_at;              /* floats into `reports` */
+    uint16_t oldest, count;
 } hc_report_queue;
 
+/* Waiting for a turn can make a measurement late, and its report. */
+static inline uint32_t hc_report_queue_places(const hc_report_timing *timing) {
+    return (timing->delay_subframes - 1 + 2 * (timing->carrier.period - 1)) /
+               timing->period_subframes +
+           1;
+}
+
 static inline uint32_t hc_report_queue_floats(const hc_report_timing *timing) {
-    return ((timing->delay_subframes - 1) / timing->period_subframes + 1) * timing->values;
+    return hc_report_queue_places(timing) * (1 + timing->values);
 }
 
 /* Empty, with its first measurement due in that sub-frame. */
-static inline hc_report_queue hc_report_queue_from(const hc_report_timing *timing, uint32_t first,
-                                                   float *storage) {
-    return (hc_report_queue){storage, first, first + timing->delay_subframes, 0, 0};
+static inline hc_report_queue hc_report_queue_from(uint32_t first, float *storage) {
+    return (hc_report_queue){storage, first, HC_NEVER, 0, 0};
 }
 
-static inline float *hc_report_step(const hc_report_timing *timing, float *reports,
-                                    uint32_t *due_subframe, uint32_t *position) {
-    float *const report = reports + *position;
-    *due_subframe += timing->period_subframes;
-    *position = (*position + timing->values) % hc_report_queue_floats(timing);
-    return report;
+static inline float *hc_report_place(const hc_report_queue *queue, const hc_report_timing *timing,
+                                     uint32_t index) {
+    return queue->reports + (size_t)(index % hc_report_queue_places(timing)) * (1 + timing->values);
 }
 
-/* The report that reaches the scheduler in this sub-frame, or NULL. */
+/* The newest report that has reached the scheduler since the last call, or NULL. */
 static inline const float *hc_report_arrival(hc_report_queue *queue, const hc_report_timing *timing,
                                              uint32_t subframe) {
-    if (subframe != queue->next_arrival) return NULL;
-    return hc_report_step(timing, queue->reports, &queue->next_arrival, &queue->read_at);
+    const float *newest = NULL;
+    while (subframe >= queue->next_arrival) {
+        newest = hc_report_place(queue, timing, queue->oldest) + 1;
+        queue->oldest = (uint16_t)((queue->oldest + 1U) % hc_report_queue_places(timing));
+        queue->next_arrival = HC_NEVER;
+        if (--queue->count)
+            memcpy(&queue->next_arrival, hc_report_place(queue, timing, queue->oldest),
+                   sizeof(uint32_t));
+    }
+    return newest;
 }
 
 /* Where to write this sub-frame's measurement, or NULL when none is due. */
 static inline float *hc_report_to_measure(hc_report_queue *queue, const hc_report_timing *timing,
                                           uint32_t subframe) {
-    if (subframe != queue->next_measurement) return NULL;
-    return hc_report_step(timing, queue->reports, &queue->next_measurement, &queue->write_at);
+    if (subframe < queue->next_measurement) return NULL;
+    while (queue->next_measurement <= subframe) queue->next_measurement += timing->period_subframes;
+    const uint32_t arrival =
+        hc_feedback_arrival(timing->carrier, subframe, timing->delay_subframes);
+    float *const place = hc_report_place(queue, timing, (uint32_t)queue->oldest + queue->count);
+    memcpy(place, &arrival, sizeof arrival);
+    if (queue->count++ == 0) queue->next_arrival = arrival;
+    return place + 1;
 }
 
 #endif

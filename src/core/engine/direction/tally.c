@@ -58,7 +58,7 @@ static double throughput_mbps(int64_t bits, const hc_tally_period *period) {
 }
 
 static double share_of_blocks(int64_t twelfths, const hc_tally_period *period) {
-    return (double)twelfths / (HC_TWELFTHS * period->subframes * period->data_blocks);
+    return (double)twelfths / (HC_TWELFTHS * fmax(1, period->own_subframes) * period->data_blocks);
 }
 
 hc_ue_kpi_record hc_ue_kpis(const hc_ue_tally *tally, const hc_tally_period *period, size_t ue) {

@@ -39,7 +39,8 @@ void hc_tally_report(hc_ue_tally *ue, hc_report_facts facts);
 /* What the sums were taken over. */
 typedef struct {
     hc_record_direction direction;
-    double subframes, subframe_s, data_blocks, bandwidth_mhz;
+    double subframes, own_subframes; /* all, and the direction's */
+    double subframe_s, data_blocks, bandwidth_mhz;
     uint32_t request_bits; /* of feedback, when a failed block is to be sent again */
     uint32_t layers;
     bool has_pairs;

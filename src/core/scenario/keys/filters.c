@@ -36,6 +36,11 @@ static void describe_data_factors(hc_text *text) {
 
 const hc_key_filter hc_data_factors = {is_data_factor, describe_data_factors};
 
+static bool is_spacing(double khz) { return khz == 15 || khz == 30; }
+static void describe_spacings(hc_text *text) { hc_text_add(text, "15, 30"); }
+
+const hc_key_filter hc_spacings = {is_spacing, describe_spacings};
+
 void hc_add_channel_widths(hc_text *text, const hc_numerology *numerology) {
     for (const hc_channel_width *width = numerology->widths; width->blocks; width++)
         hc_text_printf(text, "%s%g", width == numerology->widths ? "" : ", ", width->bandwidth_mhz);

@@ -41,7 +41,7 @@ typedef struct {
     const char *link_default_yaml; /* where a link scenario has another */
 } hc_key;
 
-enum { HC_MAX_KEYS = 256, HC_MAX_POINTS = 100000 };
+enum { HC_MAX_KEYS = 384, HC_MAX_POINTS = 100000 };
 
 /* A section's keys are neighbours. */
 extern const hc_key hc_keys[];

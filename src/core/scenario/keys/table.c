@@ -1,3 +1,4 @@
+#include "core/camping/policy.h"
 #include "core/link/link_config.h"
 #include "core/scenario/keys/filters.h"
 #include "core/scenario/scenario.h"
@@ -134,9 +135,26 @@ const hc_key hc_keys[] = {
      ABOUT("GHz", "2", "Carrier frequency, for path loss and Doppler")},
     {"carrier.bandwidth_mhz", REAL(carrier.bandwidth_mhz, 0.1, 400), BOTH,
      ABOUT("MHz", "10", "Nominal bandwidth of each direction: 1.25, 2.5, 5, 10, 15 or 20 on "
-                        "tr25814; 1.4, 3, 5, 10, 15 or 20 on lte; any with duration_s 0")},
+                        "tr25814 and reserved; 1.4, 3, 5, 10, 15 or 20 on lte; 5 to 100 on nr; "
+                        "any with duration_s 0")},
     {"carrier.numerology", SEAM(carrier.numerology, hc_numerology_name), BOTH,
      ABOUT("", "tr25814", "Length of a sub-frame, size of a resource block, and overhead")},
+    {"carrier.subcarrier_khz", WHOLE(carrier.subcarrier_khz, 15, 30), .filter = &hc_spacings, BOTH,
+     ABOUT("kHz", "15", "Sub-carrier spacing; 30 is for nr, and halves the sub-frame")},
+    {"carrier.cyclic_prefix", WORDS(carrier.cyclic_prefix, "short", "long"), BOTH,
+     ABOUT("", "short", "The long one costs a symbol in 0.5 ms")},
+    {"carrier.tti_subframes", WHOLE(carrier.tti_subframes, 1, 10),
+     ABOUT("sub-frames", "1", "Length of a send; control symbols come once in each")},
+    {"carrier.duplex", WORDS(carrier.duplex, "fdd", "tdd"),
+     ABOUT("", "fdd", "Whether each direction has a carrier, or they take turns on one")},
+    {"carrier.tdd.frame", WORDS(carrier.tdd.frame, "generic", "alternative"),
+     ABOUT("", "generic", "The numerology's sub-frames, or 7 timeslots of 0.675 ms in 5 ms")},
+    {"carrier.tdd.downlink_subframes", WHOLE(carrier.tdd.downlink_subframes, 1, 19),
+     ABOUT("sub-frames", "4", "The downlink's turn")},
+    {"carrier.tdd.uplink_subframes", WHOLE(carrier.tdd.uplink_subframes, 1, 19),
+     ABOUT("sub-frames", "3", "The uplink's turn, which follows it")},
+    {"carrier.tdd.guard_symbols", WHOLE(carrier.tdd.guard_symbols, 0, 14),
+     ABOUT("", "1", "Idle downlink symbols at each switch; the alternative frame has its own guard")},
 
     {"antenna.pattern", SEAM(antenna.pattern, hc_antenna_pattern_name),
      ABOUT("", "3d", "Base station pattern: 2d follows azimuth, 3d also elevation; "
@@ -225,6 +243,24 @@ const hc_key hc_keys[] = {
                           "auto is uniform")},
     {"ues.attachment_margin_db", REAL(ues.population.attachment_margin_db, 0, 20),
      ABOUT("dB", "1", "A UE picks at random among the cells this near its best")},
+    {"ues.bandwidth_mhz", REAL(ues.camping.bandwidth_mhz, 0.1, 400), OR_AUTO,
+     ABOUT("MHz", "auto", "A UE's capability: one of the numerology's bandwidths; "
+                          "auto is the whole carrier")},
+    {"ues.bandwidth_mix", PAIRS(ues.camping.bandwidth_mix, 0, 1000),
+     ABOUT("", "[]", "Pairs [MHz, share] from which each UE draws its capability, instead")},
+    {"ues.camping", SEAM(ues.camping.policy, hc_camping_policy_name),
+     ABOUT("", "balanced", "Where a UE that is narrower than the carrier tunes")},
+    {"ues.camping_subcarrier", REAL(ues.camping.subcarrier, -10000, 10000), OR_AUTO,
+     ABOUT("", "auto", "Tunes all narrow UEs to this sub-carrier from the centre, instead")},
+    {"ues.camping_period_ms", REAL(ues.camping.period_ms, 10, 1e6),
+     ABOUT("ms", "200", "Time between the decisions of balanced and quality")},
+    {"ues.retuning_ms", REAL(ues.camping.retuning_ms, 0, 1000),
+     ABOUT("ms", "1", "Gap in which a UE that retunes, or scans the band, is not served")},
+    {"ues.dc", WORDS(ues.camping.dc, "punctured", "disturbed"),
+     ABOUT("", "punctured", "Whether data on an off-centre UE's own DC sub-carrier is left out, or "
+                            "taken with the offset")},
+    {"ues.dc_offset_db", REAL(ues.camping.dc_offset_db, -40, 40),
+     ABOUT("dB", "3", "Power of that offset, over the UE's mean signal on one sub-carrier")},
     {"ues.mobility", SEAM(ues.movement.mobility, hc_mobility_name),
      ABOUT("", "none", "How UEs move: none keeps them in place, and they still fade at speed_kmh")},
     {"ues.turn_distance_m", REAL(ues.movement.turn_distance_m, 1, 100000),
@@ -363,7 +399,7 @@ const hc_key hc_keys[] = {
      ABOUT("dBm", "-85", "P0 of power control, per 180 kHz whatever the numerology")},
     {"uplink.alpha", REAL(uplink.alpha, 0, 1),
      ABOUT("", "0.8", "Fraction of the loss that power control makes up")},
-    {"uplink.control_blocks", WHOLE(uplink.control_blocks, 0, 99), OR_AUTO,
+    {"uplink.control_blocks", WHOLE(uplink.control_blocks, 0, 272), OR_AUTO,
      ABOUT("", "auto", "Blocks that carry control, leaving at least one for data; "
                        "auto is what the control channels' bits need, up to half of the band")},
     {"uplink.control_code_rate", REAL(uplink.control_code_rate, 0.01, 1),

@@ -209,10 +209,11 @@ bool hc_script_partition(hc_results *results, const hc_plot_request *request, hc
                          hc_text *script, hc_error *error) {
     char id[24];
     if (!choice.run) {
-        const double first = hc_sql_number(
-            &results->db,
-            "SELECT min(run_id) FROM partitions WHERE direction = coalesce(%Q, direction)",
-            request->direction);
+        const double first =
+            hc_sql_number(&results->db,
+                          "SELECT run_id FROM partitions WHERE direction = coalesce(%Q, direction) "
+                          "GROUP BY run_id ORDER BY max(region) > 0 DESC, run_id LIMIT 1",
+                          request->direction);
         if (isnan(first))
             return hc_sql_ok(&results->db, error) &&
                    refuse_undivided(NULL, request->direction, error);

@@ -31,13 +31,13 @@ static hc_antenna_use antennas_of(const hc_scenario *scenario) {
 
 /* The pilots of antennas 2 and 3 puncture only localized blocks, unless data leaves from them. */
 static hc_resource_grid grid_with(const hc_scenario *scenario, uint32_t most_antennas) {
-    const hc_numerology *const numerology = hc_numerology_at(scenario->carrier.numerology);
+    const hc_numerology numerology = hc_numerology_of(&scenario->carrier);
     const uint32_t antennas = hc_pilot_antennas(&scenario->downlink);
     if (scenario->downlink.common.mimo != HC_MIMO_SINGLE) most_antennas = antennas;
-    hc_resource_grid grid = hc_downlink_grid(numerology, scenario->carrier.bandwidth_mhz,
+    hc_resource_grid grid = hc_downlink_grid(&numerology, scenario->carrier.bandwidth_mhz,
                                              scenario->downlink.control_symbols);
     grid.symbols_per_block =
-        hc_downlink_symbols(numerology, scenario->downlink.control_symbols,
+        hc_downlink_symbols(&numerology, scenario->downlink.control_symbols,
                             antennas < most_antennas ? antennas : most_antennas)
             .data_symbols;
     return grid;
@@ -80,8 +80,7 @@ static void cut_subbands(hc_downlink_air *air) {
                                  : (wanted + region->bundle - 1) / region->bundle * region->bundle;
         for (size_t first = region->first; first < end; first += width) {
             const hc_span blocks = {first, first + width < end ? width : end - first};
-            air->subband_blocks[air->subband_count] = blocks;
-            air->subband_tones[air->subband_count++] = hc_tones_of(air->band, blocks);
+            air->subband_blocks[air->subband_count++] = blocks;
         }
     }
 }

@@ -12,8 +12,37 @@ const float *hc_flat_interference(const hc_downlink_air *air, hc_workspace *work
     for (size_t link = 0; link < network->links_per_ue; link++)
         work->sources[hc_link_cells(network, ue)[link]].gain = 0;
     air->band->kernels->sum_powers(work->sources, network->cell_count, air->band->tone_count, flat);
+    /* A receiver that takes the offset as it comes is as good as one that meets the same power as
+     * noise all over the block. */
+    const size_t block = hc_dc_data_block(air->band, ue, HC_DC_DISTURBED);
+    for (size_t i = 0; block < air->band->grid.data_blocks && i < air->band->tones_per_block; i++)
+        flat[block * air->band->tones_per_block + i] +=
+            air->band->dc_share * air->even_share * hc_serving_gain(network->population, ue);
     air->flat_epoch[ue] = air->epoch;
     return flat;
+}
+
+uint32_t hc_erased_symbols(const hc_band *band, const hc_grant *grant) {
+    const size_t block = hc_dc_data_block(band, grant->ue, HC_DC_PUNCTURED);
+    if (!hc_blocks_has(&grant->blocks, block) ||
+        hc_repeats_in(grant->repeats, band->coordinator.regions.of_block[0][block]))
+        return 0;
+    const uint32_t width = band->numerology.block_subcarriers,
+                   layers = grant->streams == HC_LAYERS ? band->antennas.layers : 1;
+    return layers * ((band->grid.symbols_per_block + width / 2) / width);
+}
+
+size_t hc_subbands_of(const hc_downlink_air *air, size_t ue, hc_span *blocks) {
+    const hc_span window = air->band->knowledge->ues[ue].usable;
+    size_t count = 0;
+    for (const hc_span *subband = air->subband_blocks;
+         subband < air->subband_blocks + air->subband_count; subband++) {
+        const size_t first = subband->first > window.first ? subband->first : window.first;
+        const size_t ends[] = {subband->first + subband->count, window.first + window.count},
+                     end = ends[ends[1] < ends[0]];
+        if (end > first) blocks[count++] = (hc_span){first, end - first};
+    }
+    return count;
 }
 
 /* What the UE would see of a signal from its cell on these tones, at an even share of its power. */
@@ -42,8 +71,9 @@ static hc_reception observe(const hc_downlink_air *air, hc_workspace *work, size
                           .sinr_count = tones.count};
 }
 
-static bool has_repetition(const hc_band *band, const hc_grant *grant, const uint16_t *blocks) {
-    for (size_t i = 0; grant->repeats && i < grant->block_count; i++)
+static bool has_repetition(const hc_band *band, const hc_grant *grant, const uint16_t *blocks,
+                           size_t count) {
+    for (size_t i = 0; grant->repeats && i < count; i++)
         if (hc_repeats_in(grant->repeats, band->coordinator.regions.of_block[0][blocks[i]]))
             return true;
     return false;
@@ -60,7 +90,7 @@ float hc_downlink_receive(void *self, hc_workspace *work, const hc_grant *grant,
     float shares = 0;
     for (size_t i = 0; i < block_count; i++) shares += power[blocks[i]];
 
-    if (has_repetition(band, grant, blocks)) {
+    if (has_repetition(band, grant, blocks, block_count)) {
         *reception = observe(air, work, grant->ue, (hc_span){0, band->tone_count});
         hc_receive_repeated(air->virtual_mimo, work, grant,
                             hc_flat_interference(air, work, grant->ue), work->tone_row, reception);
@@ -92,20 +122,28 @@ static float repeated_cqi(const hc_downlink_air *air, hc_workspace *work, size_t
     return hc_cqi_level(&air->cqi, samples, count);
 }
 
-static void report_subbands(const hc_downlink_air *air, hc_workspace *work, size_t ue,
-                            float *report) {
+/* The copies of repeated symbols are found by their tones' numbers in the whole band. */
+static uint32_t report_subbands(const hc_downlink_air *air, hc_workspace *work, size_t ue,
+                                float *report) {
     const hc_band *const band = air->band;
     const hc_regions *const regions = &band->coordinator.regions;
-    observe(air, work, ue, (hc_span){0, band->tone_count});
-    band->kernels->log2_one_plus(work->tone_row, band->tone_count, work->tone_row);
-    for (size_t subband = 0; subband < air->subband_count; subband++) {
-        const hc_span blocks = air->subband_blocks[subband], tones = air->subband_tones[subband];
-        const uint8_t region = regions->of_block[0][blocks.first];
-        const float sinr = hc_repeats_in(band->knowledge->ues[ue].plan.repeats, region)
-                               ? repeated_cqi(air, work, ue, &regions->at[region], blocks)
-                               : hc_cqi_level(&air->cqi, work->tone_row + tones.first, tones.count);
-        for (size_t i = 0; i < blocks.count; i++) report[blocks.first + i] = sinr;
+    const hc_known_ue *const known = &band->knowledge->ues[ue];
+    const hc_span seen =
+        air->virtual_mimo ? (hc_span){0, band->tone_count} : hc_tones_of(band, known->usable);
+    observe(air, work, ue, seen);
+    band->kernels->log2_one_plus(work->tone_row, seen.count, work->tone_row);
+    hc_span subbands[HC_MAX_BLOCKS];
+    const size_t count = hc_subbands_of(air, ue, subbands);
+    for (const hc_span *blocks = subbands; blocks < subbands + count; blocks++) {
+        const hc_span tones = hc_tones_of(band, *blocks);
+        const uint8_t region = regions->of_block[0][blocks->first];
+        const float sinr =
+            hc_repeats_in(known->plan.repeats, region)
+                ? repeated_cqi(air, work, ue, &regions->at[region], *blocks)
+                : hc_cqi_level(&air->cqi, work->tone_row + (tones.first - seen.first), tones.count);
+        for (size_t i = 0; i < blocks->count; i++) report[blocks->first + i] = sinr;
     }
+    return (uint32_t)count * air->cqi.bits;
 }
 
 hc_report_facts hc_downlink_measure(void *self, hc_workspace *work, size_t ue, float *report) {
@@ -113,8 +151,7 @@ hc_report_facts hc_downlink_measure(void *self, hc_workspace *work, size_t ue, f
     if (air->streams)
         return (hc_report_facts){
             hc_measure_streams(air->streams, work, ue, report + air->band->grid.data_blocks), NAN};
-    report_subbands(air, work, ue, report);
+    const uint32_t bits = report_subbands(air, work, ue, report);
     return (hc_report_facts){
-        (uint32_t)air->subband_count * air->cqi.bits,
-        air->virtual_mimo ? hc_control_error_probability(air->virtual_mimo, work, ue) : NAN};
+        bits, air->virtual_mimo ? hc_control_error_probability(air->virtual_mimo, work, ue) : NAN};
 }

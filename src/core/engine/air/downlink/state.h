@@ -20,7 +20,7 @@ typedef struct {
     size_t stride;
     /* A sub-band holds whole bundles of one region. A distributed region is one sub-band. */
     size_t subband_count;
-    hc_span subband_blocks[HC_MAX_BLOCKS], subband_tones[HC_MAX_BLOCKS];
+    hc_span subband_blocks[HC_MAX_BLOCKS];
     hc_cell_activity *activity;
     float *sent;      /* [cell][tone] */
     float *link_gain; /* [ue][link] */
@@ -34,7 +34,11 @@ typedef struct {
     struct hc_stream_air *streams;        /* NULL without modes */
 } hc_downlink_air;
 
-/* By tone: the power of the cells whose link to the UE does not fade. */
+/* The parts of the sub-bands that lie in the UE's window, and their number. */
+size_t hc_subbands_of(const hc_downlink_air *air, size_t ue, hc_span *blocks);
+/* The symbols of a grant that a punctured DC sub-carrier takes. Repeated ones have other copies. */
+uint32_t hc_erased_symbols(const hc_band *band, const hc_grant *grant);
+/* By tone: the power of the cells whose link to the UE does not fade, and of a DC offset. */
 const float *hc_flat_interference(const hc_downlink_air *air, hc_workspace *work, size_t ue);
 
 /* As in hc_air_interface. */

@@ -144,9 +144,9 @@ static float arrange_block(const hc_band *band, const sending_cell *cell, size_t
     const hc_block_streams *const streams = &cell->blocks[block];
     const hc_mode *const mode = &band->modes->at[streams->mode];
     uint8_t stream_of[HC_MAX_ANTENNAS] = {NO_STREAM, NO_STREAM, NO_STREAM, NO_STREAM}, own = 0;
-    for (uint8_t stream = 0; stream < HC_MAX_ANTENNAS; stream++) {
+    for (size_t stream = 0; stream < HC_MAX_ANTENNAS; stream++) {
         if (!hc_has_stream(streams->used, stream) || streams->holder[stream] != ue) continue;
-        stream_of[streams->codeword[stream]] = stream;
+        stream_of[streams->codeword[stream]] = (uint8_t)stream;
         own |= (uint8_t)(1U << stream);
     }
     fill_columns(columns_in_use(band->modes, streams) & (uint8_t)~own, stream_of);
@@ -195,21 +195,28 @@ uint32_t hc_measure_streams(const hc_stream_air *streams, hc_workspace *work, si
     const hc_downlink_air *const air = streams->air;
     const hc_band *const band = air->band;
     const hc_tone_matrix channel = work->channels;
-    observe(streams, work, ue, (hc_span){0, band->tone_count});
-    streams->kernels->whiten(work->covariance, channel, band->tone_count);
+    const hc_span seen = hc_tones_of(band, band->knowledge->ues[ue].usable);
+    observe(streams, work, ue, seen);
+    streams->kernels->whiten(work->covariance, channel, seen.count);
     const float amplitude = serving_amplitude(air, ue);
     for (size_t part = 0; part < (size_t)2 * channel.rows * channel.columns; part++)
-        for (size_t tone = 0; tone < band->tone_count; tone++)
+        for (size_t tone = 0; tone < seen.count; tone++)
             channel.values[part * channel.stride + tone] *= amplitude;
 
+    hc_span blocks[HC_MAX_BLOCKS], tones[HC_MAX_BLOCKS];
+    const size_t count = hc_subbands_of(air, ue, blocks);
+    for (size_t i = 0; i < count; i++) {
+        tones[i] = hc_tones_of(band, blocks[i]);
+        tones[i].first -= seen.first;
+    }
     hc_stream_report reports[HC_MAX_BLOCKS];
-    const uint32_t bits = hc_report_streams(
-        streams->scratches[work->thread].reporter, channel, air->subband_tones, air->subband_count,
-        band->knowledge->ues[ue].situation.is_fast, &air->cqi, reports);
-    char *next = details;
-    for (size_t subband = 0; subband < air->subband_count; subband++)
-        for (size_t block = 0; block < air->subband_blocks[subband].count;
-             block++, next += sizeof *reports)
-            memcpy(next, &reports[subband], sizeof *reports);
+    const uint32_t bits =
+        count == 0
+            ? 0
+            : hc_report_streams(streams->scratches[work->thread].reporter, channel, tones, count,
+                                band->knowledge->ues[ue].situation.is_fast, &air->cqi, reports);
+    for (size_t i = 0; i < count; i++)
+        for (size_t block = blocks[i].first; block < blocks[i].first + blocks[i].count; block++)
+            memcpy((char *)details + block * sizeof *reports, &reports[i], sizeof *reports);
     return bits;
 }

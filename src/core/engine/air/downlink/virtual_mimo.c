@@ -237,7 +237,7 @@ void hc_receive_repeated(const hc_virtual_mimo *mimo, const hc_workspace *work,
         /* Beside repeated symbols, a plain one is a matrix of one element. */
         for (size_t unit = 0; unit < HC_SAMPLED_UNITS; unit++) {
             const float sinr =
-                plain_sinr[tone + (2 * unit + 1) * per_block / (2 * HC_SAMPLED_UNITS)];
+                plain_sinr[tone + (2 * unit + 1) * per_block / ((size_t)2 * HC_SAMPLED_UNITS)];
             own->sinr[units + unit] = sinr;
             if (mimo->sends_real_bits) own->channel.channel.values[units + unit] = sqrtf(sinr);
         }
@@ -263,7 +263,15 @@ float hc_control_error_probability(const hc_virtual_mimo *mimo, const hc_workspa
     const hc_band *const band = mimo->air->band;
     const uint8_t set = band->knowledge->ues[ue].plan.control_set;
     if (set == 0) return NAN;
-    const resource control = {&mimo->map.of_control[set - 1], true, 0,
+    hc_copy_places places = mimo->map.of_control[set - 1];
+    const hc_span window = hc_tones_of(band, band->knowledge->ues[ue].window);
+    for (size_t i = 0;
+         window.count < band->tone_count && i < (size_t)places.factor * HC_SAMPLED_UNITS; i++) {
+        places.tone[i] =
+            (uint16_t)(window.first + places.tone[i] * window.count / band->tone_count);
+        places.tones = window;
+    }
+    const resource control = {&places, true, 0,
                               mimo->air->even_share * unfaded_gain(band->network, ue)};
     float sinr[2 * HC_SAMPLED_UNITS] = {0};
     detect(mimo, work, ue, &control, 0, sinr);

@@ -13,7 +13,8 @@ enum { QPSK_BITS = 2 };
  */
 static double uach_bits(const hc_scenario *scenario, double ues) {
     const double request_bits = hc_harq_request_bits((hc_harq_kind)scenario->phy.harq);
-    return fmin(ues, hc_downlink.grid(scenario).data_blocks) *
+    return hc_turn_share(hc_numerology_of(&scenario->carrier).downlink_turn) *
+           fmin(ues, hc_downlink.grid(scenario).data_blocks) *
            hc_downlink.antennas(scenario).codewords *
            (1 + scenario->downlink.common.bler_target * request_bits);
 }
@@ -42,14 +43,15 @@ const char *hc_control_remedy(size_t channel) {
 hc_control_budget hc_control_budget_of(const hc_scenario *scenario) {
     static const char *const names[HC_CONTROL_CHANNELS] = {"scpch", "uach", "ufch", "pfch"};
     const hc_uplink_config *const uplink = &scenario->uplink;
-    const hc_resource_grid band = hc_uplink_grid(hc_numerology_at(scenario->carrier.numerology),
-                                                 scenario->carrier.bandwidth_mhz, 0);
+    const hc_numerology numerology = hc_numerology_of(&scenario->carrier);
+    const hc_resource_grid band = hc_uplink_grid(&numerology, scenario->carrier.bandwidth_mhz, 0);
     const size_t cells = (size_t)scenario->layout.sites * (size_t)scenario->layout.sectors;
     const double ues = (double)hc_population_size(&scenario->ues.population, cells) / (double)cells;
     const double bits[HC_CONTROL_CHANNELS] = {ues * 1e3 * uplink->scpch_kbps * band.subframe_s,
                                               uach_bits(scenario, ues), ufch_bits(scenario, ues),
                                               pfch_bits(scenario, ues)};
-    const double block_bits = QPSK_BITS * uplink->control_code_rate * band.symbols_per_block;
+    const double block_bits = QPSK_BITS * uplink->control_code_rate * band.symbols_per_block *
+                              hc_turn_share(numerology.uplink_turn);
 
     hc_control_budget budget;
     double blocks = 0;

@@ -71,6 +71,18 @@ static hc_stream arrival(const hc_uplink_air *air, size_t ue, hc_tone_matrix cha
                        sent->power * hc_serving_gain(air->band->network->population, ue)};
 }
 
+/* The transmitter's DC sub-carrier is a share e of the grant's. After despreading, a punctured one
+ * adds e to the squared error, and an offset adds its power to the noise. */
+static float after_dc(const hc_band *band, const hc_grant *grant, float sinr) {
+    const float blocks = (float)grant->block_count;
+    if (hc_blocks_has(&grant->blocks, hc_dc_data_block(band, grant->ue, HC_DC_DISTURBED)))
+        return sinr / (1 + sinr * band->dc_share / blocks);
+    if (!hc_blocks_has(&grant->blocks, hc_dc_data_block(band, grant->ue, HC_DC_PUNCTURED)))
+        return sinr;
+    const float lost = 1 / (blocks * (float)band->numerology.block_subcarriers);
+    return sinr * (1 - lost) / (1 + sinr * lost);
+}
+
 float hc_uplink_receive(void *self, hc_workspace *work, const hc_grant *grant,
                         hc_reception *reception) {
     const hc_uplink_air *const air = self;
@@ -98,8 +110,8 @@ float hc_uplink_receive(void *self, hc_workspace *work, const hc_grant *grant,
         (sent->antennas == 2 ? kernels->combine_alamouti : kernels->combine)(
             combiner, wanted.channel, wanted.power, covariance, tones, sinr);
     }
-    sinr[0] = kernels->despread(sinr, tones);
-    sinr[1] = second_layer;
+    sinr[0] = after_dc(air->band, grant, kernels->despread(sinr, tones));
+    sinr[1] = after_dc(air->band, grant, second_layer);
     return sent->total_mw;
 }
 
@@ -129,8 +141,8 @@ static void report_signatures(const hc_band *band, hc_tone_matrix channel, float
     }
 }
 
-/* Sounding: the power received on each block, over the cell's mean interference and noise there in
- * each phase. */
+/* Sounding: the power received on each block of its window, over the cell's mean interference and
+ * noise there in each phase. */
 hc_report_facts hc_uplink_measure(void *self, hc_workspace *work, size_t ue, float *report) {
     const hc_uplink_air *const air = self;
     const hc_band *const band = air->band;
@@ -138,12 +150,15 @@ hc_report_facts hc_uplink_measure(void *self, hc_workspace *work, size_t ue, flo
     const size_t blocks = band->grid.data_blocks, phases = band->coordinator.regions.phases;
     const float power = air->power[ue].block_mw / band->noise_mw * hc_serving_gain(population, ue);
     const size_t cell = population->serving_cell[ue];
+    const hc_span window = band->knowledge->ues[ue].usable;
     hc_fading_respond(band->fading, ue, (hc_span){0, 1}, (hc_span){0, band->tone_count},
                       work->channels);
     for (size_t phase = 0; phase < phases; phase++) {
         band->kernels->sound(work->channels, power, mean_interference(air, cell, phase),
                              band->tone_count, work->tone_row);
         report_blocks(band, work->tone_row, report + phase * blocks);
+        for (size_t block = 0; window.count < blocks && block < blocks; block++)
+            if (block - window.first >= window.count) report[phase * blocks + block] = 0;
     }
     if (band->signatures.rx_antennas)
         report_signatures(band, work->channels, power, mean_interference(air, cell, 0), report,

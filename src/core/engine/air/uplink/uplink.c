@@ -10,8 +10,9 @@ static const hc_direction_config *config_of(const hc_scenario *scenario) {
 }
 
 static hc_resource_grid grid_of(const hc_scenario *scenario) {
-    return hc_uplink_grid(hc_numerology_at(scenario->carrier.numerology),
-                          scenario->carrier.bandwidth_mhz, hc_control_budget_of(scenario).blocks);
+    const hc_numerology numerology = hc_numerology_of(&scenario->carrier);
+    return hc_uplink_grid(&numerology, scenario->carrier.bandwidth_mhz,
+                          hc_control_budget_of(scenario).blocks);
 }
 
 static hc_antenna_use antennas_of(const hc_scenario *scenario) {
@@ -95,8 +96,8 @@ static void *create(const hc_band *band, hc_arena *arena) {
         .arriving = HC_NEW(arena, float, 2 * half * band->grid.data_blocks),
 
         .window_subframes =
-            (float)fmax(1, config->interference_window_ms / 1e3 / band->grid.subframe_s /
-                               band->coordinator.regions.phases)};
+            (float)fmax(1, hc_turn_share(band->turn) * config->interference_window_ms / 1e3 /
+                               band->grid.subframe_s / band->coordinator.regions.phases)};
     hc_uplink_air *const air = HC_NEW(arena, hc_uplink_air, 1);
     if (arena->failed || !create_cells(&parts, arena)) return NULL;
 
