@@ -40,6 +40,10 @@ bool hc_script_trace(hc_results *results, const hc_plot_request *request, hc_dro
  * Unless a run is chosen, takes the first whose band is divided. */
 bool hc_script_partition(hc_results *results, const hc_plot_request *request, hc_drop_choice choice,
                          hc_text *script, hc_error *error);
+/* The UEs' windows across the band. The request needs no column. Unless a run is chosen, takes the
+ * first with a UE that is narrower than the carrier. */
+bool hc_script_camping(hc_results *results, const hc_plot_request *request, hc_drop_choice choice,
+                       hc_text *script, hc_error *error);
 bool hc_script_map(hc_results *results, const hc_plot_request *request, hc_drop_choice choice,
                    hc_text *script, hc_error *error);
 

@@ -11,6 +11,7 @@ static const hc_option options[] = {
     {"against", 0, "KEY|METRIC", "the x axis of --metric: a swept numeric key, or a metric", false},
     {"trace", 0, "UE", "a UE of trace.ues against time, in one run and drop", false},
     {"partition", 0, NULL, "how the band is divided against time, in one run and drop", false},
+    {"camping", 0, NULL, "the UEs' windows and positions in the band, in one run and drop", false},
     {"reference", 0, "FILE", "a CSV file with a curve to lay over the plot; may repeat", true},
     HC_PICTURE_OPTION,
     HC_RUNS_OPTION,
@@ -58,6 +59,13 @@ static bool make_partition(hc_results *results, const hc_arguments *arguments,
            hc_script_partition(results, request, choice, script, error);
 }
 
+static bool make_camping(hc_results *results, const hc_arguments *arguments,
+                         const hc_plot_request *request, hc_text *script, hc_error *error) {
+    hc_drop_choice choice;
+    return hc_read_drop_options(arguments, &choice, error) &&
+           hc_script_camping(results, request, choice, script, error);
+}
+
 typedef struct {
     const char *option;
     hc_script_maker *make;
@@ -68,7 +76,8 @@ typedef struct {
 static const plot_kind kinds[] = {
     {"waterfall", make, true, false},          {"cdf", make, true, false},
     {"frontier", make_frontier, false, false}, {"metric", make_metric, false, false},
-    {"trace", make_trace, false, true},        {"partition", make_partition, false, true}};
+    {"trace", make_trace, false, true},        {"partition", make_partition, false, true},
+    {"camping", make_camping, false, true}};
 
 static bool run(const hc_arguments *arguments, hc_error *error) {
     const plot_kind *kind = kinds;
@@ -88,7 +97,8 @@ static bool run(const hc_arguments *arguments, hc_error *error) {
         return hc_refuse(error, "--%s does not go with --reference", kind->option);
     if (!kind->is_of_one_drop && hc_option_value(arguments, "drop"))
         return hc_refuse(
-            error, "--drop goes only with --trace or --partition; other plots pool all drops");
+            error,
+            "--drop goes only with --trace, --partition or --camping; other plots pool all drops");
     return hc_show_plot(arguments, kind->is_of_column ? value : NULL, kind->make, error);
 }
 
@@ -98,7 +108,7 @@ const hc_command hc_command_plot = {
     .operands = "DB",
     .min_operands = 1,
     .max_operands = 1,
-    .summary = "Plot a CDF, a sweep, a frontier, a trace, the band's regions or link errors",
+    .summary = "Plot a CDF, a sweep, a frontier, a trace, the band's use or link errors",
     .details =
         "Try --cdf throughput_mbps, sinr_db, geometry_db or cell_kpis.throughput_mbps.\n"
         "--cdf iot_levels.iot_db shows the uplink interference on single blocks.\n"

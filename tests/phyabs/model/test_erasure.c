@@ -109,7 +109,7 @@ static double median_db(trial how, uint32_t sends, bool is_real) {
             while (held.memory.sends < sends && !has_decoded)
                 has_decoded =
                     hc_link_model_decode(model, &format, &reception, &held, &random).decoded;
-            failed += is_real ? !has_decoded : held.memory.error_probability;
+            failed += is_real ? (float)!has_decoded : held.memory.error_probability;
             hc_link_model_abandon(model, &held);
         }
         hc_arena_free(&arena);
