@@ -21,10 +21,13 @@ bool hc_medium_of_file(const char *path, hc_medium *medium, hc_error *error);
 /* One curve per run, and one panel per direction. */
 bool hc_script_cdf(hc_results *results, const hc_plot_request *request, hc_text *script,
                    hc_error *error);
-/* One curve per link run, against SNR. The request's column is one of link_points or sum_rates;
- * NULL takes the first that the runs have. */
+/* One curve per link run, against SNR or PAPR. The request's column is one of link_points,
+ * sum_rates or paprs; NULL takes the first that the runs have, or else their spectra. */
 bool hc_script_waterfall(hc_results *results, const hc_plot_request *request, hc_text *script,
                          hc_error *error);
+/* One power spectrum per run. The request needs no column. */
+bool hc_script_spectrum(hc_results *results, const hc_plot_request *request, hc_text *script,
+                        hc_error *error);
 /* Cell-edge against mean throughput, with a line for each value of `key`, which may be "auto". The
  * request needs no column. */
 bool hc_script_frontier(hc_results *results, const hc_plot_request *request, const char *key,

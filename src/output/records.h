@@ -144,6 +144,14 @@ typedef struct {
 } hc_sum_rate_record;
 
 typedef struct {
+    double frequency_mhz, density_db, occupied_mhz;
+} hc_spectrum_record;
+
+typedef struct {
+    double papr_db, exceedance, exceedance_low, exceedance_high;
+} hc_papr_record;
+
+typedef struct {
     const char *identity; /* equal for two runs exactly when their drops are interchangeable */
     const char *name, *label, *scenario_yaml, *version; /* `label` may be "" */
     int64_t seed;
@@ -165,7 +173,9 @@ typedef struct {
     const hc_link_point_record *link_points;
     size_t ue_count, ue_kpi_count, cell_kpi_count, audit_count, link_point_count;
     const hc_sum_rate_record *sum_rates;
-    size_t sum_rate_count;
+    const hc_spectrum_record *spectra;
+    const hc_papr_record *paprs;
+    size_t sum_rate_count, spectrum_count, papr_count;
     const hc_interferer_record *interferers;
     size_t interferer_count;
     const hc_region_kpi_record *region_kpis;

@@ -153,6 +153,8 @@ static void add_drop(hc_database *db, int64_t run_id, const hc_drop_record *drop
     hc_rows_insert(db, HC_TABLE_AUDIT, owner, drop->audit, drop->audit_count);
     hc_rows_insert(db, HC_TABLE_LINK_POINTS, owner, drop->link_points, drop->link_point_count);
     hc_rows_insert(db, HC_TABLE_SUM_RATES, owner, drop->sum_rates, drop->sum_rate_count);
+    hc_rows_insert(db, HC_TABLE_SPECTRA, owner, drop->spectra, drop->spectrum_count);
+    hc_rows_insert(db, HC_TABLE_PAPRS, owner, drop->paprs, drop->papr_count);
     hc_sql_run(db, "DELETE FROM summary WHERE run_id = %lld", run_id);
     if (!holds_all_drops(db, run_id, wanted_drops(db, run_id))) return;
     hc_sql_run(db, "UPDATE runs SET status = 'complete' WHERE run_id = %lld", run_id);

@@ -4,7 +4,10 @@ static const hc_option options[] = {
     {"cdf", 0, "COLUMN", "a column of ue_kpis, ues, cell_kpis, region_kpis or another table",
      false},
     {"waterfall", 0, "COLUMN",
-     "error_rate, first_error_rate, ber, uncoded_ber, throughput, mean_sends or sum_rate", false},
+     "error_rate, first_error_rate, ber, uncoded_ber, throughput, mean_sends, sum_rate or "
+     "exceedance",
+     false},
+    {"spectrum", 0, NULL, "the power spectra of a link's signals", false},
     {"frontier", 0, "KEY", "cell-edge against mean throughput, a line per value of KEY; or auto",
      false},
     {"metric", 0, "METRIC", "a metric of the summary, with a point per run", false},
@@ -52,6 +55,12 @@ static bool make_metric(hc_results *results, const hc_arguments *arguments,
                             hc_option_value(arguments, "against"), script, error);
 }
 
+static bool make_spectrum(hc_results *results, const hc_arguments *arguments,
+                          const hc_plot_request *request, hc_text *script, hc_error *error) {
+    return hc_apply_runs_option(results, arguments, error) &&
+           hc_script_spectrum(results, request, script, error);
+}
+
 static bool make_partition(hc_results *results, const hc_arguments *arguments,
                            const hc_plot_request *request, hc_text *script, hc_error *error) {
     hc_drop_choice choice;
@@ -77,7 +86,7 @@ static const plot_kind kinds[] = {
     {"waterfall", make, true, false},          {"cdf", make, true, false},
     {"frontier", make_frontier, false, false}, {"metric", make_metric, false, false},
     {"trace", make_trace, false, true},        {"partition", make_partition, false, true},
-    {"camping", make_camping, false, true}};
+    {"camping", make_camping, false, true},    {"spectrum", make_spectrum, false, false}};
 
 static bool run(const hc_arguments *arguments, hc_error *error) {
     const plot_kind *kind = kinds;
@@ -109,12 +118,11 @@ const hc_command hc_command_plot = {
     .min_operands = 1,
     .max_operands = 1,
     .summary = "Plot a CDF, a sweep, a frontier, a trace, the band's use or link errors",
-    .details =
-        "Try --cdf throughput_mbps, sinr_db, geometry_db or cell_kpis.throughput_mbps.\n"
-        "--cdf iot_levels.iot_db shows the uplink interference on single blocks.\n"
-        "For a sweep, try --metric cell_throughput_mbps --against ues.per_cell.\n"
-        "--frontier auto draws a line per value of the swept keys that take words.\n"
-        "For link scenarios, the default is --waterfall error_rate, or sum_rate. Needs gnuplot.",
+    .details = "Try --cdf throughput_mbps, sinr_db, geometry_db or cell_kpis.throughput_mbps.\n"
+               "--cdf iot_levels.iot_db shows the uplink interference on single blocks.\n"
+               "For a sweep, try --metric cell_throughput_mbps --against ues.per_cell.\n"
+               "--frontier auto draws a line per value of the swept keys that take words.\n"
+               "For link scenarios, the default is what their experiment measured. Needs gnuplot.",
     .options = options,
     .run = run,
 };

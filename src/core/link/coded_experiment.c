@@ -1,110 +1,37 @@
-/* Real blocks through the bit-exact chain. */
-#include "base/units.h"
+/* Real blocks whose symbols each meet the gain of one sub-carrier. */
+#include "core/link/block_trials.h"
 #include "core/link/experiment.h"
 #include "core/link/link_channel.h"
-#include "core/link/link_config.h"
-#include "core/link/link_counts.h"
-#include "phyabs/link/link.h"
-#include "phyabs/mimo/modes.h"
+#include "core/link/link_rules.h"
 
-enum { SYMBOLS_PER_REPORT = 200000 };
-
-typedef struct {
-    hc_block_format format;
-    const hc_code *code;
-    hc_harq_kind harq;
-    uint32_t max_sends, iterations;
-    hc_random_origin origin;
-    double snr;
-    hc_link *link;
-    hc_soft_buffer *buffer;
-    hc_trial_channel *channel;
-    hc_link_counts *counts;
-} experiment;
-
-static bool run_trial(const experiment *at, uint32_t number, hc_trial *trial, hc_error *error) {
-    hc_random payload = hc_random_stream(at->origin, HC_RANDOM_PAYLOAD, number, 0);
-    hc_random noise = hc_random_stream(at->origin, HC_RANDOM_NOISE, number, 0);
-    hc_trial_channel_draw(at->channel, at->origin, number);
-    if (!hc_soft_buffer_start(at->buffer, at->code, at->format.transport, &payload, error))
-        return false;
-    for (*trial = (hc_trial){0}; !trial->delivered && trial->sends < at->max_sends;
-         trial->sends++) {
-        const hc_medium medium = hc_trial_channel_medium(at->channel, trial->sends, at->snr);
-        if (!hc_link_harq_send_through(at->link, at->buffer, at->harq, at->format.symbols,
-                                       at->format.bits_per_symbol, medium, &noise, error))
-            return false;
-        if (trial->sends == 0) {
-            trial->uncoded_errors = hc_link_uncoded_errors(at->link);
-            hc_link_counts_add_sinrs(at->counts, medium.sinr, medium.tones);
-        }
-        const hc_link_outcome outcome = hc_link_decode(at->link, at->buffer, at->iterations);
-        trial->delivered = outcome.passed;
-        trial->bit_errors = outcome.bit_errors;
-        trial->feedback_bits += 1 + (trial->sends ? hc_harq_request_bits(at->harq) : 0);
-    }
-    return true;
+static void draw(void *channel, hc_random_origin origin, uint32_t trial) {
+    hc_trial_channel_draw(channel, origin, trial);
 }
 
-static bool measure_point(hc_job *job, const experiment *at, hc_error *error) {
-    const hc_link_config *const link = &job->scenario->link;
-    const int64_t trials_per_report = 1 + SYMBOLS_PER_REPORT / at->format.symbols;
-    hc_link_counts *const counts = at->counts;
-    while (counts->errors < link->min_errors && counts->trials < link->max_trials) {
-        hc_trial trial;
-        if (!run_trial(at, (uint32_t)counts->trials, &trial, error)) return false;
-        hc_link_counts_add(counts, trial);
-        if (counts->trials % trials_per_report == 0 &&
-            !job->go_on(job, fmax((double)counts->errors / link->min_errors,
-                                  (double)counts->trials / link->max_trials)))
-            return true;
-    }
-    const hc_link_point_record point = hc_link_estimates(
-        counts, &at->format, (uint32_t)link->repetition, hc_link_point_snr_db(link, job->part));
-    const hc_drop_record record = {
-        .drop_id = job->part, .link_points = &point, .link_point_count = 1};
-    return job->store(job, &record, error);
+static bool send(void *channel, const hc_block_sender *sender, uint32_t number, hc_random *noise,
+                 hc_medium *met, hc_error *error) {
+    *met = hc_trial_channel_medium(channel, number, sender->snr);
+    return hc_link_harq_send_through(sender->link, sender->buffer, sender->harq,
+                                     sender->format.symbols, sender->format.bits_per_symbol, *met,
+                                     noise, error);
 }
 
 static bool compute(hc_job *job, hc_error *error) {
-    const hc_scenario *const scenario = job->scenario;
-    const hc_code *const code = hc_code_find(hc_code_name(scenario->phy.code));
-    const hc_harq_kind harq = (hc_harq_kind)scenario->phy.harq;
     hc_arena arena = {0};
-    experiment at = {.code = code,
-                     .harq = harq,
-                     .max_sends = harq == HC_HARQ_NONE ? 1 : (uint32_t)scenario->phy.harq_max_sends,
-                     .iterations = scenario->link.iterations == HC_AUTO
-                                       ? code->default_iterations
-                                       : (uint32_t)scenario->link.iterations,
-                     .origin = {(uint64_t)scenario->seed, job->part},
-                     .snr = hc_from_db(hc_link_point_snr_db(&scenario->link, job->part)),
-                     .link = hc_link_create(code, hc_cpu_chosen_path()),
-                     .buffer = hc_soft_buffer_create(),
-                     .channel = hc_trial_channel_create(scenario, &arena),
-                     .counts = HC_NEW(&arena, hc_link_counts, 1)};
-    const bool done = ((at.link && at.buffer && !arena.failed) || hc_out_of_memory(error)) &&
-                      hc_link_format(scenario, &at.format, error) && measure_point(job, &at, error);
-    hc_link_destroy(at.link);
-    hc_soft_buffer_destroy(at.buffer);
+    const hc_block_route route = {hc_trial_channel_create(job->scenario, &arena), draw, send};
+    const bool done = route.state ? hc_measure_blocks(job, route, error) : hc_out_of_memory(error);
     hc_arena_free(&arena);
     return done;
 }
 
 static bool check(const hc_scenario *scenario, hc_error *error) {
-    const hc_link_config *const link = &scenario->link;
-    return (link->mimo == HC_MIMO_SINGLE && link->tx_antennas == 1 && link->ues == 1) ||
-           hc_refuse(error, "link.experiment is coded, which sends from one antenna to one UE; set "
-                            "it to sum_rate for link.mimo, link.tx_antennas or link.ues");
+    return hc_link_has_one_stream(&scenario->link, error) &&
+           hc_link_needs_no_samples(&scenario->link, error);
 }
 
-static double work(const hc_scenario *scenario) {
-    return (double)scenario->link.payload_bits * scenario->link.max_trials;
-}
-
-static double bytes(const hc_scenario *scenario) {
-    const double per_coded_bit = 24, lowest_rate = 0.05;
-    return 8e6 + per_coded_bit * scenario->link.payload_bits / lowest_rate;
-}
-
-const hc_link_experiment hc_coded_experiment = {"coded", check, work, bytes, compute};
+const hc_link_experiment hc_coded_experiment = {.name = "coded",
+                                                .sweeps_snr = true,
+                                                .check = check,
+                                                .work = hc_blocks_work,
+                                                .bytes = hc_blocks_bytes,
+                                                .compute = compute};

@@ -2,10 +2,11 @@
 #define HC_CORE_LINK_EXPERIMENT_H
 #include "core/study/job.h"
 
-/* The seam for what a link scenario measures at each of its SNR points. */
+/* The seam for what a link scenario measures at each of its points. */
 
 typedef struct {
     const char *name; /* a value of link.experiment */
+    bool sweeps_snr;  /* otherwise a run is one point */
     /* Refuses settings that it would not honour. */
     bool (*check)(const hc_scenario *scenario, hc_error *error);
     /* As in hc_study_kind, for one point. */
@@ -14,6 +15,7 @@ typedef struct {
     bool (*compute)(hc_job *job, hc_error *error);
 } hc_link_experiment;
 
-extern const hc_link_experiment hc_coded_experiment, hc_sum_rate_experiment;
+extern const hc_link_experiment hc_coded_experiment, hc_sum_rate_experiment, hc_waveform_experiment,
+    hc_spectrum_experiment, hc_papr_experiment;
 
 #endif

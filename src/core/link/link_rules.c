@@ -1,8 +1,11 @@
 #include "core/link/link_rules.h"
 
+#include <math.h>
+
 #include "core/link/link_config.h"
 #include "layout/fading/delay_profile.h"
 #include "phyabs/frame/numerology.h"
+#include "phyabs/mimo/modes.h"
 #include "phyabs/repetition/virtual_channel.h"
 
 bool hc_link_tones_can_fade_apart(const hc_scenario *scenario, hc_error *error) {
@@ -71,4 +74,33 @@ bool hc_link_detector_suits(const hc_scenario *scenario, hc_error *error) {
                      "link.detector is ml, and the symbols of %d cells hold %u bits; the limit is "
                      "%d, so lower link.interferers or a modulation, or use sic",
                      cells, bits, HC_MAX_ML_BITS);
+}
+
+bool hc_link_has_one_stream(const hc_link_config *link, hc_error *error) {
+    return (link->mimo == HC_MIMO_SINGLE && link->tx_antennas == 1 && link->ues == 1) ||
+           hc_refuse(error,
+                     "link.experiment is %s, which sends from one antenna to one UE; set it to "
+                     "sum_rate for link.mimo, link.tx_antennas or link.ues",
+                     hc_link_experiment_name(link->experiment));
+}
+
+static bool is_unset(const hc_link_config *link, bool is_set, const char *key, hc_error *error) {
+    return !is_set || hc_refuse(error, "link.experiment is %s; set it to waveform for %s",
+                                hc_link_experiment_name(link->experiment), key);
+}
+
+bool hc_link_needs_no_receiver(const hc_link_config *link, hc_error *error) {
+    return is_unset(link, link->estimation == HC_LINK_PILOT_ESTIMATES, "link.estimation pilots",
+                    error) &&
+           is_unset(link, link->other_pilots != 0, "link.other_pilots", error) &&
+           is_unset(link, link->extra_delay_us > 0, "link.extra_delay_us", error) &&
+           is_unset(link, link->dc_offset != HC_LINK_NO_DC, "link.dc_offset", error);
+}
+
+bool hc_link_needs_no_samples(const hc_link_config *link, hc_error *error) {
+    return hc_link_needs_no_receiver(link, error) &&
+           is_unset(link, link->mapping != HC_LINK_LOCALIZED, "link.mapping", error) &&
+           is_unset(link, link->window_samples > 0, "link.window_samples", error) &&
+           is_unset(link, !isnan(link->ue_bandwidth_mhz), "link.ue_bandwidth_mhz", error) &&
+           is_unset(link, link->camping_position != 0, "link.camping_position", error);
 }

@@ -13,4 +13,9 @@ bool hc_link_sectors_exist(const hc_scenario *scenario, hc_error *error);
 bool hc_link_sector_codes_have_copies(const hc_scenario *scenario, hc_error *error);
 bool hc_link_detector_suits(const hc_scenario *scenario, hc_error *error);
 
+/* For experiments: each refuses the keys of something that the experiment lacks. */
+bool hc_link_has_one_stream(const hc_link_config *link, hc_error *error);
+bool hc_link_needs_no_samples(const hc_link_config *link, hc_error *error);
+bool hc_link_needs_no_receiver(const hc_link_config *link, hc_error *error);
+
 #endif

@@ -3,8 +3,9 @@
 #include "core/link/link_config.h"
 #include "core/link/link_rules.h"
 
-static const hc_link_experiment *const experiments[] = {&hc_coded_experiment,
-                                                        &hc_sum_rate_experiment};
+static const hc_link_experiment *const experiments[] = {
+    &hc_coded_experiment, &hc_sum_rate_experiment, &hc_waveform_experiment, &hc_spectrum_experiment,
+    &hc_papr_experiment};
 
 const char *hc_link_experiment_name(size_t index) {
     return index < HC_COUNT(experiments) ? experiments[index]->name : NULL;
@@ -19,7 +20,7 @@ bool hc_link_experiment_suits(const hc_scenario *scenario, hc_error *error) {
 }
 
 static uint32_t point_count(const hc_scenario *scenario) {
-    return (uint32_t)hc_link_point_count(&scenario->link);
+    return experiment_of(scenario)->sweeps_snr ? (uint32_t)hc_link_point_count(&scenario->link) : 1;
 }
 
 static double work(const hc_scenario *scenario) { return experiment_of(scenario)->work(scenario); }

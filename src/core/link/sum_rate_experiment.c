@@ -5,6 +5,7 @@
 #include "core/link/gaussian_matrix.h"
 #include "core/link/link_config.h"
 #include "core/link/link_counts.h"
+#include "core/link/link_rules.h"
 #include "layout/fading/delay_profile.h"
 #include "phyabs/mimo/reporter.h"
 #include "scheduler/antennas/stream_allocator.h"
@@ -129,7 +130,7 @@ static bool check(const hc_scenario *scenario, hc_error *error) {
     if (hc_link_is_virtual(link))
         return hc_refuse(error, "link.experiment is sum_rate; set it to coded for link.repetition, "
                                 "link.interferers or noisy link.estimation");
-    return hc_mimo_check_keys(&mimo, "link", error);
+    return hc_link_needs_no_samples(link, error) && hc_mimo_check_keys(&mimo, "link", error);
 }
 
 static double work(const hc_scenario *scenario) {
@@ -141,4 +142,9 @@ static double bytes(const hc_scenario *scenario) {
     return 1e6 + (double)scenario->link.ues * BATCH * sizeof(hc_stream_report);
 }
 
-const hc_link_experiment hc_sum_rate_experiment = {"sum_rate", check, work, bytes, compute};
+const hc_link_experiment hc_sum_rate_experiment = {.name = "sum_rate",
+                                                   .sweeps_snr = true,
+                                                   .check = check,
+                                                   .work = work,
+                                                   .bytes = bytes,
+                                                   .compute = compute};

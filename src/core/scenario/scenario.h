@@ -30,7 +30,13 @@ typedef enum { HC_KIND_SYSTEM, HC_KIND_LINK } hc_scenario_kind;
 typedef enum { HC_WAVEFORM_OFDMA, HC_WAVEFORM_SC_FDMA } hc_waveform;
 typedef enum { HC_NOISE_BAND_OCCUPIED, HC_NOISE_BAND_NOMINAL } hc_noise_band;
 
-typedef enum { HC_LINK_IDEAL_ESTIMATES, HC_LINK_NOISY_ESTIMATES } hc_link_estimation;
+typedef enum {
+    HC_LINK_IDEAL_ESTIMATES,
+    HC_LINK_NOISY_ESTIMATES,
+    HC_LINK_PILOT_ESTIMATES
+} hc_link_estimation;
+typedef enum { HC_LINK_LOCALIZED, HC_LINK_DISTRIBUTED } hc_link_mapping;
+typedef enum { HC_LINK_NO_DC, HC_LINK_UNTREATED_DC, HC_LINK_PUNCTURED_DC } hc_link_dc_offset;
 
 typedef struct {
     hc_choice experiment; /* as in core/link/link_study.c */
@@ -54,6 +60,11 @@ typedef struct {
     hc_choice mimo; /* as in phyabs/mimo/modes.h */
     int32_t tx_antennas, ues, precoders, reported_streams;
     bool antenna_selection;
+    hc_link_mapping mapping;
+    int32_t window_samples, camping_position;
+    hc_choice other_pilots; /* as in phyabs/waveform/chain.h */
+    hc_link_dc_offset dc_offset;
+    double extra_delay_us, ue_bandwidth_mhz, dc_offset_db;
 } hc_link_config;
 
 /* What downlink and uplink both have. */

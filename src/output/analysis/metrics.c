@@ -2,10 +2,10 @@
 
 #include "base/error.h"
 
-#define SNR_AT(level)                                                                              \
-    "crossing(snr_db, error_rate, " level ")",                                                     \
-        "abs(crossing(snr_db, error_rate_high, " level                                             \
-        ") - crossing(snr_db, error_rate_low, " level ")) / 2"
+#define CROSSING(x, y, level)                                                                      \
+    "crossing(" x ", " y ", " level ")",                                                           \
+        "abs(crossing(" x ", " y "_high, " level ") - crossing(" x ", " y "_low, " level ")) / 2"
+#define SNR_AT(level) CROSSING("snr_db", "error_rate", level)
 
 /* The places of FTP model 1 stand empty most of the time; table `files` describes their users. */
 #define OF_UES " FILTER (WHERE NOT is_place)"
@@ -101,6 +101,10 @@ const hc_metric hc_metrics[] = {
     {"snr_at_1_percent_db", "Es/N0 at 1 % BLER", "dB", 2, HC_TABLE_LINK_POINTS, SNR_AT("0.01")},
     {"mean_sum_rate", "Sum rate, mean over the SNR points", "bit/s/Hz", 2, HC_TABLE_SUM_RATES,
      "avg(sum_rate)", "sqrt(sum(sum_rate_ci95 * sum_rate_ci95)) / count(*)"},
+    {"occupied_bandwidth_mhz", "Occupied bandwidth (99 %)", "MHz", 3, HC_TABLE_SPECTRA,
+     "sum(occupied_mhz)", NULL},
+    {"papr_at_0_1_percent_db", "PAPR that 0.1 % of symbols reach", "dB", 2, HC_TABLE_PAPRS,
+     CROSSING("papr_db", "exceedance", "0.001")},
 };
 
 const size_t hc_metric_count = HC_COUNT(hc_metrics);

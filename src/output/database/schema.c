@@ -397,6 +397,28 @@ static const hc_column sum_rates[] = {
 };
 #undef RECORD
 
+#define RECORD hc_spectrum_record
+static const hc_column spectra[] = {
+    RUN_ID,
+    DROP_ID,
+    COLUMN(frequency_mhz, REAL, "Frequency", "MHz", "The bin's middle, from the carrier's centre"),
+    COLUMN(density_db, REAL, "Power density", "dB", "Power in 30 kHz, over the whole power"),
+    COLUMN(occupied_mhz, REAL, "Occupied width", "MHz",
+           "How much of the bin lies in the band that holds 99 % of the power"),
+};
+#undef RECORD
+
+#define RECORD hc_papr_record
+static const hc_column paprs[] = {
+    RUN_ID,
+    DROP_ID,
+    COLUMN(papr_db, REAL, "PAPR", "dB", "A level of peak power, over the mean power"),
+    COLUMN(exceedance, REAL, "Exceedance", "", "Share of the symbols whose peak reaches the level"),
+    COLUMN(exceedance_low, REAL, "Exceedance, at least", "", "Lower end of its 95 % interval"),
+    COLUMN(exceedance_high, REAL, "Exceedance, at most", "", "Upper end of its 95 % interval"),
+};
+#undef RECORD
+
 #define RECORD hc_summary_row
 static const hc_column summary[] = {
     RUN_ID,
@@ -439,6 +461,8 @@ const hc_table hc_tables[HC_TABLES] = {
     [HC_TABLE_AUDIT] = TABLE(audit, 4, hc_audit_record),
     [HC_TABLE_LINK_POINTS] = TABLE(link_points, 2, hc_link_point_record),
     [HC_TABLE_SUM_RATES] = TABLE(sum_rates, 2, hc_sum_rate_record),
+    [HC_TABLE_SPECTRA] = TABLE(spectra, 3, hc_spectrum_record),
+    [HC_TABLE_PAPRS] = TABLE(paprs, 3, hc_papr_record),
     [HC_TABLE_SUMMARY] = TABLE(summary, 3, hc_summary_row),
     [HC_TABLE_COLUMNS] = TABLE(columns, 2, hc_column_row),
 };

@@ -1,4 +1,4 @@
-/* A link scenario's estimates against SNR, one curve per run, with their 95 % intervals. */
+/* A link scenario's estimates against SNR or PAPR, one curve per run. */
 #include <math.h>
 #include <string.h>
 
@@ -9,24 +9,34 @@
 enum { Y_TICK_CHARACTERS = 4 };
 
 typedef struct {
-    const char *table;
+    const char *table, *x_column, *x_label;
+    bool has_bars; /* of 95 % intervals; not where points are dense */
+} curve_source;
+
+static const curve_source points = {"link_points", "snr_db", "Es/N0 (dB)", true},
+                          sum_rates = {"sum_rates", "snr_db", "Es/N0 (dB)", true},
+                          paprs = {"paprs", "papr_db", "PAPR (dB)", false};
+
+typedef struct {
+    const curve_source *source;
     const char *column, *interval; /* SQL: the estimate; its lower and upper bound */
     const char *label;
     bool is_logarithmic;
 } curve_kind;
 
 static const curve_kind kinds[] = {
-    {"link_points", "error_rate", "error_rate_low, error_rate_high", "Block error rate", true},
-    {"link_points", "first_error_rate", "first_error_rate_low, first_error_rate_high",
+    {&points, "error_rate", "error_rate_low, error_rate_high", "Block error rate", true},
+    {&points, "first_error_rate", "first_error_rate_low, first_error_rate_high",
      "Block error rate of first sends", true},
-    {"link_points", "ber", "ber - ber_ci95, ber + ber_ci95", "Bit error rate", true},
-    {"link_points", "uncoded_ber", "uncoded_ber - uncoded_ber_ci95, uncoded_ber + uncoded_ber_ci95",
+    {&points, "ber", "ber - ber_ci95, ber + ber_ci95", "Bit error rate", true},
+    {&points, "uncoded_ber", "uncoded_ber - uncoded_ber_ci95, uncoded_ber + uncoded_ber_ci95",
      "Uncoded bit error rate", true},
-    {"link_points", "throughput", "throughput - throughput_ci95, throughput + throughput_ci95",
+    {&points, "throughput", "throughput - throughput_ci95, throughput + throughput_ci95",
      "Throughput (bit/symbol)", false},
-    {"link_points", "mean_sends", "NULL, NULL", "Sends per block", false},
-    {"sum_rates", "sum_rate", "sum_rate - sum_rate_ci95, sum_rate + sum_rate_ci95",
-     "Sum rate (bit/s/Hz)", false}};
+    {&points, "mean_sends", "NULL, NULL", "Sends per block", false},
+    {&sum_rates, "sum_rate", "sum_rate - sum_rate_ci95, sum_rate + sum_rate_ci95",
+     "Sum rate (bit/s/Hz)", false},
+    {&paprs, "exceedance", "NULL, NULL", "Share of symbols that reach it", true}};
 
 typedef struct {
     hc_results *results;
@@ -39,13 +49,18 @@ typedef struct {
     hc_range x, y;
 } waterfall;
 
+static bool has_rows(hc_results *results, const char *table) {
+    for (size_t r = 0; r < results->run_count; r++)
+        if (hc_sql_integer(&results->db, "SELECT 1 FROM %s WHERE run_id = %lld", table,
+                           results->runs[r].id))
+            return true;
+    return false;
+}
+
 /* The first kind whose table has rows of these runs; NULL if there is none. */
 static const curve_kind *first_kind_held(hc_results *results) {
     for (size_t i = 0; i < HC_COUNT(kinds); i++)
-        for (size_t r = 0; r < results->run_count; r++)
-            if (hc_sql_integer(&results->db, "SELECT 1 FROM %s WHERE run_id = %lld", kinds[i].table,
-                               results->runs[r].id))
-                return &kinds[i];
+        if (has_rows(results, kinds[i].source->table)) return &kinds[i];
     return NULL;
 }
 
@@ -66,11 +81,10 @@ static const curve_kind *find_kind(const char *column, hc_error *error) {
 /* A logarithmic axis has no place for a point without errors. */
 static sqlite3_stmt *select_points(const waterfall *plot, int64_t run_id) {
     const curve_kind *const kind = plot->kind;
-    return hc_sql_prepare(
-        &plot->results->db,
-        "SELECT snr_db, %s, %s FROM %s WHERE run_id = %lld AND %s > %d ORDER BY snr_db",
-        kind->column, kind->interval, kind->table, run_id, kind->column,
-        kind->is_logarithmic ? 0 : -1);
+    return hc_sql_prepare(&plot->results->db,
+                          "SELECT %s, %s, %s FROM %s WHERE run_id = %lld AND %s > %d ORDER BY 1",
+                          kind->source->x_column, kind->column, kind->interval, kind->source->table,
+                          run_id, kind->column, kind->is_logarithmic ? 0 : -1);
 }
 
 static void list_runs(waterfall *plot) {
@@ -144,20 +158,22 @@ static void set_log_axis(hc_text *script, double floor_y, bool on_paper) {
 }
 
 static void draw(const waterfall *plot, const hc_plot_request *request, hc_text *script) {
-    const bool has_bars = request->medium != HC_MEDIUM_TERMINAL;
+    const bool on_paper = request->medium != HC_MEDIUM_TERMINAL;
+    const bool has_bars = on_paper && plot->kind->source->has_bars;
     const hc_page page = hc_page_begin(script, request, 1, Y_TICK_CHARACTERS, plot->titles,
                                        plot->count + plot->reference_count);
     const double floor_y =
         plot->kind->is_logarithmic ? fmin(0.1, pow(10, floor(log10(plot->y.low)))) : 0;
     if (plot->kind->is_logarithmic)
-        set_log_axis(script, floor_y, has_bars);
+        set_log_axis(script, floor_y, on_paper);
     else
         hc_text_printf(script, "set yrange [0:%g]\n", plot->y.high > 0 ? 1.05 * plot->y.high : 1);
-    const double margin_db = (plot->x.high - plot->x.low) / 100; /* keeps bars off the frame */
+    /* Keeps bars off the frame. */
+    const double margin_db = plot->kind->source->has_bars ? (plot->x.high - plot->x.low) / 100 : 0;
     hc_canvas_x_axis(&page.canvas, page.frame,
                      (hc_range){plot->x.low - margin_db, plot->x.high + margin_db});
-    hc_canvas_captions(&page.canvas, page.frame, has_bars ? NULL : plot->kind->label, "Es/N0 (dB)",
-                       plot->kind->label, Y_TICK_CHARACTERS);
+    hc_canvas_captions(&page.canvas, page.frame, on_paper ? NULL : plot->kind->label,
+                       plot->kind->source->x_label, plot->kind->label, Y_TICK_CHARACTERS);
     for (size_t i = 0; i < plot->count; i++) {
         hc_text_printf(script, "%s'-' using 1:2 ", i ? ", " : "plot ");
         hc_legend_add_style(&page.canvas, i);
@@ -179,6 +195,11 @@ static void draw(const waterfall *plot, const hc_plot_request *request, hc_text 
 bool hc_script_waterfall(hc_results *results, const hc_plot_request *request, hc_text *script,
                          hc_error *error) {
     const curve_kind *const held = first_kind_held(results);
+    if (!held && has_rows(results, "spectra"))
+        return request->column || request->reference_count
+                   ? hc_refuse(error, "these runs have only spectra, which take neither "
+                                      "--waterfall nor --reference; try --spectrum")
+                   : hc_script_spectrum(results, request, script, error);
     const curve_kind *const usual = held ? held : kinds;
     waterfall plot = {.results = results,
                       .kind = request->column ? find_kind(request->column, error) : usual,
@@ -188,7 +209,7 @@ bool hc_script_waterfall(hc_results *results, const hc_plot_request *request, hc
     if (!plot.kind) return false;
     list_runs(&plot);
     if (!hc_results_ok(results, script, error)) return false;
-    if (plot.count == 0 && held && strcmp(held->table, plot.kind->table) != 0)
+    if (plot.count == 0 && held && held->source != plot.kind->source)
         return hc_refuse(error,
                          "nothing to plot: this link.experiment has no %s; try --waterfall %s",
                          plot.kind->column, held->column);

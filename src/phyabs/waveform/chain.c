@@ -95,7 +95,7 @@ static void disturb(hc_chain *chain, double snr, hc_random *random, hc_complex *
     const hc_symbols noise = chain->noise;
     const double deviation = 1 / sqrt(snr);
     const hc_complex offset = sqrt(chain->config.dc_power / chain->in_receiver.size) *
-                              hc_phasor(hc_random_uniform(random));
+                              hc_rotation(hc_random_uniform(random));
     chain->noise_source->add_noise(hc_bulk_key_draw(random), chain->zeros, noise);
     for (size_t n = 0; n < noise.count; n++)
         samples[n] += deviation * (noise.re[n] + I * noise.im[n]) + offset;

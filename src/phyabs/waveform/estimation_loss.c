@@ -14,7 +14,8 @@ enum { SAMPLE_STEP = 11 };
 /* Only the real part counts, since the weights are real. */
 static void correlate_tones(const hc_delay_profile *profile, double middle_s, double *over_tones) {
     for (size_t tap = 0; tap < profile->tap_count; tap++) {
-        const hc_complex step = hc_phasor(HC_TONE_HZ * (1e-9 * profile->delay_ns[tap] - middle_s));
+        const hc_complex step =
+            hc_rotation(HC_TONE_HZ * (1e-9 * profile->delay_ns[tap] - middle_s));
         hc_complex term = hc_delay_profile_share(profile, tap);
         for (size_t apart = 0; apart < HC_MAX_FILTER_TONES; apart++, term *= step)
             over_tones[apart] += creal(term);

@@ -13,9 +13,11 @@ typedef struct {
 hc_estimation_loss hc_estimation_loss_of(bool is_uplink, const hc_delay_profile *profile,
                                          double doppler_hz);
 
-/* The error acts as more noise. */
+/* A receiver that weighs by h + e gets |h|^2 of signal, and the errors e x, n and e n / h. The last
+ * rules at a low SINR. */
 static inline float hc_sinr_after_estimation(hc_estimation_loss loss, float sinr) {
-    return sinr / (1 + loss.noise_share + loss.self_noise * sinr);
+    const float error = loss.noise_share + loss.self_noise * sinr; /* over the noise */
+    return sinr / (1 + error + error / (sinr + 1e-20F));
 }
 
 #endif

@@ -71,9 +71,9 @@ hc_estimator *hc_estimator_create(const hc_subframe_plan *plan, const hc_wiener_
         weigh_block(estimator, design, window.first + b, &sets[b]);
     const double turns_per_tone = HC_TONE_HZ * (late_s + design->middle_s);
     for (size_t p = 0; p < plan->pilots.count; p++)
-        estimator->pilot_turns[p] = hc_phasor(turns_per_tone * plan->pilots.at[p].tone);
+        estimator->pilot_turns[p] = hc_rotation(turns_per_tone * plan->pilots.at[p].tone);
     for (size_t i = 0; i < plan->data.count; i++)
-        estimator->targets[i].turn = hc_phasor(-turns_per_tone * plan->data.at[i].tone);
+        estimator->targets[i].turn = hc_rotation(-turns_per_tone * plan->data.at[i].tone);
     return estimator;
 }
 

@@ -9,7 +9,7 @@ typedef double complex hc_complex;
 
 static inline double hc_power_of(hc_complex z) { return creal(z) * creal(z) + cimag(z) * cimag(z); }
 /* exp(j 2 pi turns) */
-static inline hc_complex hc_phasor(double turns) {
+static inline hc_complex hc_rotation(double turns) {
     return cos(2 * HC_PI * turns) + I * sin(2 * HC_PI * turns);
 }
 /* Where a transform of `size` keeps a frequency that may be negative. */

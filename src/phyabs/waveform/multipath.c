@@ -27,7 +27,7 @@ static void place_taps(hc_multipath *channel) {
             channel->kept[s][tap] = hc_ofdm_kept_share(format, s, channel->delay[tap]);
     }
     for (size_t n = 0; n < format->size; n++)
-        channel->turns[n] = hc_phasor(-(double)n / format->size);
+        channel->turns[n] = hc_rotation(-(double)n / format->size);
 }
 
 hc_multipath *hc_multipath_create(const hc_multipath_config *config, const hc_ofdm_format *format,

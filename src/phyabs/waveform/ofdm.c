@@ -93,7 +93,7 @@ void hc_ofdm_demodulate(hc_ofdm *ofdm, const hc_complex *samples, int32_t centre
         memcpy(ofdm->body, samples + at.start, at.size * sizeof *samples);
         hc_fourier_forward(fourier_of(ofdm, at), ofdm->body);
         /* The oscillator runs on through the prefixes, and the tones start afresh after each. */
-        const hc_complex turn = hc_phasor((double)centre * at.start / format->size);
+        const hc_complex turn = hc_rotation((double)centre * at.start / format->size);
         for (int32_t k = -half; k < half; k++) {
             const int32_t tone = centre + k * step;
             if (tone >= -edge && tone < edge)

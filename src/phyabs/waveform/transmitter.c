@@ -39,9 +39,14 @@ static void draw_quarter_turns(hc_random *random, hc_complex first, hc_complex *
     }
 }
 
-static uint32_t prime_from(uint32_t number) {
+static bool has_divisor(uint32_t number) {
     for (uint32_t divisor = 2; divisor * divisor <= number; divisor++)
-        if (number % divisor == 0) number++, divisor = 1;
+        if (number % divisor == 0) return true;
+    return false;
+}
+
+static uint32_t prime_from(uint32_t number) {
+    while (number < 2 || has_divisor(number)) number++;
     return number;
 }
 
@@ -53,7 +58,7 @@ static void draw_zadoff_chu(const hc_subframe_plan *plan, hc_random *cell, hc_co
     const size_t root = 1 + hc_random_below(cell, prime - 1);
     const double amplitude = sqrt((double)hc_plan_tones(plan) / 2 / (double)length);
     for (size_t n = 0; n < length; n++)
-        pilots[n] = amplitude * hc_phasor(-(double)(root * n * (n + 1) / 2 % prime) / prime);
+        pilots[n] = amplitude * hc_rotation(-(double)(root * n * (n + 1) / 2 % prime) / prime);
     for (size_t n = length; n < plan->pilots.count; n++) pilots[n] = pilots[n - length];
 }
 
@@ -65,7 +70,7 @@ void hc_transmitter_join(hc_transmitter *transmitter, hc_random cell, int32_t se
     else
         draw_quarter_turns(&cell, 1, pilots, plan->pilots.count);
     for (size_t p = 0; sector && p < plan->pilots.count; p++)
-        pilots[p] *= hc_phasor((double)sector * plan->pilots.at[p].tone / HC_SECTOR_PERIOD_TONES);
+        pilots[p] *= hc_rotation((double)sector * plan->pilots.at[p].tone / HC_SECTOR_PERIOD_TONES);
     draw_quarter_turns(&cell, 1, transmitter->sent.scrambling, plan->data.count);
 }
 
@@ -83,7 +88,7 @@ hc_transmission hc_transmitter_send_pilots(hc_transmitter *transmitter) {
 hc_transmission hc_transmitter_send(hc_transmitter *transmitter, hc_symbols symbols,
                                     hc_random *filler) {
     const hc_subframe_plan *const plan = transmitter->plan;
-    const hc_complex qpsk = hc_phasor(1.0 / 8);
+    const hc_complex qpsk = hc_rotation(1.0 / 8);
     hc_complex *const data = transmitter->data;
     for (size_t i = 0; i < symbols.count; i++)
         data[i] = (symbols.re[i] + I * symbols.im[i]) * transmitter->sent.scrambling[i];

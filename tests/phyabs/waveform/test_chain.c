@@ -38,7 +38,7 @@ static outcome carry(setup run) {
     outcome mean = {0};
     for (uint32_t trial = 0; trial < run.trials; trial++) {
         for (size_t i = 0; i < count; i++) {
-            const hc_complex x = hc_phasor((0.5 + hc_random_below(&random, 4)) / 4);
+            const hc_complex x = hc_rotation((0.5 + hc_random_below(&random, 4)) / 4);
             sent.re[i] = (float)creal(x);
             sent.im[i] = (float)cimag(x);
         }
@@ -146,7 +146,7 @@ TEST(a_dc_offset_hits_one_tone_of_the_baseline_and_none_of_reserved) {
 
 /* The same trials with and without estimation, so leakage from Doppler counts as noise. The
  * model is of blocks with two neighbours. */
-TEST(the_loss_model_gives_the_chains_loss) {
+TEST(the_loss_model_gives_the_estimators_error) {
     static const struct {
         const char *profile;
         double doppler_hz, snr_db;
@@ -158,11 +158,12 @@ TEST(the_loss_model_gives_the_chains_loss) {
                      .chain.channel = {profile, 0, cases[i / 2].doppler_hz, 1},
                      .snr_db = cases[i / 2].snr_db,
                      .trials = 100};
-        const float sinr = (float)(1 / carry(run).disturbance);
+        const double noise = carry(run).disturbance;
         const hc_estimation_loss loss =
             hc_estimation_loss_of(i % 2, profile, cases[i / 2].doppler_hz);
         run.chain.estimates = true;
-        assert_near(-disturbance_db(run), hc_to_db(hc_sinr_after_estimation(loss, sinr)), 0.25);
+        assert_near(disturbance_db(run), hc_to_db(noise * (1 + loss.noise_share) + loss.self_noise),
+                    0.25);
     }
 }
 
@@ -190,7 +191,7 @@ int main(void) {
         cmocka_unit_test(doppler_makes_tones_leak_into_each_other),
         cmocka_unit_test(another_sectors_pilots_leave_the_estimate_alone_and_another_cells_do_not),
         cmocka_unit_test(a_dc_offset_hits_one_tone_of_the_baseline_and_none_of_reserved),
-        cmocka_unit_test(the_loss_model_gives_the_chains_loss),
+        cmocka_unit_test(the_loss_model_gives_the_estimators_error),
         cmocka_unit_test(the_loss_without_fading_is_that_of_a_mean)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

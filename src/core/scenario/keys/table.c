@@ -478,7 +478,8 @@ const hc_key hc_keys[] = {
      ABOUT("ms", "20", "Time between the samples of a trace; rounded to whole sub-frames")},
 
     {"link.experiment", SEAM(link.experiment, hc_link_experiment_name), LINK,
-     ABOUT("", "coded", "What is measured: errors of real blocks, or an antenna scheme's sum rate")},
+     ABOUT("", "coded", "What is measured: errors of real blocks, tone by tone or as a waveform; "
+                        "an antenna scheme's sum rate; or a signal's spectrum or peaks")},
     {"link.snr_from_db", REAL(link.snr_from_db, -60, 80), LINK,
      ABOUT("dB", "0", "First point: mean Es/N0 per receive antenna")},
     {"link.snr_to_db", REAL(link.snr_to_db, -60, 80), LINK,
@@ -530,8 +531,9 @@ const hc_key hc_keys[] = {
                     "and share its fading")},
     {"link.interferer_modulation", WORDS(link.interferer_modulation, "qpsk", "16qam", "64qam"),
      LINK, ABOUT("", "qpsk", "What the interferers send; the receiver knows it")},
-    {"link.estimation", WORDS(link.estimation, "ideal", "noisy"), LINK,
-     ABOUT("", "ideal", "The receiver's knowledge of every cell's channel")},
+    {"link.estimation", WORDS(link.estimation, "ideal", "noisy", "pilots"), LINK,
+     ABOUT("", "ideal", "The receiver's knowledge of every cell's channel; "
+                        "noisy is for the coded experiment, pilots for waveform")},
     {"link.pilot_gain_db", REAL(link.pilot_gain_db, -10, 60), LINK,
      ABOUT("dB", "10", "Pilot energy behind each noisy estimate, over one data symbol's")},
     {"link.mimo", SEAM(link.mimo, hc_mimo_scheme_name), LINK,
@@ -547,11 +549,27 @@ const hc_key hc_keys[] = {
      ABOUT("", "4", "Most streams in a report of pu2rc or s_pusrc")},
     {"link.antenna_selection", BOOLEAN(link.antenna_selection), LINK,
      ABOUT("", "false", "Whether a UE of parc may choose a subset of the antennas")},
+    {"link.mapping", WORDS(link.mapping, "localized", "distributed"), LINK,
+     ABOUT("", "localized", "A waveform's sub-carriers: side by side, or a comb over the UE's band")},
+    {"link.window_samples", WHOLE(link.window_samples, 0, 512), LINK,
+     ABOUT("samples", "0", "Raised-cosine overlap of a waveform's symbols, taken from the prefix")},
+    {"link.extra_delay_us", REAL(link.extra_delay_us, 0, 30), LINK,
+     ABOUT("us", "0", "How late a waveform's first path comes for the receiver's FFT")},
+    {"link.other_pilots", WORDS(link.other_pilots, "none", "sector", "cell"), LINK,
+     ABOUT("", "none", "Who else sends pilots on a waveform's own, at link.interferer_db")},
+    {"link.ue_bandwidth_mhz", REAL(link.ue_bandwidth_mhz, 0.1, 400), OR_AUTO, LINK,
+     ABOUT("MHz", "auto", "The band of a waveform's UE; auto is the whole carrier")},
+    {"link.camping_position", WHOLE(link.camping_position, -1000, 1000), LINK,
+     ABOUT("", "0", "The sub-carrier that the UE is tuned to, from the carrier's centre")},
+    {"link.dc_offset", WORDS(link.dc_offset, "none", "untreated", "punctured"), LINK,
+     ABOUT("", "none", "Whether the UE's receiver has a DC offset, and ignores that sub-carrier")},
+    {"link.dc_offset_db", REAL(link.dc_offset_db, -60, 40), LINK,
+     ABOUT("dB", "3", "Power of that offset, over the mean of one wanted sub-carrier")},
     {"link.min_errors", WHOLE(link.min_errors, 1, 1000000), LINK,
      ABOUT("", "100", "A point ends when it has lost this many blocks")},
     {"link.max_trials", WHOLE(link.max_trials, 1, 1000000000), LINK,
-     ABOUT("", "10000", "A point ends after this many blocks, or draws of the channels, "
-                        "at the latest")},
+     ABOUT("", "10000", "A point ends after this many blocks, draws of the channels or "
+                        "sub-frames of a signal, at the latest")},
 };
 // clang-format on
 
