@@ -49,7 +49,7 @@ static bool set_up_radio(hc_drop *drop, const hc_link_table *table, hc_error *er
         if (!direction) return false;
         world->directions[world->direction_count++] = direction;
     }
-    drop->tick_subframes = (uint32_t)round(HC_TICK_MS / 1e3 / network->subframe_s);
+
     drop->travel = hc_travel_create(world, record->handovers, arena);
     drop->visitors = hc_visitors_create(world, arena);
     drop->tracer = hc_tracer_create(world, record->traces, arena);
@@ -68,6 +68,7 @@ static bool set_up(hc_drop *drop, const hc_scenario *scenario, const hc_link_tab
     const size_t useful_threads = 1 + (network->cell_count - 1) / MOST_CELLS_FOR_ONE_THREAD;
     drop->world = (hc_world){.network = network,
                              .threads = threads < useful_threads ? threads : useful_threads};
+    drop->tick_subframes = (uint32_t)round(HC_TICK_MS / 1e3 / network->subframe_s);
     if (network->end_subframe && !set_up_radio(drop, table, error)) return false;
     regroup(&drop->world);
     drop->camping = hc_camping_create(&drop->world, &drop->arena);

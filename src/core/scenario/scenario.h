@@ -30,6 +30,8 @@ typedef enum { HC_KIND_SYSTEM, HC_KIND_LINK } hc_scenario_kind;
 typedef enum { HC_WAVEFORM_OFDMA, HC_WAVEFORM_SC_FDMA } hc_waveform;
 typedef enum { HC_NOISE_BAND_OCCUPIED, HC_NOISE_BAND_NOMINAL } hc_noise_band;
 
+typedef enum { HC_IDEAL_ESTIMATES, HC_PILOT_ESTIMATES } hc_estimates;
+
 typedef enum {
     HC_LINK_IDEAL_ESTIMATES,
     HC_LINK_NOISY_ESTIMATES,
@@ -138,6 +140,7 @@ typedef struct hc_scenario {
         hc_choice mode, code;
         hc_choice harq; /* an hc_harq_kind */
         int32_t harq_processes, harq_round_trip_subframes, harq_max_sends;
+        hc_estimates channel_estimation;
         double audit_fraction;
         const char *tables;
     } phy;

@@ -205,6 +205,17 @@ static void nothing_to_cancel(const hc_scenario *scenario, hc_text *text) {
                           "channel.fading, and raise channel.faded_interferers");
 }
 
+static void streams_inseparable(const hc_scenario *scenario, hc_text *text) {
+    const hc_direction_config *const downlink = &scenario->downlink.common;
+    if (downlink->enabled && downlink->rx_antennas < downlink->tx_antennas &&
+        (downlink->mimo == HC_MIMO_PU2RC || downlink->mimo == HC_MIMO_S_PUSRC))
+        hc_text_printf(text,
+                       "downlink.mimo %s sends %d streams, more than downlink.rx_antennas can "
+                       "separate; expect less than from one stream unless cells have many UEs, "
+                       "or choose adaptive",
+                       hc_mimo_scheme_name(downlink->mimo), downlink->tx_antennas);
+}
+
 static void set_unused(const hc_scenario *scenario, hc_text *text) {
     const hc_repetition_set *const sets = scenario->downlink.common.schemes.csr.data;
     for (size_t i = 0; i < HC_REPETITION_SETS && !text->length; i++) {
@@ -254,6 +265,7 @@ const char *hc_scenario_warning(const hc_scenario *scenario, size_t kind, hc_are
         control_overflows,
         nothing_to_cancel,
         set_unused,
+        streams_inseparable,
     };
     _Static_assert(HC_COUNT(warnings) == HC_WARNING_KINDS, "one kind per function");
     if (scenario->kind != HC_KIND_SYSTEM) return NULL;

@@ -105,13 +105,13 @@ bool hc_mimo_check_keys(const hc_mimo_config *config, const char *section, hc_er
         return hc_refuse(error, "%s.tx_antennas is %u; allowed with %s.mimo %s: %s", section, tx,
                          section, name, config->scheme == HC_MIMO_SINGLE ? "1" : "2, 4");
     if (config->scheme == HC_MIMO_SM && rx < 2)
-        return hc_refuse(error, "%s.rx_antennas is %u; allowed with %s.mimo sm: 2, 4", section, rx,
-                         section);
+        return hc_refuse(error, "%s.rx_antennas is %u; allowed with %s.mimo sm: 2 to 4", section,
+                         rx, section);
     if (config->scheme == HC_MIMO_PARC && rx < tx && !config->selects_antennas)
         return hc_refuse(error,
                          "%s.rx_antennas is %u; allowed with %s.mimo parc on %u transmit antennas: "
                          "%s, or any with %s.antenna_selection true",
-                         section, rx, section, tx, tx == 2 ? "2, 4" : "4", section);
+                         section, rx, section, tx, tx == 2 ? "2 to 4" : "4", section);
     return !schemes[config->scheme].has_unitary_precoders ||
            (config->precoders >= 1 && config->precoders <= hc_most_precoders(tx)) ||
            hc_refuse(error, "%s.precoders is %u; allowed with %s.tx_antennas %u: 1 to %u", section,

@@ -1,5 +1,6 @@
 /* Numerologies, TDD and camping in the engine. */
 #include "base/text.h"
+#include "phyabs/waveform/estimation_loss.h"
 #include "plain_network.h"
 
 static hc_ue_kpi_record first_ue(const char *settings, hc_record_direction direction) {
@@ -94,6 +95,30 @@ TEST(both_modes_show_the_loss_at_dc) {
     }
 }
 
+TEST(a_drop_without_time_still_camps) {
+    simulation done = simulate(NARROW "duration_s=0");
+    assert_int_equal(done.rows.ues->camping_subcarrier, 150);
+    simulation_free(&done);
+}
+
+/* Without fading, each antenna has half of the combined SINR. */
+TEST(estimates_from_pilots_cost_what_the_estimator_loses) {
+#define WEAK                                                                                       \
+    PLAIN "downlink.power_dbm=15 uplink.p0_dbm=-112 uplink.alpha=1 ues.speed_kmh=120 "             \
+          "duration_s=0.05 "
+    for (hc_record_direction way = 0; way < HC_RECORD_DIRECTIONS; way++) {
+        const hc_estimation_loss loss = hc_estimation_loss_of(
+            way == HC_RECORD_UL, hc_delay_profile_named("none"), hc_doppler_hz(120, 2));
+        const double ideal_db = first_ue(WEAK, way).sinr_db;
+        const double lost_db =
+            ideal_db - first_ue(WEAK "phy.channel_estimation=pilots", way).sinr_db;
+        assert_true(lost_db > 0.2);
+        assert_near(lost_db,
+                    hc_to_db(1 + loss.noise_share + loss.self_noise * hc_from_db(ideal_db) / 2),
+                    0.02);
+    }
+}
+
 #define WIDE_CELLS                                                                                 \
     "layout.sites=3 carrier.bandwidth_mhz=20 carrier.numerology=reserved duration_s=0.2 "          \
     "warmup_s=0.1 "
@@ -162,6 +187,8 @@ int main(void) {
         cmocka_unit_test(harq_timing_follows_the_split),
         cmocka_unit_test(dc_costs_what_its_treatment_does_and_nothing_on_reserved),
         cmocka_unit_test(both_modes_show_the_loss_at_dc),
+        cmocka_unit_test(a_drop_without_time_still_camps),
+        cmocka_unit_test(estimates_from_pilots_cost_what_the_estimator_loses),
         cmocka_unit_test(balanced_camping_wins_back_the_half_that_the_centre_leaves),
         cmocka_unit_test(scanning_costs_its_gaps_and_finds_the_better_window),
         cmocka_unit_test(a_handover_decides_the_position_again),

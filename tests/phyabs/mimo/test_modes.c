@@ -117,7 +117,7 @@ TEST(unusable_counts_are_refused_with_the_usable_ones) {
         {{HC_MIMO_SINGLE, 2, 2}, "downlink.tx_antennas is 2; allowed with downlink.mimo single: 1"},
         {{HC_MIMO_STTD, 1, 2}, "downlink.tx_antennas is 1; allowed with downlink.mimo sttd: 2, 4"},
         {{HC_MIMO_S_PUSRC, 3, 4, 1}, "s_pusrc: 2, 4"},
-        {{HC_MIMO_SM, 2, 1}, "downlink.rx_antennas is 1; allowed with downlink.mimo sm: 2, 4"},
+        {{HC_MIMO_SM, 2, 1}, "downlink.rx_antennas is 1; allowed with downlink.mimo sm: 2 to 4"},
         {{HC_MIMO_PARC, 4, 2}, "antennas: 4, or any with downlink.antenna_selection true"},
         {{HC_MIMO_PU2RC, 2, 2, 5}, "precoders is 5; allowed with downlink.tx_antennas 2: 1 to 4"},
         {{HC_MIMO_ADAPTIVE, 4, 2, 17}, "1 to 16"}};

@@ -1,6 +1,6 @@
 #ifndef HC_CORE_ENGINE_AIR_AIR_H
 #define HC_CORE_ENGINE_AIR_AIR_H
-#include "core/engine/network.h"
+#include "core/engine/air/estimation.h"
 #include "layout/fading/fading.h"
 #include "output/records.h"
 #include "phyabs/model/link_model.h"
@@ -37,6 +37,7 @@ typedef struct {
     const hc_receiver_kernels *kernels;
     hc_fading *fading;
     hc_random_purpose fading_stream;
+    hc_ue_estimation *estimation; /* by UE */
     hc_coordinator coordinator;
     hc_antenna_use antennas;
     const hc_mode_set *modes; /* or NULL */
@@ -116,7 +117,7 @@ typedef struct {
     const float *(*listen)(void *air, hc_workspace *work, size_t cell, size_t phase);
     /* for each of its grants, returning the transmit power in mW; */
     float (*receive)(void *air, hc_workspace *work, const hc_grant *grant, hc_reception *reception);
-    /* or with modes for each UE's grants together, leaving the codewords to the caller; */
+    /* or with modes for each UE's grants together, leaving the soft states to the caller; */
     float (*receive_streams)(void *air, hc_workspace *work, const hc_grant *grants, size_t count,
                              hc_stream_reception *reception);
     /* and for each of its UEs whose report is due, giving that report (knowledge.h). */

@@ -115,6 +115,7 @@ bool hc_band_init(hc_band *band, const hc_air_interface *interface, const hc_net
 
         .noise_mw = (float)hc_from_db(hc_noise_dbm(grid.block_hz, config->noise_figure_db)),
         .tone_position = HC_NEW(arena, uint16_t, tones_per_block * grid.data_blocks),
+        .estimation = HC_NEW(arena, hc_ue_estimation, network->ue_count),
         .threads = threads,
         .kernels = hc_receiver_kernels_for(network->cpu_path),
         .fading_stream = interface->fading_stream,

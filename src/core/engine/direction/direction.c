@@ -121,8 +121,7 @@ static void receive_codewords(hc_direction *direction, hc_workspace *work, const
     hc_harq_process *processes[HC_MAX_ANTENNAS];
     for (size_t i = 0; i < count; i++) {
         processes[i] = hc_harq_send(&ue->harq, &grants[i], subframe);
-        reception.codewords[i] =
-            (hc_codeword){grants[i].format, &processes[i]->soft, grants[i].blocks, 0};
+        reception.codewords[i].state = &processes[i]->soft;
     }
     hc_stream_verdict verdicts[HC_MAX_ANTENNAS];
     hc_link_model_decode_streams(work->link_model, &reception, &ue->decoding, verdicts);

@@ -458,6 +458,9 @@ const hc_key hc_keys[] = {
     {"phy.audit_fraction", REAL(phy.audit_fraction, 0, 1),
      ABOUT("", "0", "Share of blocks that are also decoded exactly, to check the abstraction; "
                     "it changes no result")},
+    {"phy.channel_estimation", WORDS(phy.channel_estimation, "ideal", "pilots"),
+     ABOUT("", "ideal", "With pilots, receivers lose what the waveform chain's estimator loses at "
+                        "their UE's speed")},
     {"phy.tables", PATH(phy.tables),
      ABOUT("", "builtin", "A link table from 'hexcell tables build', relative to the scenario")},
     {"phy.code", SEAM(phy.code, hc_code_name), BOTH,

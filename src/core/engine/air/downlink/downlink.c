@@ -100,6 +100,7 @@ static void follow(void *self, size_t ue) {
         air->link_gain[ue * links + link] =
             hc_coupling_gains(network->population, ue)[hc_link_cells(network, ue)[link]];
     air->flat_epoch[ue] = air->epoch - 1;
+    hc_follow_estimation(network, false, ue, &air->band->estimation[ue]);
 }
 
 static void *create(const hc_band *band, hc_arena *arena) {

@@ -7,11 +7,17 @@ const float *hc_flat_interference(const hc_downlink_air *air, hc_workspace *work
     if (air->flat_epoch[ue] == air->epoch) return flat;
     const hc_network *const network = air->band->network;
     const float *const gains = hc_coupling_gains(network->population, ue);
+    const uint32_t *const faded = hc_link_cells(network, ue);
+    const hc_estimation_loss loss = air->band->estimation[ue].loss;
     for (size_t cell = 0; cell < network->cell_count; cell++)
-        work->sources[cell] = (hc_power_row){air->sent + cell * air->stride, gains[cell]};
+        work->sources[cell] =
+            (hc_power_row){air->sent + cell * air->stride, (1 + loss.noise_share) * gains[cell]};
     for (size_t link = 0; link < network->links_per_ue; link++)
-        work->sources[hc_link_cells(network, ue)[link]].gain = 0;
+        work->sources[faded[link]].gain =
+            (link ? loss.noise_share : loss.self_noise) * gains[faded[link]];
     air->band->kernels->sum_powers(work->sources, network->cell_count, air->band->tone_count, flat);
+    for (size_t tone = 0; loss.noise_share > 0 && tone < air->band->tone_count; tone++)
+        flat[tone] += loss.noise_share;
     /* A receiver that takes the offset as it comes is as good as one that meets the same power as
      * noise all over the block. */
     const size_t block = hc_dc_data_block(air->band, ue, HC_DC_DISTURBED);
@@ -94,6 +100,7 @@ float hc_downlink_receive(void *self, hc_workspace *work, const hc_grant *grant,
         *reception = observe(air, work, grant->ue, (hc_span){0, band->tone_count});
         hc_receive_repeated(air->virtual_mimo, work, grant,
                             hc_flat_interference(air, work, grant->ue), work->tone_row, reception);
+        reception->erased_symbols = hc_erased_symbols(band, grant);
         return air->block_mw * shares;
     }
     const hc_span extent = hc_blocks_extent(&grant->blocks);
@@ -104,6 +111,7 @@ float hc_downlink_receive(void *self, hc_workspace *work, const hc_grant *grant,
         for (size_t tone = 0; tone < per_block; tone++)
             sinr[kept++] = power[blocks[i]] * sinr[(blocks[i] - extent.first) * per_block + tone];
     reception->sinr_count = kept;
+    reception->erased_symbols = hc_erased_symbols(band, grant);
     return air->block_mw * shares;
 }
 

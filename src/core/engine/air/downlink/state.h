@@ -38,7 +38,8 @@ typedef struct {
 size_t hc_subbands_of(const hc_downlink_air *air, size_t ue, hc_span *blocks);
 /* The symbols of a grant that a punctured DC sub-carrier takes. Repeated ones have other copies. */
 uint32_t hc_erased_symbols(const hc_band *band, const hc_grant *grant);
-/* By tone: the power of the cells whose link to the UE does not fade, and of a DC offset. */
+/* By tone: the power of the cells whose link to the UE does not fade, of the error of its channel
+ * estimate, and of a DC offset. */
 const float *hc_flat_interference(const hc_downlink_air *air, hc_workspace *work, size_t ue);
 
 /* As in hc_air_interface. */

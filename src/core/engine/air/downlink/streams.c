@@ -187,6 +187,9 @@ float hc_downlink_receive_streams(void *self, hc_workspace *work, const hc_grant
                                        .other_bits_per_symbol =
                                            air->activity[cell_index].bits_per_symbol[blocks.first],
                                        .count = count};
+    for (size_t i = 0; i < count; i++)
+        reception->codewords[i] = (hc_codeword){grants[i].format, NULL, grants[i].blocks,
+                                                hc_erased_symbols(band, &grants[i])};
     return air->block_mw * shares;
 }
 

@@ -71,6 +71,16 @@ static hc_stream arrival(const hc_uplink_air *air, size_t ue, hc_tone_matrix cha
                        sent->power * hc_serving_gain(air->band->network->population, ue)};
 }
 
+/* An estimate's error acts as more noise, and so as a share of the signal's power that is lost. */
+static float after_estimation(const hc_band *band, size_t ue, float power, const float *disturbance,
+                              size_t tones) {
+    const hc_estimation_loss loss = band->estimation[ue].loss;
+    if (loss.noise_share == 0) return power;
+    float mean = 0;
+    for (size_t tone = 0; tone < tones; tone++) mean += disturbance[tone] / (float)tones;
+    return mean * hc_sinr_after_estimation(loss, power / mean);
+}
+
 /* The transmitter's DC sub-carrier is a share e of the grant's. After despreading, a punctured one
  * adds e to the squared error, and an offset adds its power to the noise. */
 static float after_dc(const hc_band *band, const hc_grant *grant, float sinr) {
@@ -90,8 +100,10 @@ float hc_uplink_receive(void *self, hc_workspace *work, const hc_grant *grant,
     const hc_combiner combiner = air->band->config->receiver;
     const hc_emission *const sent = &air->emissions[grant->ue];
     const hc_tone_matrix covariance = hc_tone_matrix_from(work->covariance, sent->first_tone);
-    const hc_stream wanted = arrival(air, grant->ue, work->channels);
     const size_t tones = sent->tone_count;
+    hc_stream wanted = arrival(air, grant->ue, work->channels);
+    wanted.power =
+        after_estimation(air->band, grant->ue, wanted.power, hc_tone_real(covariance, 0, 0), tones);
     float *const sinr = work->tone_row;
     *reception = (hc_reception){work->channels, covariance, wanted.power, sinr, 1, NULL, 0};
 
@@ -154,8 +166,10 @@ hc_report_facts hc_uplink_measure(void *self, hc_workspace *work, size_t ue, flo
     hc_fading_respond(band->fading, ue, (hc_span){0, 1}, (hc_span){0, band->tone_count},
                       work->channels);
     for (size_t phase = 0; phase < phases; phase++) {
-        band->kernels->sound(work->channels, power, mean_interference(air, cell, phase),
-                             band->tone_count, work->tone_row);
+        const float *const disturbance = mean_interference(air, cell, phase);
+        band->kernels->sound(work->channels,
+                             after_estimation(band, ue, power, disturbance, band->tone_count),
+                             disturbance, band->tone_count, work->tone_row);
         report_blocks(band, work->tone_row, report + phase * blocks);
         for (size_t block = 0; window.count < blocks && block < blocks; block++)
             if (block - window.first >= window.count) report[phase * blocks + block] = 0;

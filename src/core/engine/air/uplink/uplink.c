@@ -54,6 +54,7 @@ static void follow(void *self, size_t ue) {
                          air->band->grid.block_hz, -hc_to_db(coupling[link_cells[0]]));
     hc_know_power(air->band->knowledge, ue, power.block_mw / air->band->noise_mw,
                   power.max_mw / power.block_mw);
+    hc_follow_estimation(network, true, ue, &air->band->estimation[ue]);
 }
 
 /* Lists each cell's incoming links, by a counting sort. */
