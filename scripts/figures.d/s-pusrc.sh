@@ -30,3 +30,5 @@ for scheme in s_pusrc pu2rc parc precoding; do
     feedback "mimo: $scheme" --set 'sweep.downlink.cqi_subband_khz=[375, 1125, 3000]'
 done
 brief s-pusrc-feedback.db
+hexcell plot s-pusrc-feedback.db --metric cell_throughput_mbps --against feedback_kbps \
+    -o "$images/s-pusrc-feedback.png"

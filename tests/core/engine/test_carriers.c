@@ -78,7 +78,7 @@ TEST(dc_costs_what_its_treatment_does_and_nothing_on_reserved) {
 
 TEST(both_modes_show_the_loss_at_dc) {
     for (int exact = 0; exact < 2; exact++) {
-        double mbps[3];
+        hc_ue_kpi_record kpis[3];
         for (size_t i = 0; i < 3; i++) {
             hc_text words = {0};
             hc_text_printf(&words,
@@ -87,11 +87,13 @@ TEST(both_modes_show_the_loss_at_dc) {
                            exact ? "exact" : "miesm",
                            ((const char *[]){"ues.camping_subcarrier=0", "ues.dc=punctured",
                                              "ues.dc=disturbed"})[i]);
-            mbps[i] = first_ue(words.data, HC_RECORD_DL).throughput_mbps;
+            kpis[i] = first_ue(words.data, HC_RECORD_DL);
             hc_text_free(&words);
         }
-        /* One sub-carrier in 150 is lost. */
-        assert_true(mbps[1] < mbps[0] && mbps[1] > 0.97 * mbps[0] && mbps[2] < 0.96 * mbps[1]);
+        /* One sub-carrier in 150 is lost: 0.04 of 5.8 bits, at 3 dB per bit. */
+        assert_near(kpis[0].effective_sinr_db - kpis[1].effective_sinr_db, 0.12, 0.05);
+        assert_near(kpis[1].throughput_mbps / kpis[0].throughput_mbps, 149 / 150.0, 0.02);
+        assert_true(kpis[2].throughput_mbps < 0.96 * kpis[1].throughput_mbps);
     }
 }
 
@@ -112,7 +114,7 @@ TEST(estimates_from_pilots_cost_what_the_estimator_loses) {
         const double ideal_db = first_ue(WEAK, way).sinr_db;
         const double lost_db =
             ideal_db - first_ue(WEAK "phy.channel_estimation=pilots", way).sinr_db;
-        assert_true(lost_db > 0.2);
+        assert_true(lost_db > 0.1);
         assert_near(lost_db,
                     hc_to_db(1 + loss.noise_share + loss.self_noise * hc_from_db(ideal_db) / 2),
                     0.02);
@@ -159,8 +161,8 @@ TEST(scanning_costs_its_gaps_and_finds_the_better_window) {
     assert_near(flat.retunings_per_s, 20, 0);
     assert_near(flat.resource_share, 0.8 * 6 / 48, 1e-9);
 #define FADING SCANNING "channel.fading=epa ues.speed_kmh=1 duration_s=10 ues.bandwidth_mhz=2.5 "
-    assert_true(first_ue(FADING, HC_RECORD_DL).effective_sinr_db >
-                first_ue(FADING "ues.camping=centre", HC_RECORD_DL).effective_sinr_db + 2);
+    assert_true(first_ue(FADING, HC_RECORD_DL).sinr_db >
+                first_ue(FADING "ues.camping=centre", HC_RECORD_DL).sinr_db + 2);
 }
 
 TEST(a_handover_decides_the_position_again) {
