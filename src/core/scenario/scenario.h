@@ -116,6 +116,12 @@ typedef struct hc_scenario {
     hc_scenario_kind kind;
     int64_t seed;
     int32_t drops;
+    struct {
+        const char *metric;
+        hc_choice direction; /* both, dl, ul */
+        double ci95, relative_ci95;
+        int32_t max_drops;
+    } precision;
     double duration_s, warmup_s;
     hc_grid_config layout;
     hc_carrier_config carrier;

@@ -119,6 +119,18 @@ const hc_key hc_keys[] = {
     {"warmup_s", REAL(warmup_s, 0, 1000),
      ABOUT("s", "0.2", "Time simulated at the start of each drop, and not measured")},
 
+    {"precision.metric", TEXT(precision.metric), .outside_identity = true,
+     ABOUT("", "cell_throughput_mbps", "The metric of table summary whose interval is to shrink")},
+    {"precision.direction", WORDS(precision.direction, "both", "dl", "ul"), .outside_identity = true,
+     ABOUT("", "both", "Where it is to shrink; both means wherever the run has that metric")},
+    {"precision.ci95", REAL(precision.ci95, 0, 1e9), .outside_identity = true,
+     ABOUT("", "0", "Adds drops until the 95 % interval's half-width is this or less, in the "
+                    "metric's unit; 0 asks for nothing")},
+    {"precision.relative_ci95", REAL(precision.relative_ci95, 0, 1), .outside_identity = true,
+     ABOUT("", "0", "The same as a share of the metric's value, such as 0.02")},
+    {"precision.max_drops", WHOLE(precision.max_drops, 1, 1000000), .outside_identity = true,
+     ABOUT("", "100", "Most drops of a run that adds them; key drops is then the fewest")},
+
     {"layout.sites", WHOLE(layout.sites, 1, 5000), .filter = &hc_cluster_sizes,
      ABOUT("", "19", "Sites in the hexagonal cluster")},
     {"layout.sectors", WHOLE(layout.sectors, 1, 3), .filter = &hc_sector_counts,
