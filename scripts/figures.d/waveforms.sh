@@ -16,7 +16,7 @@ hexcell run link-waveform -q
 hexcell plot link-waveform.db -o "$images/link-waveform.png"
 hexcell summary link-waveform.db | grep -E '^Run|Es/N0 at'
 
-# Chain against per-tone model, and the cost of estimation, where the BLER falls steeply.
+# Chain against per-tone model, and then the cost of estimation, where the BLER falls steeply.
 steep=(link-waveform -q --set channel.fading=none --set link.rx_antennas=1 --set link.snr_from_db=5.8
     --set link.snr_to_db=7 --set link.snr_step_db=0.2 --set link.min_errors=50 --set link.max_trials=400)
 hexcell run "${steep[@]}" -o per-tone.db --set link.estimation=ideal --set 'sweep.link.experiment=[coded,waveform]'
@@ -24,10 +24,23 @@ hexcell summary per-tone.db | grep -E '^Run|Es/N0 at 10'
 hexcell run link-waveform -q -o per-tone-tu6.db --set link.estimation=ideal --set link.experiment=coded
 hexcell summary per-tone-tu6.db | grep -E '^Run|Es/N0 at 10'
 
-# The SINR that another transmitter's pilots leave.
-hexcell run link-waveform -q -o pilots.db --set link.estimation=pilots --set link.snr_from_db=12 \
-    --set link.max_trials=200 --set link.min_errors=200 --set 'sweep.link.other_pilots=[none,sector,cell]'
-hexcell query pilots.db 'SELECT label, error_rate, sinr_p50_db FROM link_points JOIN runs USING (run_id)'
+low=(link-waveform -q -o low-snr.db --set channel.fading=none --set link.rx_antennas=1
+    --set link.modulation=qpsk --set link.code_rate=0.2 --set link.payload_bits=320
+    --set link.snr_from_db=-4 --set link.snr_to_db=-2.5 --set link.snr_step_db=0.25 --set link.max_trials=400)
+hexcell run "${low[@]}"
+hexcell summary low-snr.db | grep -E '^Run|Es/N0 at 10'
+
+# Another transmitter's pilots, as strong as the wanted ones.
+hexcell run link-waveform -q -o pilots.db --set link.estimation=pilots --set link.snr_from_db=6 \
+    --set link.max_trials=500 --set 'sweep.link.other_pilots=[sector,cell]'
+hexcell summary pilots.db | grep -E '^Run|Es/N0 at 10|^ +12 '
+
+# An arrival 10 us late.
+hexcell run link-waveform -q -o late.db --set channel.fading=none --set link.rx_antennas=1 \
+    --set link.waveform=ofdma --set link.estimation=ideal --set link.extra_delay_us=10 \
+    --set link.snr_from_db=30 --set link.snr_to_db=30 --set link.max_trials=50 \
+    --set 'sweep.carrier.cyclic_prefix=[short,long]'
+hexcell query late.db 'SELECT label, sinr_p50_db FROM link_points JOIN runs USING (run_id)'
 
 # One block at a 10 MHz UE's own DC.
 dc=(link-waveform -q -o dc.db --set channel.fading=none --set link.rx_antennas=1 --set link.waveform=ofdma
@@ -36,4 +49,4 @@ dc=(link-waveform -q -o dc.db --set channel.fading=none --set link.rx_antennas=1
     --set link.snr_to_db=15 --set link.snr_step_db=0.5 --set link.min_errors=25 --set link.max_trials=150)
 hexcell run "${dc[@]}" --set link.camping_position=150 --set 'sweep.link.dc_offset=[none,punctured,untreated]'
 hexcell run "${dc[@]}" --set link.camping_position=152 --set carrier.numerology=reserved --set link.dc_offset=untreated
-hexcell summary dc.db | grep -E '^Run|Es/N0 at 10'
+hexcell summary dc.db | grep -E '^Run|Es/N0 at 10|^ +15 '

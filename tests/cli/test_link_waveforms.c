@@ -64,18 +64,22 @@ TEST(harq_adds_up_sends_that_span_several_subframes) {
 }
 
 TEST(a_dc_offset_costs_most_untreated_and_nothing_on_reserved) {
-    static const char *const cases[] = {"link.camping_position=150 --set link.dc_offset=untreated",
-                                        "link.camping_position=-300 --set link.dc_offset=untreated",
-                                        "link.camping_position=150 --set link.dc_offset=punctured",
-                                        "link.camping_position=152 --set link.dc_offset=untreated "
-                                        "--set carrier.numerology=reserved",
-                                        "link.dc_offset=untreated"};
+    static const struct {
+        const char *numerology, *dc_offset;
+        int position;
+    } cases[] = {{"tr25814", "untreated", 150},
+                 {"tr25814", "untreated", -300},
+                 {"tr25814", "punctured", 150},
+                 {"reserved", "untreated", 152},
+                 {"tr25814", "untreated", 0}};
     run_link("kind: link\ncarrier: {bandwidth_mhz: 20}\n"
              "link: {experiment: waveform, snr_from_db: 20, snr_to_db: 20, ue_bandwidth_mhz: 10,\n"
              "       blocks: 1, modulation: 16qam, payload_bits: 400, code_rate: 0.72,\n"
              "       dc_offset_db: 15, max_trials: 10}\n");
     for (int i = 0; i < (int)HC_COUNT(cases); i++) {
-        shell_ok("hexcell run link.yaml -q -o link.db --set %s", cases[i]);
+        shell_ok("hexcell run link.yaml -q -o link.db --set carrier.numerology=%s "
+                 "--set link.dc_offset=%s --set link.camping_position=%d",
+                 cases[i].numerology, cases[i].dc_offset, cases[i].position);
         assert_near(ask("SELECT error_rate FROM link_points", i + 2), i < 2, 0);
         /* Half of the bits of one tone in 25 are guessed wrong. */
         if (i >= 2)
