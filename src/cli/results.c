@@ -3,8 +3,10 @@
 #include <stdio.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
+#include "base/arena.h"
 #include "base/file.h"
 #include "output/database/schema.h"
 
@@ -67,11 +69,82 @@ static void print_lines(const char *text) {
     }
 }
 
-static bool deliver(const hc_text *script, const char *path, hc_error *error) {
+static bool is_same_file(const char *path, const char *other) {
+    struct stat a, b;
+    return stat(path, &a) == 0 && stat(other, &b) == 0 && a.st_dev == b.st_dev &&
+           a.st_ino == b.st_ino;
+}
+
+static bool is_database(const char *path) {
+    static const char magic[] = "SQLite format 3";
+    char start[sizeof magic] = "";
+    FILE *const file = fopen(path, "rb");
+    if (!file) return false;
+    const bool is_whole = fread(start, sizeof start, 1, file) == 1;
+    fclose(file);
+    return is_whole && memcmp(start, magic, sizeof magic) == 0;
+}
+
+bool hc_check_output(const hc_arguments *arguments, const char *path, hc_error *error) {
+    if (!hc_file_check_writable(path, error)) return false;
+    if (is_database(path))
+        return hc_refuse(error, "cannot write '%s': it is a database; give -o another name", path);
+    size_t count = 0;
+    const char *const *const references = hc_option_values(arguments, "reference", &count);
+    for (size_t i = 0; i < count; i++)
+        if (is_same_file(path, references[i]))
+            return hc_refuse(error, "cannot write '%s': it is a --reference; give -o another name",
+                             path);
+    return true;
+}
+
+/* Each is NULL unless it is wanted. */
+typedef struct {
+    const char *picture, *script, *data;
+} plot_files;
+
+static const char *with_ending(const char *path, const char *ending, hc_arena *arena) {
+    const int stem = (int)(strrchr(path, '.') - path);
+    const size_t size = (size_t)stem + strlen(ending) + 1;
+    char *const changed = HC_NEW(arena, char, size);
+    if (changed) snprintf(changed, size, "%.*s%s", stem, path, ending);
+    return changed;
+}
+
+static bool choose_files(const hc_arguments *arguments, plot_files *files, hc_medium *medium,
+                         hc_arena *arena, hc_error *error) {
+    const bool wants_script = hc_option_value(arguments, "script");
+    files->picture = hc_option_value(arguments, "output");
+    if (!files->picture)
+        return !wants_script || hc_refuse(error, "--script needs -o FILE, as in -o plot.pdf, which "
+                                                 "gives plot.gp and plot.dat");
+    if (!hc_medium_of_file(files->picture, medium, error) ||
+        !hc_check_output(arguments, files->picture, error))
+        return false;
+    if (!wants_script) return true;
+    files->script = with_ending(files->picture, ".gp", arena);
+    files->data = with_ending(files->picture, ".dat", arena);
+    if (!files->script || !files->data) return hc_out_of_memory(error);
+    return hc_check_output(arguments, files->script, error) &&
+           hc_check_output(arguments, files->data, error);
+}
+
+static bool save_script(const hc_text *script, plot_files files, hc_error *error) {
+    hc_plot_export export = {0};
+    const bool done =
+        hc_plot_export_make(&export, script, files.picture, files.data, error) &&
+        hc_file_replace(files.data, export.data.data, export.data.length, error) &&
+        hc_file_replace(files.script, export.script.data, export.script.length, error);
+    hc_plot_export_free(&export);
+    return done;
+}
+
+static bool deliver(const hc_text *script, plot_files files, hc_error *error) {
     hc_text picture = {0};
-    bool done = hc_gnuplot_draw(script, &picture, error);
-    if (done && path)
-        done = hc_file_replace(path, picture.data, picture.length, error);
+    bool done = hc_gnuplot_draw(script, &picture, error) &&
+                (!files.script || save_script(script, files, error));
+    if (done && files.picture)
+        done = hc_file_replace(files.picture, picture.data, picture.length, error);
     else if (done)
         print_lines(picture.data);
     hc_text_free(&picture);
@@ -80,7 +153,6 @@ static bool deliver(const hc_text *script, const char *path, hc_error *error) {
 
 bool hc_show_plot(const hc_arguments *arguments, const char *column, hc_script_maker *make,
                   hc_error *error) {
-    const char *const path = hc_option_value(arguments, "output");
     size_t direction = HC_RECORD_DIRECTIONS;
     if (!hc_option_choice(arguments, "direction", hc_direction_names, &direction, error))
         return false;
@@ -88,14 +160,16 @@ bool hc_show_plot(const hc_arguments *arguments, const char *column, hc_script_m
                                .terminal_columns = terminal_columns(),
                                .column = column,
                                .direction = hc_direction_names[direction]};
-    if (path &&
-        !(hc_medium_of_file(path, &request.medium, error) && hc_file_check_writable(path, error)))
-        return false;
+    hc_arena arena = {0};
+    plot_files files = {0};
     hc_text script = {0};
-    hc_results *const results = hc_results_open(hc_operand(arguments, 0), error);
+    hc_results *const results = choose_files(arguments, &files, &request.medium, &arena, error)
+                                    ? hc_results_open(hc_operand(arguments, 0), error)
+                                    : NULL;
     bool done = results && make(results, arguments, &request, &script, error);
     hc_results_close(results);
-    done = done && deliver(&script, path, error);
+    done = done && deliver(&script, files, error);
     hc_text_free(&script);
+    hc_arena_free(&arena);
     return done;
 }

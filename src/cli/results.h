@@ -15,7 +15,13 @@
     { "drop", 0, "N", "counted from 0; the first by default", false }
 #define HC_PICTURE_OPTION                                                                          \
     { "output", 'o', "FILE", "a .png, .svg or .pdf file; the terminal by default", false }
+#define HC_SCRIPT_OPTION                                                                           \
+    { "script", 0, NULL, "also save gnuplot's script (.gp) and data (.dat) beside FILE", false }
+#define HC_BASELINE_OPTION                                                                         \
+    { "baseline", 0, "RUN", "its id, label, name or a KEY=VALUE; the first run by default", false }
 
+/* Refuses a path that cannot be written, or that holds a database or a --reference. */
+bool hc_check_output(const hc_arguments *arguments, const char *path, hc_error *error);
 /* Leaves out the runs that --run does not name. */
 bool hc_apply_runs_option(hc_results *results, const hc_arguments *arguments, hc_error *error);
 /* Reads --run and --drop. */
@@ -28,7 +34,8 @@ bool hc_show_text(const hc_arguments *arguments, hc_text_maker *make, hc_error *
 
 typedef bool hc_script_maker(hc_results *results, const hc_arguments *arguments,
                              const hc_plot_request *request, hc_text *script, hc_error *error);
-/* Reads --output and --direction, and saves or prints the picture of what `make` writes. */
+/* Reads --output, --script and --direction, and saves or prints the picture of what `make` writes.
+ */
 bool hc_show_plot(const hc_arguments *arguments, const char *column, hc_script_maker *make,
                   hc_error *error);
 

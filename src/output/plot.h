@@ -32,8 +32,8 @@ bool hc_script_spectrum(hc_results *results, const hc_plot_request *request, hc_
  * request needs no column. */
 bool hc_script_frontier(hc_results *results, const hc_plot_request *request, const char *key,
                         hc_text *script, hc_error *error);
-/* A metric of the summary against a numeric key that differs between the runs, or against another
- * metric. The request needs no column. */
+/* A metric of the summary against a key that differs between the runs, or against another metric.
+ * The request needs no column. */
 bool hc_script_metric(hc_results *results, const hc_plot_request *request, const char *metric,
                       const char *against, hc_text *script, hc_error *error);
 /* One traced UE against time. The request needs no column. */
@@ -52,5 +52,16 @@ bool hc_script_map(hc_results *results, const hc_plot_request *request, hc_drop_
 
 /* Appends the bytes of the picture. Fails, saying what to install, without gnuplot. */
 bool hc_gnuplot_draw(const hc_text *script, hc_text *picture, hc_error *error);
+bool hc_gnuplot_is_installed(void);
+
+/* A script that draws into a file, and the file of its data. Start from {0}. */
+typedef struct {
+    hc_text script, data;
+} hc_plot_export;
+
+/* Moves out the data of each '-' in `script`. The three files must share a folder. */
+bool hc_plot_export_make(hc_plot_export *export, const hc_text *script, const char *picture_path,
+                         const char *data_path, hc_error *error);
+void hc_plot_export_free(hc_plot_export *export);
 
 #endif

@@ -162,6 +162,6 @@ double stored_number(const char *path, const char *sql) {
 const char *made_up_script(const char *words) {
     sandbox_write("gnuplot", "#!/bin/sh\nexec cat\n");
     return shell_ok("chmod +x gnuplot; PATH=$PWD:$PATH hexcell %s -o script.svg && rm gnuplot && "
-                    "cat script.svg",
+                    "grep -v '^#' script.svg",
                     words);
 }

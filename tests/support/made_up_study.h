@@ -40,7 +40,8 @@ void made_up_write(const char *path, made_up_run run);
 const char *stored_text(const char *path, const char *sql);
 double stored_number(const char *path, const char *sql);
 
-/* The script that `hexcell WORDS` hands to gnuplot. Lasts until the next shell command. */
+/* The script that `hexcell WORDS` hands to gnuplot, without comments. Lasts until the next shell
+ * command. */
 const char *made_up_script(const char *words);
 
 /* For a shell_result: status 2, a message with this part, and no output. */

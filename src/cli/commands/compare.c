@@ -1,7 +1,7 @@
 #include "cli/results.h"
 
 static const hc_option options[] = {
-    {"baseline", 0, "RUN", "its id, label, name or a KEY=VALUE; the first run by default", false},
+    HC_BASELINE_OPTION,
     {"frontier", 0, "KEY", "compare the frontiers of KEY's values, not single runs; or auto",
      false},
     HC_RUNS_OPTION,

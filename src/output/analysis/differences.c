@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "output/analysis/estimates.h"
+#include "output/analysis/run_estimates.h"
 
 bool hc_difference_excludes_zero(const hc_difference *difference) {
     return fabs(difference->change) > difference->ci95;
@@ -31,19 +31,29 @@ static hc_difference subtract(const hc_metric *metric, const hc_estimate *a, con
                            .percent_ci95 = ci95 * to_percent};
 }
 
-static void add_differences(hc_results *results, hc_comparison *comparison, const char *direction,
-                            const char *direction_title) {
+/* Over the drops that are compared. */
+static const hc_estimate *estimate(hc_results *results, const hc_comparison *comparison,
+                                   const hc_stored_run *run, size_t direction, hc_arena *arena) {
+    if (!comparison->paired_drops || comparison->paired_drops == run->held_drops)
+        return hc_run_estimates(results, run, direction);
+    const hc_stored_run *const partner =
+        run == comparison->run ? comparison->baseline : comparison->run;
+    const hc_sample sample = {run->id, hc_direction_names[direction], partner->id};
+    return hc_estimate_metrics(&results->db, sample, arena);
+}
+
+static void add_differences(hc_results *results, hc_comparison *comparison, size_t direction) {
     const bool paired = comparison->paired_drops > 0;
-    const int64_t a_id = comparison->baseline->id, b_id = comparison->run->id;
+    const bool has_kpis = comparison->run->has_kpis && comparison->baseline->has_kpis;
     hc_arena arena = {0};
     const hc_estimate *const a =
-        hc_estimate_metrics(&results->db, (hc_sample){a_id, direction, paired ? b_id : 0}, &arena);
-    const hc_estimate *const b =
-        hc_estimate_metrics(&results->db, (hc_sample){b_id, direction, paired ? a_id : 0}, &arena);
+        estimate(results, comparison, comparison->baseline, direction, &arena);
+    const hc_estimate *const b = estimate(results, comparison, comparison->run, direction, &arena);
     for (size_t m = 0; a && b && m < hc_metric_count; m++) {
+        if (has_kpis && hc_is_of_geometry(&hc_metrics[m])) continue;
         hc_difference difference = subtract(&hc_metrics[m], &a[m], &b[m], paired, &arena);
-        difference.direction = direction;
-        difference.direction_title = direction_title;
+        difference.direction = hc_direction_names[direction];
+        if (difference.direction) difference.direction_title = hc_direction_titles[direction];
         if (!isnan(difference.change)) comparison->differences[comparison->count++] = difference;
     }
     hc_sql_check_memory(&results->db, arena.failed);
@@ -59,9 +69,6 @@ hc_comparison hc_compare_runs(hc_results *results, const hc_stored_run *baseline
     if (run->seed == baseline->seed && !run->is_link && !baseline->is_link)
         comparison.paired_drops = hc_sample_drop_count(
             &results->db, (hc_sample){.run_id = run->id, .partner_run_id = baseline->id});
-    const bool has_kpis = run->has_kpis && baseline->has_kpis;
-    if (!has_kpis) add_differences(results, &comparison, NULL, NULL);
-    for (size_t d = 0; has_kpis && d < HC_RECORD_DIRECTIONS; d++)
-        add_differences(results, &comparison, hc_direction_names[d], hc_direction_titles[d]);
+    for (size_t d = 0; d <= HC_NO_DIRECTION; d++) add_differences(results, &comparison, d);
     return comparison;
 }

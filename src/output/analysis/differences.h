@@ -6,7 +6,7 @@
 /* What is undefined is NaN. */
 typedef struct {
     const hc_metric *metric;
-    const char *direction, *direction_title; /* both NULL for a metric of geometry */
+    const char *direction, *direction_title; /* both NULL for a metric without one */
     double baseline, value;
     double change, ci95;
     double percent, percent_ci95; /* of the baseline; undefined for decibels */

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "output/analysis/run_estimates.h"
 #include "output/database/connection.h"
 
 enum { MAX_RUNS_LISTED = 12 };
@@ -37,6 +38,7 @@ static void load_runs(hc_results *results) {
             .label = copy_text(results, hc_sql_text_at(row, 5)),
             .has_kpis = sqlite3_column_int(row, 6),
             .is_link = sqlite3_column_int(row, 7),
+            .cache = HC_NEW(&results->arena, struct hc_estimate_cache, 1),
         };
 }
 

@@ -10,6 +10,7 @@ typedef struct {
     const char *title; /* one printable line that tells it from the other runs */
     bool has_kpis;     /* false for geometry only, and before the first drop */
     bool is_link;      /* its drops are SNR points */
+    struct hc_estimate_cache *cache;
 } hc_stored_run;
 
 struct hc_results {

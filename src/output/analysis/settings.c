@@ -35,6 +35,16 @@ bool hc_key_list_has(hc_key_list keys, const char *name) {
     return false;
 }
 
+const char *hc_setting_of(hc_results *results, const hc_stored_run *run, const char *key) {
+    hc_text value = {0};
+    sqlite3_stmt *const row = hc_sql_prepare(
+        &results->db, "SELECT value FROM run_params WHERE run_id = %lld AND key = %Q", run->id,
+        key);
+    while (hc_sql_next(&results->db, row)) hc_text_add_printable(&value, hc_sql_text_at(row, 0));
+    if (!value.length) hc_text_add(&value, "-");
+    return hc_keep_text(results, &value);
+}
+
 void hc_add_settings(hc_results *results, int64_t run_id, hc_key_list keys, hc_text *text) {
     for (size_t i = 0, added = 0; i < keys.count; i++) {
         sqlite3_stmt *const row = hc_sql_prepare(

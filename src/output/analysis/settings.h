@@ -14,6 +14,8 @@ typedef enum { HC_KEYS_OF_ANY_VALUE, HC_KEYS_OF_WORDS, HC_KEYS_OF_NUMBERS } hc_k
 /* In alphabetical order. `run_ids` is what SQL takes after IN, without the brackets. */
 hc_key_list hc_keys_that_differ(hc_results *results, const char *run_ids, hc_key_kind kind);
 bool hc_key_list_has(hc_key_list keys, const char *name);
+/* The run's value of a key, as one printable line; "-" if it has none. */
+const char *hc_setting_of(hc_results *results, const hc_stored_run *run, const char *key);
 /* Appends "KEY=VALUE, KEY=VALUE", after a colon if `text` is not empty. */
 void hc_add_settings(hc_results *results, int64_t run_id, hc_key_list keys, hc_text *text);
 /* Adds a run to such a list of ids. */

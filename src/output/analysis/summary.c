@@ -1,11 +1,11 @@
 #include <inttypes.h>
 #include <math.h>
 
-#include "output/analysis/estimates.h"
 #include "output/analysis/figures.h"
+#include "output/analysis/run_estimates.h"
 #include "output/analysis/summary_parts.h"
 
-/* A run's estimates for one direction; or, for a run without KPIs, those of its geometry. */
+/* A run's estimates for one direction, or for none. */
 typedef struct {
     const char *direction, *title;
     const hc_estimate *estimates;
@@ -13,26 +13,28 @@ typedef struct {
 
 typedef struct {
     const hc_stored_run *run;
-    section sections[HC_RECORD_DIRECTIONS];
+    section sections[HC_NO_DIRECTION + 1];
     size_t section_count;
 } run_summary;
 
-static void add_section(hc_results *results, run_summary *summary, const char *direction,
-                        const char *title) {
-    const hc_sample sample = {.run_id = summary->run->id, .direction = direction};
-    const hc_estimate *const estimates = hc_estimate_metrics(&results->db, sample, &results->arena);
+static bool is_shown(const hc_stored_run *run, const hc_estimate *estimates, size_t m) {
+    return !isnan(estimates[m].value) && !(run->has_kpis && hc_is_of_geometry(&hc_metrics[m]));
+}
+
+static void add_section(hc_results *results, run_summary *summary, size_t direction) {
+    const hc_estimate *const estimates = hc_run_estimates(results, summary->run, direction);
+    const char *const name = hc_direction_names[direction];
     for (size_t m = 0; estimates && m < hc_metric_count; m++) {
-        if (isnan(estimates[m].value)) continue;
-        summary->sections[summary->section_count++] = (section){direction, title, estimates};
+        if (!is_shown(summary->run, estimates, m)) continue;
+        summary->sections[summary->section_count++] =
+            (section){name, name ? hc_direction_titles[direction] : "Value", estimates};
         return;
     }
 }
 
 static run_summary summarise(hc_results *results, const hc_stored_run *run) {
     run_summary summary = {.run = run};
-    if (!run->has_kpis) add_section(results, &summary, NULL, "Value");
-    for (size_t d = 0; run->has_kpis && d < HC_RECORD_DIRECTIONS; d++)
-        add_section(results, &summary, hc_direction_names[d], hc_direction_titles[d]);
+    for (size_t d = 0; d <= HC_NO_DIRECTION; d++) add_section(results, &summary, d);
     return summary;
 }
 
@@ -49,7 +51,8 @@ static void add_metric_line(hc_sheet *sheet, const run_summary *summary, size_t 
     for (size_t s = 0; s < summary->section_count; s++) {
         const double value = summary->sections[s].estimates[m].value;
         const int needed = hc_metric_decimals(&hc_metrics[m], value);
-        if (!isnan(value) && needed > decimals) decimals = needed;
+        if (is_shown(summary->run, summary->sections[s].estimates, m) && needed > decimals)
+            decimals = needed;
     }
     if (decimals < 0) return;
     hc_sheet_text(sheet, hc_metrics[m].meaning);
@@ -101,7 +104,7 @@ static void write_for_people(hc_results *results, hc_text *out) {
 
 static void add_rows(hc_sheet *sheet, const hc_stored_run *run, const section *part) {
     for (size_t m = 0; m < hc_metric_count; m++) {
-        if (isnan(part->estimates[m].value)) continue;
+        if (!is_shown(run, part->estimates, m)) continue;
         hc_sheet_integer(sheet, run->id);
         hc_sheet_text(sheet, run->title);
         hc_sheet_text(sheet, part->direction);

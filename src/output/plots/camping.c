@@ -205,8 +205,6 @@ static void draw(const picture *page, const char *title) {
 
 bool hc_script_camping(hc_results *results, const hc_plot_request *request, hc_drop_choice choice,
                        hc_text *script, hc_error *error) {
-    if (request->direction)
-        return hc_refuse(error, "--camping does not go with --direction; a window serves both");
     char id[24];
     if (!choice.run) {
         const double first = hc_sql_number(

@@ -50,7 +50,7 @@ static void choose_terminal(const hc_canvas *canvas) {
 
 void hc_canvas_begin(const hc_canvas *canvas) {
     choose_terminal(canvas);
-    hc_text_add(canvas->script, "unset key\nset format '%g'\n");
+    hc_text_add(canvas->script, "set key noautotitle\nunset key\nset format '%g'\n");
     hc_text_add(canvas->script, canvas->medium == HC_MEDIUM_TERMINAL
                                     ? "set tics nomirror scale 0\n"
                                     : "set border linewidth 0.6\nset tics nomirror out scale 0.5\n"
@@ -90,6 +90,12 @@ void hc_canvas_label(const hc_canvas *canvas, const char *text, double x, double
     add_quoted(canvas, text);
     hc_text_printf(canvas->script, " at screen %g,%g %s\n", x / canvas->width, y / canvas->height,
                    alignment);
+}
+
+void hc_canvas_comment(const hc_canvas *canvas, const char *title, const char *remark) {
+    hc_text_add(canvas->script, "# ");
+    add_quoted(canvas, title);
+    hc_text_printf(canvas->script, "%s%s\n", *remark ? ": " : "", remark);
 }
 
 void hc_canvas_captions(const hc_canvas *canvas, hc_frame frame, const char *title,

@@ -29,6 +29,8 @@ void hc_canvas_frame(const hc_canvas *canvas, hc_frame frame);
 /* gnuplot only ever shows `text`, whatever is in it. */
 void hc_canvas_label(const hc_canvas *canvas, const char *text, double x, double y,
                      const char *alignment);
+/* A remark for those who read the script or its data: a title, and what follows it. */
+void hc_canvas_comment(const hc_canvas *canvas, const char *title, const char *remark);
 /* Sets the texts above, below and left of a frame, until the next "unset label". `title` may be
  * NULL. gnuplot's own would stand at other distances in each format. */
 void hc_canvas_captions(const hc_canvas *canvas, hc_frame frame, const char *title,

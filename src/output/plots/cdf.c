@@ -11,6 +11,7 @@ enum {
     TERMINAL_MARKS = 200,
     Y_TICK_CHARACTERS = 3
 };
+#define COLUMNS "value, cumulative probability"
 
 /* The rows of one curve: a run's, or those on one side of its split. */
 typedef struct {
@@ -210,6 +211,7 @@ static void add_histogram(const cdf_plot *plot, const panel *place, size_t index
 }
 
 static void add_curve(const cdf_plot *plot, const panel *place, size_t index) {
+    hc_canvas_comment(&plot->canvas, plot->series[index].title, COLUMNS);
     (plot->quantity.source->weight ? add_histogram : add_sample)(plot, place, index);
     hc_text_add(plot->canvas.script, "e\n");
 }
@@ -217,6 +219,7 @@ static void add_curve(const cdf_plot *plot, const panel *place, size_t index) {
 static void add_reference(const cdf_plot *plot, const panel *place, const hc_reference *reference) {
     sample_curve sample = {.plot = plot, .place = place, .count = (int64_t)reference->count};
     vertex pen = {reference->points->x, reference->points->y};
+    hc_canvas_comment(&plot->canvas, reference->title, COLUMNS);
     for (size_t i = 0; i < reference->count; i++) {
         const hc_reference_point point = reference->points[i];
         if (reference->is_sample)

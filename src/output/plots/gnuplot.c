@@ -78,3 +78,13 @@ bool hc_gnuplot_draw(const hc_text *script, hc_text *picture, hc_error *error) {
         if (streams[i]) fclose(streams[i]);
     return done;
 }
+
+bool hc_gnuplot_is_installed(void) {
+    FILE *const nothing = tmpfile();
+    if (!nothing) return true; /* drawing will name the fault */
+    pid_t child = 0;
+    const int cause = start((FILE *const[]){nothing, nothing, nothing}, &child);
+    if (!cause) succeeds(child);
+    fclose(nothing);
+    return cause != ENOENT;
+}

@@ -41,18 +41,37 @@ hc_legend hc_legend_lay_out(hc_medium medium, const char *const *titles, size_t 
 static char mark_of(size_t entry) { return marks[entry % (sizeof marks - 1)]; }
 
 static void add_colour(const hc_canvas *canvas, size_t entry, double strength) {
-    hc_text_add(canvas->script, "linecolor ");
-    hc_canvas_add_colour(canvas, colours[entry % HC_COUNT(colours)], strength);
+    if (strength < 1)
+        hc_text_printf(canvas->script, "linecolor rgb pale(colour%zu, %g)", entry + 1, strength);
+    else
+        hc_text_printf(canvas->script, "linecolor rgb colour%zu", entry + 1);
 }
 
 static void add_line_style(const hc_canvas *canvas, size_t entry) {
-    add_colour(canvas, entry, 1);
-    hc_text_printf(canvas->script, " linewidth 1.2 dashtype %s", dashes[entry % HC_COUNT(dashes)]);
+    hc_text_printf(canvas->script, "linestyle %zu", entry + 1);
+}
+
+/* Each look stands once, so that one edit of an exported script changes curves and legend alike. */
+static void define_styles(const hc_canvas *canvas, const hc_legend *legend) {
+    hc_text *const script = canvas->script;
+    hc_text_add(script, "\nline_width = 1.2\npoint_size = 0.5\n");
+    for (size_t i = 0; i < legend->count; i++) {
+        hc_canvas_comment(canvas, legend->titles[i], "");
+        hc_text_printf(script, "colour%zu = 0x%06x; shape%zu = %d\nset style line %zu ", i + 1,
+                       (unsigned)colours[i % HC_COUNT(colours)], i + 1,
+                       shapes[i % HC_COUNT(shapes)], i + 1);
+        add_colour(canvas, i, 1);
+        hc_text_printf(script, " linewidth line_width dashtype %s\n", dashes[i % HC_COUNT(dashes)]);
+    }
+    hc_text_add(script, "\n# A colour, mixed with white.\n"
+                        "pale(rgb, strength) = int(sum [byte = 0:2] \\\n"
+                        "    int(255.5 - strength * (255 - rgb / 256**byte % 256)) * 256**byte)\n\n"
+                        "# The legend. Places on the screen run from 0 to 1.\n");
 }
 
 static void add_shape(const hc_canvas *canvas, size_t entry, bool is_filled) {
-    hc_text_printf(canvas->script, "pointtype %d pointsize 0.5 linewidth 0.6 ",
-                   shapes[entry % HC_COUNT(shapes)] - !is_filled);
+    hc_text_printf(canvas->script, "pointtype shape%zu%s pointsize point_size linewidth 0.6 ",
+                   entry + 1, is_filled ? "" : " - 1");
     add_colour(canvas, entry, is_filled ? 1 : 0.7);
 }
 
@@ -70,8 +89,9 @@ void hc_legend_add_reference_style(const hc_canvas *canvas, size_t entry, size_t
     if (canvas->medium == HC_MEDIUM_TERMINAL || point_count > MOST_MARKED_POINTS) {
         hc_legend_add_style(canvas, entry);
     } else {
-        hc_text_add(canvas->script, "with linespoints pointtype 5 pointsize 0.3 ");
+        hc_text_add(canvas->script, "with linespoints ");
         add_line_style(canvas, entry);
+        hc_text_add(canvas->script, " pointtype 5 pointsize 0.3");
     }
 }
 
@@ -127,6 +147,7 @@ static hc_frame place_of(const hc_canvas *canvas, const hc_legend *legend, size_
 
 void hc_legend_draw(const hc_canvas *canvas, const hc_legend *legend) {
     const double gap = spacing_of(canvas->medium).gap;
+    if (canvas->medium != HC_MEDIUM_TERMINAL && !legend->pens) define_styles(canvas, legend);
     for (size_t i = 0; i < legend->count; i++) {
         const hc_frame at = place_of(canvas, legend, i);
         draw_sample(canvas, legend->pens, i, at.left, at.bottom, at.width);

@@ -19,7 +19,7 @@ typedef struct {
 
 /* Uses as many columns as fit in `room`; the result is wider only if a single one does not. */
 hc_legend hc_legend_lay_out(hc_medium medium, const char *const *titles, size_t count, double room);
-/* Appears with the next plot. */
+/* Appears with the next plot. Defines the styles that the functions below refer to. */
 void hc_legend_draw(const hc_canvas *canvas, const hc_legend *legend);
 /* Adds to each entry's line the shape of its points. */
 void hc_legend_draw_points(const hc_canvas *canvas, const hc_legend *legend);

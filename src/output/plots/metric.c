@@ -4,41 +4,18 @@
 #include <string.h>
 
 #include "base/suggest.h"
-#include "output/analysis/estimates.h"
+#include "output/analysis/run_estimates.h"
 #include "output/plots/scatter.h"
 #include "output/text/printable.h"
 
 typedef struct {
-    const hc_estimate *directed[HC_RECORD_DIRECTIONS]; /* NULL if not asked for */
-    const hc_estimate *undirected;
-} run_estimates;
-
-typedef struct {
     hc_results *results;
     const char *wanted_direction;
-    run_estimates *estimates;             /* per run */
     const hc_metric *y_metric, *x_metric; /* without the latter, x is `x_name`, a key */
     const char *x_name;
+    const char **words; /* the key's values in order of appearance, unless all are numbers */
+    size_t word_count, *word_of_run;
 } metric_plot;
-
-static bool estimate_runs(metric_plot *plot, hc_error *error) {
-    hc_results *const results = plot->results;
-    const char *const wanted = plot->wanted_direction;
-    if (!results->run_count) return hc_refuse(error, "nothing to plot: there are no runs yet");
-    plot->estimates = HC_NEW(&results->arena, run_estimates, results->run_count);
-    if (!plot->estimates) return hc_out_of_memory(error);
-    for (size_t i = 0; i < results->run_count; i++) {
-        hc_sample sample = {.run_id = results->runs[i].id};
-        plot->estimates[i].undirected = hc_estimate_metrics(&results->db, sample, &results->arena);
-        for (size_t d = 0; d < HC_RECORD_DIRECTIONS; d++) {
-            sample.direction = hc_direction_names[d];
-            if (wanted && strcmp(wanted, sample.direction) != 0) continue;
-            plot->estimates[i].directed[d] =
-                hc_estimate_metrics(&results->db, sample, &results->arena);
-        }
-    }
-    return hc_results_ok(results, NULL, error);
-}
 
 static bool has_direction(const hc_metric *metric) {
     return metric && hc_table_has_direction(&hc_tables[metric->table]);
@@ -47,9 +24,12 @@ static bool has_direction(const hc_metric *metric) {
 /* Its value is NaN if the run has none. Only decibels can be negative. */
 static hc_coordinate measure(const metric_plot *plot, const hc_metric *metric, size_t run,
                              size_t direction) {
-    const run_estimates *const of_run = &plot->estimates[run];
+    const char *const wanted = plot->wanted_direction;
+    if (has_direction(metric) && wanted && strcmp(wanted, hc_direction_names[direction]) != 0)
+        return (hc_coordinate){.value = NAN};
     const hc_estimate *const all =
-        has_direction(metric) ? of_run->directed[direction] : of_run->undirected;
+        hc_run_estimates(plot->results, &plot->results->runs[run],
+                         has_direction(metric) ? direction : HC_NO_DIRECTION);
     if (!all) return (hc_coordinate){.value = NAN};
     const hc_estimate *const estimate = &all[metric - hc_metrics];
     return hc_coordinate_within(estimate->value, estimate->ci95,
@@ -79,7 +59,7 @@ static bool refuse_name(const metric_plot *plot, const char *option, const char 
                         const char *fault, const hc_key_list *keys, hc_error *error) {
     hc_suggestion suggestion = {.given = name};
     hc_text list = {0};
-    if (keys) hc_text_add(&list, "\n  Numeric keys that differ:");
+    if (keys) hc_text_add(&list, "\n  Keys that differ:");
     if (keys && !keys->count) hc_text_add(&list, " none");
     for (size_t i = 0; keys && i < keys->count; i++) {
         hc_suggestion_offer(&suggestion, keys->names[i]);
@@ -110,14 +90,13 @@ static const char *lack_of_values(const metric_plot *plot) {
 static bool choose_y(metric_plot *plot, const char *name, hc_error *error) {
     plot->y_metric = find_metric(name);
     if (plot->y_metric && any_run_has(plot, plot->y_metric)) return true;
-    return refuse_name(plot, "metric", name, plot->y_metric ? lack_of_values(plot) : NULL, NULL,
+    return hc_results_ok(plot->results, NULL, error) &&
+           refuse_name(plot, "metric", name, plot->y_metric ? lack_of_values(plot) : NULL, NULL,
                        error);
 }
 
 /* NULL if the runs have no such key. */
-static const char *fault_of_key(hc_results *results, const char *run_ids, const char *key) {
-    if (hc_key_list_has(hc_keys_that_differ(results, run_ids, HC_KEYS_OF_ANY_VALUE), key))
-        return "is not a number in every run";
+static const char *fault_of_key(hc_results *results, const char *key) {
     return hc_sql_integer(&results->db, "SELECT 1 FROM run_params WHERE key = %Q", key)
                ? "is not swept in these runs"
                : NULL;
@@ -126,12 +105,11 @@ static const char *fault_of_key(hc_results *results, const char *run_ids, const 
 static bool choose_x(metric_plot *plot, const char *run_ids, hc_error *error) {
     hc_results *const results = plot->results;
     const char *const name = plot->x_name;
-    const hc_key_list keys = hc_keys_that_differ(results, run_ids, HC_KEYS_OF_NUMBERS);
+    const hc_key_list keys = hc_keys_that_differ(results, run_ids, HC_KEYS_OF_ANY_VALUE);
     plot->x_metric = find_metric(name);
     if (plot->x_metric ? any_run_has(plot, plot->x_metric) : hc_key_list_has(keys, name))
         return true;
-    const char *const fault =
-        plot->x_metric ? lack_of_values(plot) : fault_of_key(results, run_ids, name);
+    const char *const fault = plot->x_metric ? lack_of_values(plot) : fault_of_key(results, name);
     return hc_results_ok(results, NULL, error) &&
            refuse_name(plot, "against", name, fault, &keys, error);
 }
@@ -145,11 +123,31 @@ static hc_key_list keys_of_groups(const metric_plot *plot, const char *run_ids) 
     return others;
 }
 
-static hc_coordinate x_of(const metric_plot *plot, size_t run, size_t direction) {
+static void list_words(metric_plot *plot, const bool *is_taken, const char *run_ids) {
+    hc_results *const results = plot->results;
+    if (hc_key_list_has(hc_keys_that_differ(results, run_ids, HC_KEYS_OF_NUMBERS), plot->x_name))
+        return;
+    plot->words = HC_NEW(&results->arena, const char *, results->run_count);
+    plot->word_of_run = HC_NEW(&results->arena, size_t, results->run_count);
+    for (size_t i = 0; plot->word_of_run && i < results->run_count; i++) {
+        if (!is_taken[i]) continue;
+        const char *const word = hc_setting_of(results, &results->runs[i], plot->x_name);
+        size_t place = 0;
+        while (place < plot->word_count && strcmp(plot->words[place], word) != 0) place++;
+        if (place == plot->word_count) plot->words[plot->word_count++] = word;
+        plot->word_of_run[i] = place;
+    }
+}
+
+/* Beside a word, the groups stand side by side: `shift` runs from -1/2 to 1/2 over them. */
+static hc_coordinate x_of(const metric_plot *plot, size_t run, size_t direction, double shift) {
     if (plot->x_metric) return measure(plot, plot->x_metric, run, direction);
-    const double value = hc_sql_number(
-        &plot->results->db, "SELECT value FROM run_params WHERE run_id = %lld AND key = %Q",
-        plot->results->runs[run].id, plot->x_name);
+    const double value =
+        plot->word_count
+            ? (double)plot->word_of_run[run] + 0.6 * shift
+            : hc_sql_number(&plot->results->db,
+                            "SELECT value FROM run_params WHERE run_id = %lld AND key = %Q",
+                            plot->results->runs[run].id, plot->x_name);
     return (hc_coordinate){value, {value, value}};
 }
 
@@ -159,15 +157,17 @@ static int by_position(const void *first, const void *second) {
     return (gap > 0) - (gap < 0);
 }
 
-static hc_scatter_series series_of(const metric_plot *plot, const hc_run_group *group,
+static hc_scatter_series series_of(const metric_plot *plot, hc_grouping grouping, size_t index,
                                    size_t direction) {
+    const hc_run_group *const group = &grouping.groups[index];
+    const double shift = ((double)index + 0.5) / (double)grouping.count - 0.5;
     hc_scatter_point *const points =
         HC_NEW(&plot->results->arena, hc_scatter_point, group->run_count);
     if (!points) return (hc_scatter_series){0};
     size_t count = 0;
     for (size_t i = 0; i < group->run_count; i++) {
         const size_t run = (size_t)(group->runs[i] - plot->results->runs);
-        const hc_scatter_point point = {x_of(plot, run, direction),
+        const hc_scatter_point point = {x_of(plot, run, direction, shift),
                                         measure(plot, plot->y_metric, run, direction)};
         if (isfinite(point.x.value) && isfinite(point.y.value)) points[count++] = point;
     }
@@ -182,7 +182,7 @@ static void add_panels(const metric_plot *plot, hc_scatter *scatter) {
             HC_NEW(&plot->results->arena, hc_scatter_series, scatter->grouping.count);
         if (!series) return;
         for (size_t g = 0; g < scatter->grouping.count; g++)
-            series[g] = series_of(plot, &scatter->grouping.groups[g], d);
+            series[g] = series_of(plot, scatter->grouping, g, d);
         hc_scatter_add_panel(scatter, is_directed ? hc_direction_titles[d] : NULL, series);
     }
 }
@@ -197,18 +197,22 @@ bool hc_script_metric(hc_results *results, const hc_plot_request *request, const
                       const char *against, hc_text *script, hc_error *error) {
     metric_plot plot = {
         .results = results, .wanted_direction = request->direction, .x_name = against};
-    if (!estimate_runs(&plot, error) || !choose_y(&plot, metric, error)) return false;
+    if (!results->run_count) return hc_refuse(error, "nothing to plot: there are no runs yet");
+    if (!choose_y(&plot, metric, error)) return false;
     bool *const is_taken = HC_NEW(&results->arena, bool, results->run_count);
     if (!is_taken) return hc_out_of_memory(error);
     for (size_t i = 0; i < results->run_count; i++) is_taken[i] = run_has(&plot, plot.y_metric, i);
     const char *const run_ids = hc_list_run_ids(results, is_taken);
     if (!choose_x(&plot, run_ids, error)) return false;
+    if (!plot.x_metric) list_words(&plot, is_taken, run_ids);
 
     hc_scatter scatter = {.x_label = plot.x_metric ? label_of(results, plot.x_metric) : against,
                           .y_label = label_of(results, plot.y_metric),
-                          .is_joined = !plot.x_metric,
-                          .cuts_bars = true,
-                          .is_swept = !plot.x_metric};
+                          .is_joined = !plot.x_metric && !plot.word_count,
+                          .cuts_bars = !plot.word_count,
+                          .is_swept = !plot.x_metric,
+                          .categories = plot.words,
+                          .category_count = plot.word_count};
     if (!hc_group_by_keys(results, is_taken, keys_of_groups(&plot, run_ids), &scatter.grouping,
                           error))
         return false;

@@ -37,6 +37,12 @@ static hc_legend lay_out_terminal(hc_page *page, const contents *wanted, double 
     return legend;
 }
 
+bool hc_check_link_request(const hc_plot_request *request, hc_error *error) {
+    return !request->direction ||
+           hc_refuse(error, "--direction is %s, but a link scenario has none; leave it out",
+                     request->direction);
+}
+
 void hc_page_start(const hc_canvas *canvas, const hc_legend *legend) {
     hc_canvas_begin(canvas);
     if (canvas->medium != HC_MEDIUM_TERMINAL)

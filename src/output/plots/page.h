@@ -10,6 +10,8 @@ typedef struct {
     double step_x, step_y;
 } hc_page;
 
+/* Refuses a direction, which a link scenario does not have. */
+bool hc_check_link_request(const hc_plot_request *request, hc_error *error);
 /* Starts the script of a page with any layout, with a grid in each panel. */
 void hc_page_start(const hc_canvas *canvas, const hc_legend *legend);
 /* Lays out equal panels, and starts the script. The y axis has room for ticks this many characters

@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "output/plots/page.h"
+#include "output/plots/word_axis.h"
 
 enum { Y_TICK_CHARACTERS = 5, TERMINAL_DOTS = 40, LOGARITHMIC_RATIO = 10 };
 
@@ -95,10 +96,14 @@ static void set_axes(panel *place) {
             cover(&up, place->series[g].points[i].y);
         }
     const hc_range x = shown_part(place, across), y = shown_part(place, up);
-    place->is_logarithmic =
-        place->plot->is_swept && x.low > 0 && x.high >= LOGARITHMIC_RATIO * x.low;
+    place->is_logarithmic = place->plot->is_swept && !place->plot->category_count && x.low > 0 &&
+                            x.high >= LOGARITHMIC_RATIO * x.low;
     place->cap = (place->is_logarithmic ? log(x.high / x.low) : x.high - x.low) / 70;
-    if (place->is_logarithmic)
+    if (place->plot->category_count)
+        place->cap = hc_set_word_axis(place->canvas, place->frame, place->plot->categories,
+                                      place->plot->category_count) /
+                     70;
+    else if (place->is_logarithmic)
         set_logarithmic_x_axis(place, x);
     else
         hc_canvas_x_axis(place->canvas, place->frame, with_margin(x));
@@ -171,9 +176,13 @@ static void add_style(const panel *place, size_t entry, layer which) {
         hc_legend_add_point_style(place->canvas, entry, which == FILLED_POINTS);
 }
 
-static void add_data(const panel *place, const hc_scatter_series *series, layer which) {
+static void add_data(const panel *place, size_t group, layer which) {
+    static const char *const contents[LAYERS] = {"the strokes of its bars", "its line",
+                                                 "its hollow points", "its points"};
     hc_text *const script = place->canvas->script;
+    const hc_scatter_series *const series = &place->series[group];
     const size_t filled = series->filled_count;
+    hc_canvas_comment(place->canvas, place->plot->grouping.groups[group].title, contents[which]);
     if (which == BARS)
         add_bars(place, series);
     else if (which == LINE && place->on_terminal)
@@ -199,8 +208,7 @@ static void draw_layers(const panel *place) {
     hc_text_add(script, "\n");
     for (layer which = 0; which < LAYERS; which++)
         for (size_t g = 0; g < count; g++)
-            if (has_layer(place, &place->series[g], which))
-                add_data(place, &place->series[g], which);
+            if (has_layer(place, &place->series[g], which)) add_data(place, g, which);
 }
 
 static void draw_page(const hc_scatter *plot, const hc_plot_request *request,

@@ -33,6 +33,8 @@ typedef struct {
     bool is_joined; /* a line runs through the filled points, in their order */
     bool cuts_bars; /* long ones end at the frame, or they would squeeze the points together */
     bool is_swept;  /* x is a setting, whose axis is logarithmic if it spans a decade */
+    const char *const *categories; /* what x = 0, 1, ... stand for, if not for numbers */
+    size_t category_count;
 } hc_scatter;
 
 /* The bar ends at `least`, and has no length if `ci95` is NaN. */

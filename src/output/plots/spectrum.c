@@ -65,7 +65,10 @@ static void draw_panel(const spectra *plot, const hc_page *page, const char *tit
     const bool on_terminal = page->canvas.medium == HC_MEDIUM_TERMINAL;
     hc_text data = {0};
     hc_range y = {NAN, NAN};
-    for (size_t i = 0; i < plot->count; i++) add_curve(plot, plot->run_ids[i], x, &data, &y);
+    for (size_t i = 0; i < plot->count; i++) {
+        hc_canvas_comment(&(hc_canvas){.script = &data}, plot->titles[i], "MHz, dB");
+        add_curve(plot, plot->run_ids[i], x, &data, &y);
+    }
     hc_canvas_x_axis(&page->canvas, page->frame, x);
     hc_canvas_y_axis(&page->canvas, (hc_range){fmax(y.low, y.high - 90), y.high + 1});
     hc_canvas_captions(&page->canvas, page->frame, on_terminal ? DENSITY_LABEL : title,
@@ -86,6 +89,7 @@ bool hc_script_spectrum(hc_results *results, const hc_plot_request *request, hc_
     if (plot.count == 0)
         return hc_refuse(error, "nothing to plot: a spectrum needs link.experiment spectrum, as in "
                                 "the preset link-spectrum");
+    if (!hc_check_link_request(request, error)) return false;
     hc_page page = hc_page_begin(script, request, 2, Y_TICK_CHARACTERS, plot.titles, plot.count);
     draw_panel(&plot, &page, "Spectrum", plot.whole);
     hc_page_next_panel(&page);

@@ -121,6 +121,7 @@ static void add_points(const trace_plot *plot, const panel *place, curve line) {
                        "FROM traces WHERE %s AND direction = %Q ORDER BY time_s",
                        line.column, plot->rows, hc_direction_names[line.direction]);
     bool is_down = false;
+    hc_canvas_comment(&plot->canvas, pen_titles[line.pen], line.column);
     while (hc_sql_next(db, row)) {
         const bool has_value = !isnan(hc_sql_number_at(row, 1));
         if (has_value)

@@ -185,10 +185,14 @@ static void draw(const waterfall *plot, const hc_plot_request *request, hc_text 
     }
     hc_text_add(script, "\n");
     for (size_t i = 0; i < plot->count; i++)
-        for (int copy = 0; copy < (has_bars ? 3 : 1); copy++)
+        for (int copy = 0; copy < (has_bars ? 3 : 1); copy++) {
+            hc_canvas_comment(&page.canvas, plot->titles[i], "x, y, the ends of its interval");
             add_points(plot, plot->run_ids[i], floor_y, script);
-    for (size_t i = 0; i < plot->reference_count; i++)
+        }
+    for (size_t i = 0; i < plot->reference_count; i++) {
+        hc_canvas_comment(&page.canvas, plot->references[i].title, "x, y");
         add_reference(plot, &plot->references[i], script);
+    }
     hc_page_end(&page);
 }
 
@@ -219,7 +223,8 @@ bool hc_script_waterfall(hc_results *results, const hc_plot_request *request, hc
     if (plot.count == 0)
         return hc_refuse(error, "nothing to plot: a waterfall needs a scenario of kind link; for a "
                                 "network, give --cdf COLUMN, such as --cdf throughput_mbps");
-    if (!list_references(&plot, request, error)) return false;
+    if (!hc_check_link_request(request, error) || !list_references(&plot, request, error))
+        return false;
     draw(&plot, request, script);
     return hc_results_ok(results, script, error);
 }

@@ -65,7 +65,6 @@ TEST(on_paper_thin_rows_are_labelled_where_there_is_room) {
 TEST(a_study_without_narrow_ues_is_refused_with_the_remedy) {
     write_study();
     assert_refused(shell("hexcell plot a.db --camping --drop 2"), "--drop is 2");
-    assert_refused(shell("hexcell plot a.db --camping --direction ul"), "a window serves both");
     assert_refused(shell("hexcell plot a.db --camping --partition"), "does not go with");
     stored_text("a.db", "DELETE FROM ues WHERE run_id = 2");
     assert_refused(shell("hexcell plot a.db --camping"), "set ues.bandwidth_mhz");

@@ -61,7 +61,17 @@ TEST(points_against_a_metric_are_not_joined) {
     assert_contains(script, "e\n80.5 11.5\n161 23\ne\n322 46\n483 69\ne\nunset");
     assert_contains(script, "\n36.02828"); /* 80.5 - 12.7062 x 3.5 */
     assert_contains(script, "'scheme=new'");
-    assert_null(strstr(script, "with lines linecolor"));
+    assert_null(strstr(script, "with lines linestyle"));
+}
+
+TEST(words_get_a_place_each_with_the_groups_side_by_side) {
+    write_study();
+    const char *const script = made_up_script(PLOT "scheme --direction dl");
+    assert_contains(script, "e\n-0.15 23\n0.85 69\ne\n0.15 11.5\n1.15 46\ne\nunset");
+    assert_contains(script, "\n0.15 5.146897");
+    assert_contains(script, "'knob=5'");
+    assert_true(strstr(script, "'old'") < strstr(script, "'new'"));
+    assert_null(strstr(script, "with lines linestyle"));
 }
 
 TEST(geometry_has_one_panel_and_may_be_negative) {
@@ -81,10 +91,9 @@ TEST(refusals_list_what_is_there) {
     write_study();
     assert_refused(shell("hexcell plot a.db --metric lod --against knob"), "did you mean 'load'");
     assert_refused(shell("hexcell " PLOT "knobs"), "did you mean 'knob'");
-    assert_refused(shell("hexcell " PLOT "scheme"),
-                   "not a number in every run.\n  Numeric keys that differ: knob\n");
-    assert_refused(shell("hexcell " PLOT "fixed"), "not swept");
-    assert_refused(shell("hexcell " PLOT "knob --run knob=2"), "keys that differ: none");
+    assert_refused(shell("hexcell " PLOT "fixed"),
+                   "not swept in these runs.\n  Keys that differ: knob scheme\n");
+    assert_refused(shell("hexcell " PLOT "knob --run 1"), "Keys that differ: none");
     assert_refused(shell("hexcell " PLOT "mean_sum_rate"), "has no value");
     assert_refused(shell("hexcell plot a.db --metric load"), "go together");
     assert_refused(shell("hexcell plot a.db --against knob"), "go together");
@@ -97,6 +106,7 @@ int main(void) {
         sandbox_test(long_bars_do_not_squeeze_the_curve),
         sandbox_test(a_decade_gets_a_logarithmic_axis),
         sandbox_test(points_against_a_metric_are_not_joined),
+        sandbox_test(words_get_a_place_each_with_the_groups_side_by_side),
         sandbox_test(geometry_has_one_panel_and_may_be_negative),
         sandbox_test(refusals_list_what_is_there),
     };
