@@ -23,7 +23,8 @@ static bool disagree(double predicted, double actual) {
 }
 
 static void add_line(hc_database *db, int64_t run_id, hc_record_direction direction,
-                     const audit_part *part, hc_sheet *sheet, hc_text *warnings) {
+                     const audit_part *part, const char *first_cell, hc_sheet *sheet,
+                     hc_text *warnings) {
     sqlite3_stmt *const row =
         hc_sql_prepare(db, "SELECT %s FROM audit WHERE run_id = %lld AND direction = %Q",
                        part->columns, run_id, hc_direction_names[direction]);
@@ -31,6 +32,7 @@ static void add_line(hc_database *db, int64_t run_id, hc_record_direction direct
         const int64_t sends = sqlite3_column_int64(row, 0);
         const double predicted = hc_sql_number_at(row, 1), actual = hc_sql_number_at(row, 2);
         if (sends == 0) continue;
+        if (first_cell) hc_sheet_text(sheet, first_cell);
         hc_sheet_printf(sheet, "%s %s", hc_direction_titles[direction], part->title);
         hc_sheet_integer(sheet, sends);
         hc_sheet_number(sheet, round(10 * predicted) / 10);
@@ -47,21 +49,31 @@ static void add_line(hc_database *db, int64_t run_id, hc_record_direction direct
     }
 }
 
-void hc_write_audit(hc_results *results, const hc_stored_run *run, hc_text *out) {
+void hc_add_audit_headings(hc_sheet *sheet) {
     static const char *const headings[] = {"Audit", "Decoded exactly", "Predicted errors",
                                            "Actual errors", "Ratio"};
+    hc_sheet_headings(sheet, headings, HC_COUNT(headings));
+}
+
+void hc_add_audit_lines(hc_results *results, const hc_stored_run *run, const char *first_cell,
+                        hc_sheet *sheet, hc_text *warnings) {
+    for (hc_record_direction direction = 0; direction < HC_RECORD_DIRECTIONS; direction++)
+        for (size_t i = 0; i < HC_COUNT(parts); i++)
+            add_line(&results->db, run->id, direction, &parts[i], first_cell, sheet, warnings);
+    if (warnings->length)
+        hc_text_add(
+            warnings,
+            "Run with phy.mode: exact for results that do not rest on the abstraction.\n\n");
+}
+
+void hc_write_audit(hc_results *results, const hc_stored_run *run, hc_text *out) {
     if (!hc_sql_integer(&results->db, "SELECT 1 FROM audit WHERE run_id = %lld", run->id)) return;
     hc_sheet sheet = {.format = HC_FORMAT_TABLE};
     hc_text warnings = {0};
-    hc_sheet_headings(&sheet, headings, HC_COUNT(headings));
-    for (hc_record_direction direction = 0; direction < HC_RECORD_DIRECTIONS; direction++)
-        for (size_t i = 0; i < HC_COUNT(parts); i++)
-            add_line(&results->db, run->id, direction, &parts[i], &sheet, &warnings);
+    hc_add_audit_headings(&sheet);
+    hc_add_audit_lines(results, run, NULL, &sheet, &warnings);
     hc_sheet_finish(&sheet, out);
     hc_text_printf(out, "\n%s", hc_text_string(&warnings));
-    if (warnings.length)
-        hc_text_add(
-            out, "Run with phy.mode: exact for results that do not rest on the abstraction.\n\n");
     out->failed |= warnings.failed;
     hc_text_free(&warnings);
 }

@@ -5,23 +5,9 @@
 #include "output/analysis/figures.h"
 
 static void write_heading(const hc_comparison *comparison, hc_text *out) {
-    const hc_stored_run *const run = comparison->run, *const baseline = comparison->baseline;
+    const hc_stored_run *const run = comparison->run;
     hc_text_printf(out, "Run %" PRId64 ": %s (", run->id, run->title);
-    if (!run->held_drops || !baseline->held_drops)
-        hc_text_printf(out, "%s no drops yet", run->held_drops ? "the baseline has" : "it has");
-    else if (!comparison->count && (run->is_link || baseline->is_link))
-        hc_text_add(out, "it and the baseline do not both pass 10 % or 1 % BLER");
-    else if (!comparison->count)
-        hc_text_add(out, "it has no direction in common with the baseline");
-    else if (run->is_link)
-        hc_text_add(out, "the intervals are unpaired");
-    else if (comparison->paired_drops)
-        hc_text_printf(out, "paired over %" PRId64 " drop%s", comparison->paired_drops,
-                       comparison->paired_drops > 1 ? "s" : "; intervals need two or more");
-    else
-        hc_text_printf(out, "cannot be paired, because %s; the intervals are unpaired",
-                       run->seed != baseline->seed ? "the seeds differ"
-                                                   : "no drop is in both runs");
+    hc_describe_comparison(comparison, out);
     hc_text_add(out, ")\n\n");
 }
 

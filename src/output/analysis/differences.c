@@ -1,5 +1,6 @@
 #include "output/analysis/differences.h"
 
+#include <inttypes.h>
 #include <math.h>
 #include <string.h>
 
@@ -71,4 +72,25 @@ hc_comparison hc_compare_runs(hc_results *results, const hc_stored_run *baseline
             &results->db, (hc_sample){.run_id = run->id, .partner_run_id = baseline->id});
     for (size_t d = 0; d <= HC_NO_DIRECTION; d++) add_differences(results, &comparison, d);
     return comparison;
+}
+
+void hc_describe_comparison(const hc_comparison *comparison, hc_text *out) {
+    const hc_stored_run *const run = comparison->run, *const baseline = comparison->baseline;
+    if (!run->held_drops || !baseline->held_drops)
+        hc_text_printf(out, "%s no drops yet", run->held_drops ? "the baseline has" : "it has");
+    else if (run->is_link != baseline->is_link)
+        hc_text_add(out, "a link and a network have no metric in common");
+    else if (!comparison->count && run->is_link)
+        hc_text_add(out, "it and the baseline do not both pass 10 % or 1 % BLER");
+    else if (!comparison->count)
+        hc_text_add(out, "it has no direction in common with the baseline");
+    else if (run->is_link)
+        hc_text_add(out, "the intervals are unpaired");
+    else if (comparison->paired_drops)
+        hc_text_printf(out, "paired over %" PRId64 " drop%s", comparison->paired_drops,
+                       comparison->paired_drops > 1 ? "s" : "; intervals need two or more");
+    else
+        hc_text_printf(out, "cannot be paired, because %s; the intervals are unpaired",
+                       run->seed != baseline->seed ? "the seeds differ"
+                                                   : "no drop is in both runs");
 }

@@ -23,6 +23,8 @@ typedef struct {
 
 hc_comparison hc_compare_runs(hc_results *results, const hc_stored_run *baseline,
                               const hc_stored_run *run);
+/* How the intervals were taken, or why there is nothing to compare: "paired over 8 drops". */
+void hc_describe_comparison(const hc_comparison *comparison, hc_text *out);
 bool hc_difference_excludes_zero(const hc_difference *difference);
 
 #endif

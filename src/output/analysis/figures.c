@@ -11,16 +11,24 @@ int hc_metric_decimals(const hc_metric *metric, double value) {
     return decimals;
 }
 
+static void add_padded(hc_text *text, hc_figure figure, int width) {
+    if (isnan(figure.value)) {
+        hc_text_printf(text, "%*s", width, "-");
+        return;
+    }
+    hc_text_printf(text, figure.is_change ? "%+*.*f" : "%*.*f", width, figure.decimals,
+                   figure.value);
+    if (!isnan(figure.ci95)) hc_text_printf(text, " ± %.*f", figure.decimals, figure.ci95);
+}
+
+void hc_text_add_figure(hc_text *text, hc_figure figure) { add_padded(text, figure, 0); }
+
 void hc_sheet_figure(hc_sheet *sheet, hc_figure figure) {
-    const int decimals = figure.decimals;
-    if (isnan(figure.value))
-        hc_sheet_printf(sheet, "%*s", VALUE_WIDTH, "-");
-    else if (isnan(figure.ci95))
-        hc_sheet_printf(sheet, figure.is_change ? "%+*.*f" : "%*.*f", VALUE_WIDTH, decimals,
-                        figure.value);
-    else
-        hc_sheet_printf(sheet, figure.is_change ? "%+*.*f ± %.*f" : "%*.*f ± %.*f", VALUE_WIDTH,
-                        decimals, figure.value, decimals, figure.ci95);
+    hc_text cell = {0};
+    add_padded(&cell, figure, VALUE_WIDTH);
+    hc_sheet_text(sheet, hc_text_string(&cell));
+    sheet->cells.failed |= cell.failed;
+    hc_text_free(&cell);
 }
 
 void hc_sheet_figure_heading(hc_sheet *sheet, const char *heading) {

@@ -13,7 +13,8 @@ typedef struct {
 
 /* The metric's decimals, or more if `value` would have fewer than two digits. */
 int hc_metric_decimals(const hc_metric *metric, double value);
-/* "1.234 ± 0.012" */
+/* "1.234 ± 0.012", or "-" without a value. */
+void hc_text_add_figure(hc_text *text, hc_figure figure);
 void hc_sheet_figure(hc_sheet *sheet, hc_figure figure);
 void hc_sheet_figure_heading(hc_sheet *sheet, const char *heading);
 

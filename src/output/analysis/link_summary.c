@@ -6,8 +6,9 @@ static bool has_rows(hc_results *results, const hc_stored_run *run, const char *
                           run->id) > 0;
 }
 
-static void write_sum_rates(hc_results *results, const hc_stored_run *run, hc_text *out) {
-    hc_sheet sheet = {.format = HC_FORMAT_TABLE};
+static void write_sum_rates(hc_results *results, const hc_stored_run *run, hc_format format,
+                            hc_text *out) {
+    hc_sheet sheet = {.format = format};
     hc_sheet_heading(&sheet, "Es/N0 (dB)");
     hc_sheet_heading(&sheet, "Trials");
     hc_sheet_figure_heading(&sheet, "Sum rate (bit/s/Hz)");
@@ -26,11 +27,12 @@ static void write_sum_rates(hc_results *results, const hc_stored_run *run, hc_te
     hc_text_add(out, "\n");
 }
 
-static void write_errors(hc_results *results, const hc_stored_run *run, hc_text *out) {
+static void write_errors(hc_results *results, const hc_stored_run *run, hc_format format,
+                         hc_text *out) {
     static const char *const headings[] = {"Es/N0 (dB)", "Blocks",        "Lost",
                                            "BLER",       "95 % interval", "First-send BLER",
                                            "BER",        "Bit/symbol"};
-    hc_sheet sheet = {.format = HC_FORMAT_TABLE};
+    hc_sheet sheet = {.format = format};
     hc_sheet_headings(&sheet, headings, HC_COUNT(headings));
     sqlite3_stmt *const row = hc_sql_prepare(
         &results->db,
@@ -51,7 +53,8 @@ static void write_errors(hc_results *results, const hc_stored_run *run, hc_text 
     hc_text_add(out, "\n");
 }
 
-void hc_write_link_points(hc_results *results, const hc_stored_run *run, hc_text *out) {
-    if (has_rows(results, run, "link_points")) write_errors(results, run, out);
-    if (has_rows(results, run, "sum_rates")) write_sum_rates(results, run, out);
+void hc_write_link_points(hc_results *results, const hc_stored_run *run, hc_format format,
+                          hc_text *out) {
+    if (has_rows(results, run, "link_points")) write_errors(results, run, format, out);
+    if (has_rows(results, run, "sum_rates")) write_sum_rates(results, run, format, out);
 }

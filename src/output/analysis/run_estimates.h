@@ -13,6 +13,8 @@ struct hc_estimate_cache {
 /* As hc_estimate_metrics, over all drops of the run. They are computed once. */
 const hc_estimate *hc_run_estimates(hc_results *results, const hc_stored_run *run,
                                     size_t direction);
+/* "Cell throughput (Mbit/s)" */
+const char *hc_metric_label(hc_results *results, const hc_metric *metric);
 /* Such a metric stands in for KPIs where a run has none. */
 bool hc_is_of_geometry(const hc_metric *metric);
 

@@ -83,7 +83,7 @@ static void write_for_people(hc_results *results, hc_text *out) {
         write_run(&summary, out);
         hc_write_overload(results, summary.run, out);
         hc_write_audit(results, summary.run, out);
-        hc_write_link_points(results, summary.run, out);
+        hc_write_link_points(results, summary.run, HC_FORMAT_TABLE, out);
         has_network = has_network || !summary.run->is_link;
         has_intervals = has_intervals || summary.run->held_drops > 1;
         has_kpis = has_kpis || summary.run->has_kpis;

@@ -46,14 +46,6 @@ static bool title_by_settings(hc_results *results, const char *name) {
     return fits;
 }
 
-static void shorten(hc_text *title) {
-    if (hc_text_width(hc_text_string(title)) <= MAX_WIDTH) return;
-    title->length = 0;
-    for (size_t width = 0; width < MAX_WIDTH - 3; width++)
-        title->length += hc_utf8_length(title->data + title->length);
-    hc_text_add(title, "...");
-}
-
 static void title_by_label(hc_results *results, const hc_stored_run *first) {
     const char *const name = first->name;
     for (size_t i = 0; i < results->run_count; i++) {
@@ -70,7 +62,7 @@ static void title_by_label(hc_results *results, const hc_stored_run *first) {
             hc_add_run_id(&run_ids, run);
             hc_add_settings(results, run->id, few_keys_that_differ(results, &run_ids), &title);
         }
-        shorten(&title);
+        hc_text_shorten(&title, MAX_WIDTH);
         run->title = hc_keep_text(results, &title);
     }
 }

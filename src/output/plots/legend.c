@@ -112,9 +112,9 @@ void hc_legend_add_point_style(const hc_canvas *canvas, size_t entry, bool is_fi
     }
 }
 
-void hc_legend_add_faint_style(const hc_canvas *canvas, size_t entry) {
+void hc_legend_add_faint_style(const hc_canvas *canvas, size_t entry, double strength) {
     hc_text_add(canvas->script, "with lines linewidth 0.5 ");
-    add_colour(canvas, entry, 0.3);
+    add_colour(canvas, entry, strength);
 }
 
 static void draw_sample(const hc_canvas *canvas, const hc_pen *pens, size_t entry, double x,

@@ -30,7 +30,7 @@ void hc_legend_add_reference_style(const hc_canvas *canvas, size_t entry, size_t
 /* The same for points alone. A terminal has no hollow ones. */
 void hc_legend_add_point_style(const hc_canvas *canvas, size_t entry, bool is_filled);
 /* The same for thin, pale lines. On paper only. */
-void hc_legend_add_faint_style(const hc_canvas *canvas, size_t entry);
+void hc_legend_add_faint_style(const hc_canvas *canvas, size_t entry, double strength);
 
 /* Adds its bars and points, which take two more copies of the data: x, y, low, high. On paper only.
  */

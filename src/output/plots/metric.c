@@ -187,12 +187,6 @@ static void add_panels(const metric_plot *plot, hc_scatter *scatter) {
     }
 }
 
-static const char *label_of(hc_results *results, const hc_metric *metric) {
-    hc_text label = {0};
-    hc_text_printf(&label, *metric->unit ? "%s (%s)" : "%s%s", metric->meaning, metric->unit);
-    return hc_keep_text(results, &label);
-}
-
 bool hc_script_metric(hc_results *results, const hc_plot_request *request, const char *metric,
                       const char *against, hc_text *script, hc_error *error) {
     metric_plot plot = {
@@ -206,8 +200,9 @@ bool hc_script_metric(hc_results *results, const hc_plot_request *request, const
     if (!choose_x(&plot, run_ids, error)) return false;
     if (!plot.x_metric) list_words(&plot, is_taken, run_ids);
 
-    hc_scatter scatter = {.x_label = plot.x_metric ? label_of(results, plot.x_metric) : against,
-                          .y_label = label_of(results, plot.y_metric),
+    hc_scatter scatter = {.x_label =
+                              plot.x_metric ? hc_metric_label(results, plot.x_metric) : against,
+                          .y_label = hc_metric_label(results, plot.y_metric),
                           .is_joined = !plot.x_metric && !plot.word_count,
                           .cuts_bars = !plot.word_count,
                           .is_swept = !plot.x_metric,

@@ -167,7 +167,7 @@ static bool has_layer(const panel *place, const hc_scatter_series *series, layer
 
 static void add_style(const panel *place, size_t entry, layer which) {
     if (which == BARS)
-        hc_legend_add_faint_style(place->canvas, entry);
+        hc_legend_add_faint_style(place->canvas, entry, place->plot->is_swept ? 0.6 : 0.3);
     else if (which == LINE && place->on_terminal)
         hc_text_add(place->canvas->script, "with points pointtype '.'");
     else if (which == LINE)

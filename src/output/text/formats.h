@@ -23,5 +23,7 @@ void hc_write_table(const hc_sheet *sheet, hc_text *out);
 void hc_write_csv(const hc_sheet *sheet, hc_text *out);
 /* An array with one object per row. */
 void hc_write_json(const hc_sheet *sheet, hc_text *out);
+/* A table element. A column of figures stands to the right, and "*" marks one of its cells. */
+void hc_write_html(const hc_sheet *sheet, hc_text *out);
 
 #endif

@@ -40,3 +40,11 @@ void hc_text_add_printable(hc_text *text, const char *string) {
         string += length ? length : 1;
     }
 }
+
+void hc_text_shorten(hc_text *text, size_t most) {
+    if (hc_text_width(hc_text_string(text)) <= most) return;
+    text->length = 0;
+    for (size_t width = 0; width < most - 3; width++)
+        text->length += hc_utf8_length(text->data + text->length);
+    hc_text_add(text, "...");
+}

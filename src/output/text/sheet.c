@@ -37,7 +37,7 @@ void hc_sheet_number(hc_sheet *sheet, double number) {
         return;
     }
     begin_cell(sheet, HC_CELL_NUMBER);
-    if (sheet->format == HC_FORMAT_TABLE)
+    if (sheet->format == HC_FORMAT_TABLE || sheet->format == HC_FORMAT_HTML)
         hc_text_printf(&sheet->cells, "%.6g", number);
     else
         hc_text_add_number(&sheet->cells, number);
@@ -79,6 +79,7 @@ void hc_sheet_finish(hc_sheet *sheet, hc_text *out) {
         [HC_FORMAT_TABLE] = hc_write_table,
         [HC_FORMAT_CSV] = hc_write_csv,
         [HC_FORMAT_JSON] = hc_write_json,
+        [HC_FORMAT_HTML] = hc_write_html,
     };
     if (sheet->cells.failed)
         out->failed = true;

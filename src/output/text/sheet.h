@@ -2,8 +2,8 @@
 #define HC_OUTPUT_TEXT_SHEET_H
 #include "base/text.h"
 
-typedef enum { HC_FORMAT_TABLE, HC_FORMAT_CSV, HC_FORMAT_JSON } hc_format;
-extern const char *const hc_format_names[]; /* ends with NULL */
+typedef enum { HC_FORMAT_TABLE, HC_FORMAT_CSV, HC_FORMAT_JSON, HC_FORMAT_HTML } hc_format;
+extern const char *const hc_format_names[]; /* of those that a user can choose; ends with NULL */
 
 /* Rows of cells, to be written in one format. Start from `{.format = format}`, add the headings,
  * then the cells row by row. */

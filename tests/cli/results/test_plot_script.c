@@ -52,7 +52,7 @@ TEST(one_edit_restyles_a_curve_and_its_legend) {
         shell_ok("sed -i 's/^colour1 = 0x0072b2/colour1 = 0xff0000/' p.gp && gnuplot p.gp && "
                  "cat p.svg");
     assert_contains(svg, "rgb(255,   0,   0)");
-    assert_contains(svg, "rgb(255, 179, 179)"); /* the bars: 255 - 0.3 x 255 */
+    assert_contains(svg, "rgb(255, 102, 102)"); /* the bars: 255 - 0.6 x 255 */
     assert_null(strstr(svg, "114, 178"));
 }
 
