@@ -77,6 +77,12 @@ bool hc_option_choice(const hc_arguments *arguments, const char *name, const cha
     return false;
 }
 
+size_t hc_option_count(const hc_command *command) {
+    size_t count = 0;
+    while (command->options && command->options[count].name) count++;
+    return count;
+}
+
 static void print_help(const hc_arguments *arguments) {
     const hc_command *const command = arguments->command;
     printf("Usage: hexcell %s%s%s%s\n\n%s\n", command->name, *command->operands ? " " : "",
@@ -162,12 +168,12 @@ static bool check_operands(const hc_arguments *arguments, hc_error *error) {
 
 bool hc_command_execute(const hc_command *command, int count, char **words, hc_error *error) {
     hc_arena arena = {0};
-    hc_arguments arguments = {.command = command};
+    hc_arguments arguments = {.command = command, .option_count = hc_option_count(command)};
     size_t most_words = 0; /* in "-qqq", each letter counts */
     for (int i = 0; i < count; i++) most_words += strlen(words[i]) + 1;
     arguments.operands.words = HC_NEW(&arena, const char *, (size_t)count);
-    while (command->options && command->options[arguments.option_count].name)
-        arguments.values[arguments.option_count++].words = HC_NEW(&arena, const char *, most_words);
+    for (size_t i = 0; i < arguments.option_count; i++)
+        arguments.values[i].words = HC_NEW(&arena, const char *, most_words);
 
     bool done = arena.failed ? hc_out_of_memory(error) : parse(&arguments, count, words, error);
     if (done && arguments.wants_help)

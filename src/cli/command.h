@@ -5,7 +5,8 @@
 
 #include "base/error.h"
 
-/* A command is one file, commands/NAME.c, that defines `const hc_command hc_command_NAME`. */
+/* A command is one file, commands/NAME.c, that defines `const hc_command hc_command_NAME`. Its
+ * help, its part of the man page and its shell completion all follow from that. */
 
 typedef struct {
     const char *name;       /* without dashes; NULL ends a list */
@@ -17,7 +18,13 @@ typedef struct {
 
 typedef struct hc_arguments hc_arguments;
 
-typedef enum { HC_GROUP_SCENARIOS, HC_GROUP_RESULTS, HC_GROUP_LINK, HC_GROUPS } hc_command_group;
+typedef enum {
+    HC_GROUP_SCENARIOS,
+    HC_GROUP_RESULTS,
+    HC_GROUP_LINK,
+    HC_GROUP_SETUP,
+    HC_GROUPS
+} hc_command_group;
 
 typedef struct {
     const char *name;
@@ -42,6 +49,9 @@ bool hc_option_integer(const hc_arguments *arguments, const char *name, int64_t 
 /* `choices` ends with NULL. */
 bool hc_option_choice(const hc_arguments *arguments, const char *name, const char *const *choices,
                       size_t *index, hc_error *error);
+
+/* Up to the NULL name; 0 without options. */
+size_t hc_option_count(const hc_command *command);
 
 /* Parses the words after the command's name, then runs the command or prints its help. */
 bool hc_command_execute(const hc_command *command, int count, char **words, hc_error *error);

@@ -5,38 +5,38 @@
 
 #include "base/cpu.h"
 #include "base/suggest.h"
-#include "cli/command.h"
 #include "hexcell/hexcell.h"
 
 #define HC_ENTRY(name) extern const hc_command hc_command_##name;
 #include "command_list.h"
 #undef HC_ENTRY
 
-static const hc_command *const commands[] = {
+const hc_command *const hc_commands[] = {
 #define HC_ENTRY(name) &hc_command_##name,
 #include "command_list.h" // NOLINT(readability-duplicate-include)
     NULL};
 
+const char *const hc_group_titles[HC_GROUPS] = {"Scenarios", "Results", "Link level", "Set-up"};
+
 static void print_overview(FILE *stream) {
-    static const char *const titles[HC_GROUPS] = {"Scenarios", "Results", "Link level"};
     fprintf(stream, "Usage: hexcell COMMAND [ARGUMENTS]\n\n"
                     "A system-level simulator of multi-cell radio networks. To start:\n\n"
                     "  hexcell run 3gpp-case1\n"
                     "  hexcell plot 3gpp-case1.db --cdf throughput_mbps -o throughput.png\n");
     for (hc_command_group group = 0; group < HC_GROUPS; group++) {
-        fprintf(stream, "\n%s:\n", titles[group]);
-        for (size_t i = 0; commands[i]; i++)
-            if (commands[i]->group == group)
-                fprintf(stream, "  %-9s %s\n", commands[i]->name, commands[i]->summary);
+        fprintf(stream, "\n%s:\n", hc_group_titles[group]);
+        for (size_t i = 0; hc_commands[i]; i++)
+            if (hc_commands[i]->group == group)
+                fprintf(stream, "  %-9s %s\n", hc_commands[i]->name, hc_commands[i]->summary);
     }
     fprintf(stream, "\n'hexcell COMMAND --help' lists a command's options.\n");
 }
 
 static const hc_command *find_command(const char *name, hc_error *error) {
     hc_suggestion suggestion = {.given = name};
-    for (size_t i = 0; commands[i]; i++) {
-        if (strcmp(name, commands[i]->name) == 0) return commands[i];
-        hc_suggestion_offer(&suggestion, commands[i]->name);
+    for (size_t i = 0; hc_commands[i]; i++) {
+        if (strcmp(name, hc_commands[i]->name) == 0) return hc_commands[i];
+        hc_suggestion_offer(&suggestion, hc_commands[i]->name);
     }
     if (suggestion.nearest)
         hc_error_set(error, HC_BAD_INPUT, "unknown command '%s'; did you mean '%s'?", name,

@@ -24,6 +24,15 @@ const char *hc_key_choice(const hc_key *key, size_t index) {
     return key->choice_name ? key->choice_name(index) : key->words[index];
 }
 
+bool hc_key_can_be_swept(const hc_key *key) {
+    return !key->outside_identity && strcmp(key->name, "kind") != 0;
+}
+
+void hc_key_add_default(hc_text *text, const hc_key *key) {
+    hc_text_add(text, key->default_yaml ? key->default_yaml : "the file's base name");
+    if (key->link_default_yaml) hc_text_printf(text, ", and for a link %s", key->link_default_yaml);
+}
+
 static void add_range(hc_text *text, const hc_key *key) {
     hc_text_add_number(text, key->min);
     if (key->max == key->min) return;

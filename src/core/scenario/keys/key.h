@@ -58,6 +58,9 @@ static inline bool hc_key_serves(const hc_key *key, uint32_t kind) {
 bool hc_is_section(const char *name);
 /* NULL past the end. */
 const char *hc_key_choice(const hc_key *key, size_t index);
+bool hc_key_can_be_swept(const hc_key *key);
+/* "500", "8, and for a link 1" */
+void hc_key_add_default(hc_text *text, const hc_key *key);
 /* "10 to 100000", "omni, 2d, 3d" */
 void hc_key_add_allowed(hc_text *text, const hc_key *key);
 /* For a name that is no key: "did you mean 'layout.isd_m'?", or where to look. */

@@ -1,25 +1,16 @@
 #include "core/scenario/keys/reference.h"
 
-#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
 #include "core/scenario/keys/key.h"
-#include "core/scenario/yaml/node.h"
-
-static hc_phrase default_of(const hc_key *key) {
-    hc_phrase phrase;
-    snprintf(phrase.text, sizeof phrase.text, "%s%s%s",
-             key->default_yaml ? key->default_yaml : "the file's base name",
-             key->link_default_yaml ? ", and for a link " : "",
-             key->link_default_yaml ? key->link_default_yaml : "");
-    return phrase;
-}
 
 static void add_plain(hc_text *text, const hc_key *key, const hc_key *previous) {
     hc_text_printf(text, "%s%s", previous ? "\n" : "", key->name);
     if (*key->unit) hc_text_printf(text, " (%s)", key->unit);
-    hc_text_printf(text, "  default: %s; allowed: ", default_of(key).text);
+    hc_text_add(text, "  default: ");
+    hc_key_add_default(text, key);
+    hc_text_add(text, "; allowed: ");
     hc_key_add_allowed(text, key);
     hc_text_printf(text, "\n    %s.\n", key->help);
 }
@@ -41,7 +32,9 @@ static void add_markdown(hc_text *text, const hc_key *key, const hc_key *previou
                        "\n## %.*s%s\n\n| Key | Unit | Default | Allowed | Meaning |\n"
                        "|---|---|---|---|---|\n",
                        (int)length, key->name, length ? "" : "Top level");
-    hc_text_printf(text, "| `%s` | %s | %s | ", key->name, key->unit, default_of(key).text);
+    hc_text_printf(text, "| `%s` | %s | ", key->name, key->unit);
+    hc_key_add_default(text, key);
+    hc_text_add(text, " | ");
     hc_text allowed = {0};
     hc_key_add_allowed(&allowed, key);
     for (const char *c = hc_text_string(&allowed); *c; c++)
