@@ -22,13 +22,25 @@ if(HEXCELL_SANITIZE)
   add_link_options(${sanitizers})
 endif()
 
+include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
 include(cmake/Rooms.cmake)
 include(cmake/Generate.cmake)
 
 add_subdirectory(src)
+add_subdirectory(src/api)
 add_subdirectory(bench)
+
+# For warnings and lint. examples/CMakeLists.txt builds them against an installed copy.
+file(GLOB examples CONFIGURE_DEPENDS examples/*.c)
+add_library(examples OBJECT ${examples})
+target_include_directories(examples PRIVATE include)
+hexcell_strict(examples)
+
 if(HEXCELL_TESTS AND CMOCKA_FOUND)
   enable_testing()
   add_subdirectory(tests)
 endif()
+
+include(cmake/Install.cmake)
+include(cmake/Package.cmake)

@@ -49,7 +49,10 @@ function(hexcell_room name folder)
     list(FILTER sources EXCLUDE REGEX ${ROOM_EXCEPT})
   endif()
   add_library(${target} STATIC ${PROJECT_SOURCE_DIR}/src/base/cpu.h)
-  set_target_properties(${target} PROPERTIES LINKER_LANGUAGE C)
+  # The program and the shared library link the same objects. The library exports none of a room's
+  # symbols, so calls among them may be inlined as in a program.
+  set_target_properties(${target} PROPERTIES LINKER_LANGUAGE C POSITION_INDEPENDENT_CODE ON)
+  target_compile_options(${target} PRIVATE -fno-semantic-interposition)
   foreach(source IN LISTS sources)
     hexcell_add_source(${target} ${room}/${source})
   endforeach()

@@ -2,6 +2,7 @@
 #define HC_SCHEDULER_PRIORITY_H
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 /* The priority seam: how much a UE is worth now. A priority only ranks; the allocators do the rest.
  * Each is one file, priorities/NAME.c, that defines `const hc_priority hc_priority_NAME`. */
@@ -24,5 +25,14 @@ typedef struct {
 /* Each is NULL past the end. */
 const hc_priority *hc_priority_at(size_t index);
 const char *hc_priority_name(size_t index);
+
+/* A program that uses the library can add priorities, which follow the built-in ones for as long as
+ * the process lives. So must the arguments. One thread at a time may add, while others read. */
+enum { HC_MAX_ADDED_PRIORITIES = 64 };
+void hc_priority_add(const hc_priority *priority, const char *version);
+/* NULL for a built-in priority. */
+const char *hc_priority_version(size_t index);
+/* A hash of the weights on a grid of services. It tells most changed rules from their originals. */
+uint64_t hc_priority_fingerprint(const hc_priority *priority, float fairness);
 
 #endif

@@ -1,0 +1,22 @@
+# `cpack` in the build folder makes one .deb of all that is installed.
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The hexcell maintainers <maintainers@hexcell.invalid>"
+    CACHE STRING "Maintainer of the package")
+set(CPACK_PACKAGE_DESCRIPTION
+    "hexcell simulates the downlink and uplink of a cellular network, sub-frame by
+sub-frame, from a YAML scenario into an SQLite database, and plots the results.
+This package holds the program, the C library with its header, and the manual.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_VERBATIM_VARIABLES ON)
+set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE
+    GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
+
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+# dpkg-shlibdeps adds the libraries, in the versions of the system that builds.
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "gnuplot-nox | gnuplot-qt | gnuplot-x11, fonts-dejavu-core")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, python3-pandas, sqlite3")
+set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
+set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
+include(CPack)
