@@ -5,6 +5,7 @@
 
 #include "base/suggest.h"
 #include "output/analysis/run_estimates.h"
+#include "output/plots/page.h"
 #include "output/plots/scatter.h"
 #include "output/text/printable.h"
 
@@ -196,6 +197,9 @@ bool hc_script_metric(hc_results *results, const hc_plot_request *request, const
     bool *const is_taken = HC_NEW(&results->arena, bool, results->run_count);
     if (!is_taken) return hc_out_of_memory(error);
     for (size_t i = 0; i < results->run_count; i++) is_taken[i] = run_has(&plot, plot.y_metric, i);
+    for (size_t i = 0; i < results->run_count; i++)
+        if (is_taken[i] && results->runs[i].is_link && !hc_check_link_request(request, error))
+            return false;
     const char *const run_ids = hc_list_run_ids(results, is_taken);
     if (!choose_x(&plot, run_ids, error)) return false;
     if (!plot.x_metric) list_words(&plot, is_taken, run_ids);

@@ -6,7 +6,7 @@
 
 /* A figure is shown at up to 4/3 pixels per point, its true size, and scrolls rather than shrink
  * below this. */
-#define LEAST_PIXELS_PER_POINT 0.8
+#define LEAST_PIXELS_PER_POINT 0.65
 
 static bool starts_with(const char *text, const char *prefix) {
     return strncmp(text, prefix, strlen(prefix)) == 0;

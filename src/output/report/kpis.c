@@ -208,9 +208,10 @@ void hc_report_differences(const hc_report *report) {
             comparisons[r] = hc_compare_runs(results, report->baseline, &results->runs[r]);
     hc_text_add(report->html, "<p>Each run less the baseline, <b>");
     hc_html_add(report->html, hc_run_heading(results, report->baseline));
-    hc_text_add(report->html, "</b>, in the metric&#39;s unit and in per cent of the baseline. "
-                              "* marks a 95 % interval that excludes zero; about 1 in 20 do so by "
-                              "chance.</p>\n");
+    hc_text_add(report->html,
+                "</b>, in the metric&#39;s unit and in per cent of the baseline. "
+                "*\u00a0marks a 95 % interval that excludes zero; about 1 in 20 do so by "
+                "chance.</p>\n");
     write_methods(report, comparisons);
     size_t unchanged = 0;
     for (size_t d = 0; d <= HC_NO_DIRECTION; d++)

@@ -20,12 +20,10 @@ static const struct {
                 {"audit", "Audit", hc_report_audit},
                 {"reproduce", "Reproduce", hc_report_reproduction}};
 
-/* The scenario's name, or the file's if there are several. */
-static const char *title_of(const hc_report *report) {
-    const hc_stored_run *const runs = report->results->runs;
-    for (size_t i = 1; i < report->results->run_count; i++)
-        if (strcmp(runs[i].name, runs->name) != 0) return report->file_name;
-    return runs->name;
+static bool has_one_name(const hc_results *results) {
+    for (size_t i = 1; i < results->run_count; i++)
+        if (strcmp(results->runs[i].name, results->runs->name) != 0) return false;
+    return true;
 }
 
 static void write_lead(const hc_report *report, hc_text *html) {
@@ -58,13 +56,15 @@ static void write_lead(const hc_report *report, hc_text *html) {
 
 /* The policy has a browser refuse scripts and every request. */
 static void write_head(const hc_report *report, hc_text *html) {
+    const char *const title =
+        report->has_one_name ? report->results->runs->name : report->file_name;
     hc_text_add(html, "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
                       "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
                       "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; "
                       "style-src 'unsafe-inline'; img-src data:\">\n");
-    hc_html_element(html, "title", title_of(report));
+    hc_html_element(html, "title", title);
     hc_text_printf(html, "<style>\n%s</style></head><body><header>\n", hc_report_style);
-    hc_html_element(html, "h1", title_of(report));
+    hc_html_element(html, "h1", title);
     write_lead(report, html);
 }
 
@@ -106,6 +106,7 @@ bool hc_report_draft(hc_results *results, hc_report_request request, hc_text *dr
                         .baseline = baseline,
                         .file_name = slash ? slash + 1 : results->path,
                         .run_ids = hc_keep_text(results, &run_ids),
+                        .has_one_name = has_one_name(results),
                         .has_figures = request.has_figures};
     report.keys = hc_keys_that_differ(results, report.run_ids, HC_KEYS_OF_ANY_VALUE);
     write_page(report, draft);

@@ -32,14 +32,14 @@ static void write_list(const hc_report *report, hc_key_list keys) {
     hc_results *const results = report->results;
     hc_sheet sheet = {.format = HC_FORMAT_HTML};
     hc_sheet_heading(&sheet, "Run");
-    hc_sheet_heading(&sheet, "Scenario");
+    if (!report->has_one_name) hc_sheet_heading(&sheet, "Scenario");
     hc_sheet_headings(&sheet, keys.names, keys.count);
     hc_sheet_heading(&sheet, "Computed");
     for (size_t r = 0; r < results->run_count; r++) {
         const hc_stored_run *const run = &results->runs[r];
         const bool is_baseline = run == report->baseline && results->run_count > 1;
         hc_sheet_printf(&sheet, "%" PRId64 "%s", run->id, is_baseline ? " (baseline)" : "");
-        hc_sheet_text(&sheet, run->name);
+        if (!report->has_one_name) hc_sheet_text(&sheet, run->name);
         for (size_t k = 0; k < keys.count; k++)
             hc_sheet_text(&sheet,
                           hc_short_setting(results, run, keys.names[k], MOST_VALUE_CHARACTERS));

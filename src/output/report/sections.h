@@ -9,7 +9,7 @@ typedef struct {
     const char *file_name; /* of the database, without its folder */
     const char *run_ids;   /* for SQL */
     hc_key_list keys;      /* that differ between the runs */
-    bool has_figures;
+    bool has_one_name, has_figures;
     hc_text *html;
 } hc_report;
 

@@ -93,6 +93,9 @@ TEST(a_failed_plot_keeps_the_old_script) {
 TEST(a_link_has_no_direction) {
     shell_ok("hexcell run link-awgn -q -o c.db --set link.max_trials=20");
     assert_refused(shell("hexcell plot c.db --direction ul"), "a link scenario has none");
+    assert_refused(
+        shell("hexcell plot c.db --metric snr_at_10_percent_db --against phy.code --direction dl"),
+        "a link scenario has none");
 }
 
 int main(void) {
