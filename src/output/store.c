@@ -1,14 +1,11 @@
 #include "output/store.h"
 
-#include <math.h>
 #include <stdlib.h>
 
-#include "output/analysis/estimates.h"
 #include "output/database/connection.h"
 #include "output/database/rows.h"
+#include "output/writing/ledger.h"
 
-/* A run's rows in `summary` are either right or absent. A new drop deletes them; completing the
- * run, or closing any store, puts back those that are absent. */
 struct hc_store {
     hc_database db;
 };
@@ -18,73 +15,27 @@ static void destroy(hc_store *store) {
     free(store);
 }
 
-static bool create_or_check_tables(hc_database *db, hc_error *error) {
-    hc_sql_begin_writing(db);
-    if (hc_sql_integer(db, "SELECT count(*) FROM sqlite_master") == 0) hc_tables_create(db);
-    hc_tables_check(db);
-    return hc_sql_end_writing(db, error);
-}
-
 hc_store *hc_store_open(const char *path, hc_error *error) {
     hc_store *const store = calloc(1, sizeof *store);
     if (!store) {
         (void)hc_out_of_memory(error);
         return NULL;
     }
-    if (hc_database_open_to_write(&store->db, path, error) &&
-        create_or_check_tables(&store->db, error))
-        return store;
+    if (hc_ledger_open(&store->db, path, error)) return store;
     destroy(store);
     return NULL;
 }
 
-static void write_summary(hc_database *db, int64_t run_id) {
-    for (hc_record_direction direction = 0; direction < HC_RECORD_DIRECTIONS; direction++) {
-        hc_arena arena = {0};
-        const hc_sample sample = {.run_id = run_id, .direction = hc_direction_names[direction]};
-        const hc_estimate *const estimates = hc_estimate_metrics(db, sample, &arena);
-        for (size_t m = 0; estimates && m < hc_metric_count; m++) {
-            const hc_summary_row row = {direction, hc_metrics[m].name, estimates[m].value,
-                                        estimates[m].ci95};
-            if (!isnan(row.value))
-                hc_rows_insert(db, HC_TABLE_SUMMARY, (hc_row_owner){.run_id = run_id}, &row, 1);
-        }
-        hc_arena_free(&arena);
-    }
-}
-
 bool hc_store_close(hc_store *store, hc_error *error) {
     if (!store) return true;
-    hc_database *const db = &store->db;
-    hc_sql_begin_writing(db);
-    sqlite3_stmt *const run = hc_sql_prepare(
-        db, "SELECT run_id FROM runs WHERE run_id NOT IN (SELECT run_id FROM summary) AND "
-            "EXISTS (SELECT 1 FROM cell_kpis WHERE run_id = runs.run_id)");
-    while (hc_sql_next(db, run)) write_summary(db, sqlite3_column_int64(run, 0));
-    const bool done = hc_sql_end_writing(db, error);
+    const bool done = hc_ledger_restore_summaries(&store->db, error);
     destroy(store);
     return done;
 }
 
-static bool holds_drop(hc_database *db, int64_t run_id, int64_t drop_id) {
-    return hc_sql_integer(db, "SELECT 1 FROM drops WHERE run_id = %lld AND drop_id = %lld", run_id,
-                          drop_id);
-}
-
-static int64_t wanted_drops(hc_database *db, int64_t run_id) {
-    return hc_sql_integer(db, "SELECT drops FROM runs WHERE run_id = %lld", run_id);
-}
-
-static bool holds_all_drops(hc_database *db, int64_t run_id, int64_t wanted) {
-    /* The first test spares nearly every drop of a long run the count. */
-    return holds_drop(db, run_id, wanted - 1) &&
-           hc_sql_integer(db, "SELECT count(*) FROM drops WHERE run_id = %lld AND drop_id < %lld",
-                          run_id, wanted) == wanted;
-}
-
 static void describe_run(hc_database *db, int64_t run_id, const hc_run_record *run) {
     const hc_row_owner owner = {.run_id = run_id};
-    const hc_run_row row = {*run, holds_all_drops(db, run_id, run->drops) ? "complete" : "partial"};
+    const hc_run_row row = {*run, hc_ledger_status(db, run_id, run->drops)};
     hc_rows_insert(db, HC_TABLE_RUNS, owner, &row, 1);
     hc_rows_insert(db, HC_TABLE_RUN_PARAMS, owner, run->params, run->param_count);
 }
@@ -106,21 +57,15 @@ static void extend_run(hc_database *db, int64_t run_id, const hc_run_record *run
 bool hc_store_add_run(hc_store *store, const hc_run_record *run, int64_t *run_id, hc_error *error) {
     hc_database *const db = &store->db;
     hc_sql_begin_writing(db);
-    *run_id = hc_sql_integer(db, "SELECT run_id FROM runs WHERE identity = %Q", run->identity);
+    *run_id = hc_ledger_find_run(db, run->identity);
     if (!*run_id) {
-        /* Every run has parameters, so no id is used again after a user deletes a row of `runs`. */
-        *run_id =
-            1 +
-            hc_sql_integer(
-                db,
-                "SELECT max(id) FROM (SELECT max(run_id) AS id FROM runs "
-                "UNION SELECT max(run_id) FROM run_params UNION SELECT max(run_id) FROM drops)");
+        *run_id = hc_ledger_unused_run_id(db);
         describe_run(db, *run_id, run);
         hc_rows_insert(db, HC_TABLE_CELLS, (hc_row_owner){.run_id = *run_id}, run->cells,
                        run->cell_count);
         hc_rows_insert(db, HC_TABLE_CONTROL_CHANNELS, (hc_row_owner){.run_id = *run_id},
                        run->control_channels, run->control_channel_count);
-    } else if (run->drops > wanted_drops(db, *run_id)) {
+    } else if (run->drops > hc_ledger_wanted_drops(db, *run_id)) {
         extend_run(db, *run_id, run);
     }
     return hc_sql_end_writing(db, error);
@@ -137,7 +82,23 @@ bool hc_store_held_drops(hc_store *store, int64_t run_id, bool *held, size_t cou
     return hc_sql_ok(db, error);
 }
 
-static void add_drop(hc_database *db, int64_t run_id, const hc_drop_record *drop) {
+bool hc_store_drops_end(hc_store *store, int64_t run_id, int64_t *end, hc_error *error) {
+    *end = hc_sql_integer(&store->db, "SELECT max(drop_id) + 1 FROM drops WHERE run_id = %lld",
+                          run_id);
+    return hc_sql_ok(&store->db, error);
+}
+
+bool hc_store_measure(hc_store *store, hc_measurement what, double *value, hc_error *error) {
+    const hc_table *const table = &hc_tables[what.metric->table];
+    *value = hc_sql_number(&store->db,
+                           "SELECT %s FROM %s WHERE run_id = %lld AND drop_id >= %lld AND "
+                           "drop_id < %lld AND %s IS %Q",
+                           what.metric->aggregate, table->name, what.run_id, what.first_drop,
+                           what.end_drop, what.direction ? "direction" : "NULL", what.direction);
+    return hc_sql_ok(&store->db, error);
+}
+
+static void insert_drop(hc_database *db, int64_t run_id, const hc_drop_record *drop) {
     const hc_row_owner owner = {run_id, drop->drop_id};
     hc_rows_insert(db, HC_TABLE_DROPS, owner, drop, 1);
     hc_rows_insert(db, HC_TABLE_UES, owner, drop->ues, drop->ue_count);
@@ -155,15 +116,40 @@ static void add_drop(hc_database *db, int64_t run_id, const hc_drop_record *drop
     hc_rows_insert(db, HC_TABLE_SUM_RATES, owner, drop->sum_rates, drop->sum_rate_count);
     hc_rows_insert(db, HC_TABLE_SPECTRA, owner, drop->spectra, drop->spectrum_count);
     hc_rows_insert(db, HC_TABLE_PAPRS, owner, drop->paprs, drop->papr_count);
-    hc_sql_run(db, "DELETE FROM summary WHERE run_id = %lld", run_id);
-    if (!holds_all_drops(db, run_id, wanted_drops(db, run_id))) return;
-    hc_sql_run(db, "UPDATE runs SET status = 'complete' WHERE run_id = %lld", run_id);
-    write_summary(db, run_id);
 }
 
 bool hc_store_write_drop(hc_store *store, int64_t run_id, const hc_drop_record *drop,
                          hc_error *error) {
+    hc_database *const db = &store->db;
+    hc_sql_begin_writing(db);
+    if (!hc_ledger_holds_drop(db, run_id, drop->drop_id)) {
+        insert_drop(db, run_id, drop);
+        hc_ledger_settle_run(db, run_id);
+    }
+    return hc_sql_end_writing(db, error);
+}
+
+/* A parcel is the image of a database that holds one drop, under this run. */
+enum { PARCEL_RUN_ID = 1 };
+
+bool hc_pack_drop(const hc_drop_record *drop, hc_text *parcel, hc_error *error) {
+    hc_database db = {0};
+    hc_database_open_image(&db, NULL, 0);
+    hc_sql_begin_writing(&db);
+    hc_tables_create(&db);
+    insert_drop(&db, PARCEL_RUN_ID, drop);
+    const bool done = hc_sql_end_writing(&db, error) && hc_database_add_image(&db, parcel, error);
+    hc_database_close(&db);
+    return done;
+}
+
+bool hc_store_write_parcel(hc_store *store, int64_t run_id, const void *parcel, size_t size,
+                           hc_error *error) {
+    hc_database from = {0};
+    hc_database_open_image(&from, parcel, size);
     hc_sql_begin_writing(&store->db);
-    if (!holds_drop(&store->db, run_id, drop->drop_id)) add_drop(&store->db, run_id, drop);
+    if (hc_ledger_copy_drops(&store->db, run_id, &from, PARCEL_RUN_ID))
+        hc_ledger_settle_run(&store->db, run_id);
+    hc_database_close(&from);
     return hc_sql_end_writing(&store->db, error);
 }

@@ -105,6 +105,25 @@ bool hc_database_open_to_write(hc_database *db, const char *path, hc_error *erro
     return hc_sql_ok(db, error);
 }
 
+void hc_database_open_image(hc_database *db, const void *image, size_t size) {
+    const int flags = SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX;
+    hc_text_add(&db->path, "a drop in memory");
+    hc_sql_check(db, sqlite3_open_v2(":memory:", &db->sqlite, flags, NULL));
+    if (!image || db->fault.status) return;
+    hc_sql_check(db, sqlite3_deserialize(db->sqlite, "main", (unsigned char *)image, (int64_t)size,
+                                         (int64_t)size, SQLITE_DESERIALIZE_READONLY));
+}
+
+bool hc_database_add_image(hc_database *db, hc_text *image, hc_error *error) {
+    sqlite3_int64 size = 0;
+    unsigned char *const bytes = sqlite3_serialize(db->sqlite, "main", &size, 0);
+    if (bytes) hc_text_append(image, (const char *)bytes, (size_t)size);
+    sqlite3_free(bytes);
+    return (bytes && !image->failed) ||
+           hc_fail(error, "cannot hold the %.0f MB of one drop's rows in memory, or in 2 GB",
+                   (double)size / 1e6);
+}
+
 void hc_database_close(hc_database *db) {
     sqlite3_close(db->sqlite);
     hc_text_free(&db->path);

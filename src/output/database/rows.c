@@ -1,5 +1,6 @@
 #include "output/database/rows.h"
 
+#include <inttypes.h>
 #include <math.h>
 
 static const char *const declarations[] = {
@@ -141,4 +142,44 @@ void hc_rows_insert_spool(hc_database *db, hc_table_id table_id, hc_row_owner ow
         hc_rows_insert(db, table_id, owner, chunk, count);
     }
     hc_arena_free(&arena);
+}
+
+bool hc_rows_have(hc_table_id table_id, hc_column_type type) {
+    const hc_table *const table = &hc_tables[table_id];
+    for (size_t i = 0; i < table->column_count; i++)
+        if (table->columns[i].type == type) return true;
+    return false;
+}
+
+static sqlite3_stmt *prepare_select(hc_database *db, hc_table_id table_id, hc_row_owner owner) {
+    const hc_table *const table = &hc_tables[table_id];
+    hc_text sql = {0};
+    hc_text_add(&sql, "SELECT ");
+    add_names(&sql, table, table->column_count);
+    hc_text_printf(&sql, " FROM %s WHERE run_id = %" PRId64, table->name, owner.run_id);
+    if (hc_rows_have(table_id, HC_COLUMN_DROP_ID))
+        hc_text_printf(&sql, " AND drop_id = %" PRId64, owner.drop_id);
+    return prepare_and_free(db, &sql);
+}
+
+static void copy_row(hc_database *db, sqlite3_stmt *insert, const hc_table *table, int64_t run_id,
+                     sqlite3_stmt *row) {
+    for (int i = 0; i < (int)table->column_count; i++)
+        hc_sql_check(db, table->columns[i].type == HC_COLUMN_RUN_ID
+                             ? sqlite3_bind_int64(insert, i + 1, run_id)
+                             : sqlite3_bind_value(insert, i + 1, sqlite3_column_value(row, i)));
+    hc_sql_check(db, sqlite3_step(insert));
+    sqlite3_reset(insert);
+}
+
+void hc_rows_copy(hc_database *db, hc_table_id table_id, int64_t run_id, hc_database *from,
+                  hc_row_owner owner) {
+    const hc_table *const table = &hc_tables[table_id];
+    sqlite3_stmt *insert = NULL; /* most tables have no rows to copy */
+    for (sqlite3_stmt *row = prepare_select(from, table_id, owner); hc_sql_next(from, row);) {
+        if (!insert) insert = prepare_insert(db, table);
+        if (!db->fault.status) copy_row(db, insert, table, run_id, row);
+    }
+    sqlite3_finalize(insert);
+    hc_sql_adopt_fault(db, from);
 }

@@ -20,4 +20,11 @@ void hc_rows_insert(hc_database *db, hc_table_id table_id, hc_row_owner owner, c
 void hc_rows_insert_spool(hc_database *db, hc_table_id table_id, hc_row_owner owner,
                           hc_spool *spool);
 
+/* Whether a table's rows belong to a run (HC_COLUMN_RUN_ID), or to a drop (HC_COLUMN_DROP_ID). */
+bool hc_rows_have(hc_table_id table_id, hc_column_type type);
+/* Copies the rows that `owner` has in `from`, giving them to run `run_id`. A fault of either
+ * connection becomes one of `db`. */
+void hc_rows_copy(hc_database *db, hc_table_id table_id, int64_t run_id, hc_database *from,
+                  hc_row_owner owner);
+
 #endif

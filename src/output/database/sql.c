@@ -11,6 +11,10 @@ void hc_sql_check(hc_database *db, int code) {
         hc_error_set(&db->fault, HC_BAD_INPUT, "'%s' is damaged: %s", path, cause);
     else if (code == SQLITE_BUSY)
         hc_error_set(&db->fault, HC_FAILED, "another program keeps '%s' locked", path);
+    else if (code == SQLITE_FULL || sqlite3_extended_errcode(db->sqlite) == SQLITE_IOERR_WRITE)
+        hc_error_set(&db->fault, HC_FAILED,
+                     "cannot write '%s': %s; check the free space, the quota and 'ulimit -f'", path,
+                     cause);
     else
         hc_error_set(&db->fault, HC_FAILED, "cannot use '%s': %s", path, cause);
 }
@@ -18,6 +22,10 @@ void hc_sql_check(hc_database *db, int code) {
 bool hc_sql_check_memory(hc_database *db, bool failed) {
     if (failed && !db->fault.status) return hc_out_of_memory(&db->fault);
     return !failed && !db->fault.status;
+}
+
+void hc_sql_adopt_fault(hc_database *db, const hc_database *other) {
+    if (!db->fault.status && other->fault.status) db->fault = other->fault;
 }
 
 bool hc_sql_ok(const hc_database *db, hc_error *error) {

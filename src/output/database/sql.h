@@ -32,6 +32,8 @@ const char *hc_sql_text_at(sqlite3_stmt *row, int column);
 void hc_sql_check(hc_database *db, int code);
 /* Records a lack of memory, if `failed`. Returns whether the connection is still without fault. */
 bool hc_sql_check_memory(hc_database *db, bool failed);
+/* Records the fault of `other`, unless one came earlier. */
+void hc_sql_adopt_fault(hc_database *db, const hc_database *other);
 bool hc_sql_ok(const hc_database *db, hc_error *error);
 
 /* Waits for other writers. */
