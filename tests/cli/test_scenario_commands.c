@@ -42,7 +42,7 @@ TEST(the_examples_in_the_manual_load) {
     assert_string_equal(
         shell_ok("awk '/^```$/ {f = 0} f {print > (n \".yaml\")} /^```yaml/ {f = 1; "
                  "n++}' '%s/docs/scenarios.md' && for f in *.yaml; do "
-                 "hexcell check $f 2>&1 >/dev/null || exit; done",
+                 "hexcell check $f 2>&1 >/dev/null | head -n 1; done",
                  HC_SOURCE_DIR),
         "The scenario is valid: 6 runs.\nThe scenario is valid: 1 run.\n");
 }

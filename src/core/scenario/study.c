@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "core/scenario/precision_rules.h"
 #include "core/scenario/rules.h"
 #include "core/scenario/settings.h"
 #include "core/scenario/table_shelf.h"
@@ -93,7 +94,8 @@ static bool resolve_runs(hc_study *study, const hc_settings *settings, hc_error 
                                 "the settings of these %zu runs pass the limit of %d MiB; split "
                                 "the study, or give fewer ues.positions_m",
                                 study->run_count, MAX_STUDY_MIB);
-        const char *const *const keys = hc_scenario_conflict(&scenarios[run], error);
+        const char *const *keys = hc_scenario_conflict(&scenarios[run], error);
+        if (!keys) keys = hc_precision_conflict(&scenarios[run], error);
         if (keys) return blame(settings, &values, keys, error);
         study->runs[run].scenario = &scenarios[run];
         if (scenarios[run].kind == HC_KIND_LINK) continue;

@@ -23,7 +23,7 @@ typedef struct {
     const struct hc_link_table *table; /* NULL for a link scenario */
     const char *label;      /* "downlink.scheduler=pf, seed=2"; the name when nothing is swept */
     const char *yaml;       /* without `sweep` or `extends`; loading it gives this run */
-    uint64_t settings_hash; /* of every key but `name` and `drops`, and of the table's contents */
+    uint64_t settings_hash; /* of the keys that affect a drop, and of the input files' contents */
     const hc_study_param *params;
     size_t param_count;
 } hc_study_run;
