@@ -5,3 +5,5 @@ foreach(source IN LISTS benchmarks)
   target_link_libraries(bench_${name} PRIVATE hexcell_phyabs hexcell_fading hexcell_base m)
   hexcell_strict(bench_${name})
 endforeach()
+target_link_libraries(bench_writer PRIVATE hexcell_core hexcell_output hexcell_scheduler
+                      hexcell_layout)
