@@ -1,6 +1,9 @@
 hexcell run csr -q -o csr.db
 hexcell compare csr.db
 hexcell compare csr.db --baseline downlink.coordination=repetition --run 2 --run 5
+hexcell run csr -q -o csr-mixed.db --set downlink.coordination=csr --set drops=1 \
+    --set 'ues.speed_mix=[[3, 1], [120, 1]]' --set downlink.csr.slow_offset_db=0
+hexcell plot csr-mixed.db --partition -o "$images/csr-partition.png"
 hexcell run 3gpp-case1 -q -o csr-case1.db --set duration_s=0.5 --set uplink.enabled=false \
     --set downlink.rx_antennas=1 --set 'sweep.downlink.coordination=[repetition, csr]'
 hexcell compare csr-case1.db
