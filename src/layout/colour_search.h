@@ -12,6 +12,11 @@ typedef struct {
     uint32_t points[HC_MAX_RIVALS], weights[HC_MAX_RIVALS];
 } hc_rivals;
 
+static inline void hc_add_rival(hc_rivals *of, size_t rival, uint32_t weight) {
+    of->points[of->count] = (uint32_t)rival;
+    of->weights[of->count++] = weight;
+}
+
 /* Replaces `colours` by the best that a tabu search (Hertz and de Werra, 1987) finds from them: the
  * least weight of conflicts, and then the most equal use of the colours. Its seed and its number of
  * moves are fixed. False when memory runs out. */

@@ -3,9 +3,11 @@
 #include "base/rounding.h"
 #include "base/units.h"
 #include "layout/colour_search.h"
+#include "layout/hex_grid.h"
+#include "layout/sites/rivals.h"
 
 typedef struct {
-    const hc_hex_grid *grid;
+    const hc_grid *grid;
     uint32_t pattern;
     size_t points_per_site, point_count;
     hc_point axes[2];       /* one step each, 60 degrees apart */
@@ -34,7 +36,7 @@ static hc_point towards(double bearing_deg, double length_m) {
                       length_m * sin(hc_radians(bearing_deg))};
 }
 
-static lattice lattice_of(const hc_hex_grid *grid, hc_colouring_config config) {
+static lattice lattice_of(const hc_grid *grid, hc_colouring_config config) {
     const size_t per_site = points_per_site(&grid->config, config);
     const double step_m = grid->config.isd_m / sqrt((double)per_site);
     const double axis_deg = per_site == 1 ? 30 : 0;
@@ -84,18 +86,13 @@ static long squared_steps_between(const lattice *on, size_t from, size_t to) {
     return apart.x * apart.x + apart.x * apart.y + apart.y * apart.y;
 }
 
-static void add_rival(hc_rivals *of, size_t rival, uint32_t weight) {
-    of->points[of->count] = (uint32_t)rival;
-    of->weights[of->count++] = weight;
-}
-
 static void find_rivals(const lattice *on, hc_rivals *rivals) {
     for (size_t a = 0; a < on->point_count; a++)
         for (size_t b = 0; b < a; b++) {
             const long squared_steps = squared_steps_between(on, a, b);
             if (squared_steps >= (long)on->pattern) continue;
-            add_rival(&rivals[a], b, conflict_weights[squared_steps]);
-            add_rival(&rivals[b], a, conflict_weights[squared_steps]);
+            hc_add_rival(&rivals[a], b, conflict_weights[squared_steps]);
+            hc_add_rival(&rivals[b], a, conflict_weights[squared_steps]);
         }
 }
 
@@ -122,7 +119,8 @@ static bool mend_pattern(const lattice *on, uint8_t *colours, hc_colouring *resu
     return searched;
 }
 
-hc_colouring hc_colour_cells(const hc_hex_grid *grid, hc_colouring_config config, hc_arena *arena) {
+hc_colouring hc_colour_cells(const hc_grid *grid, hc_colouring_config config, hc_arena *arena) {
+    if (grid->config.list) return hc_colour_real_cells(grid, config, arena);
     const lattice on = lattice_of(grid, config);
     uint8_t *const point_colours = HC_NEW(arena, uint8_t, on.point_count);
     uint8_t *const cell_colours = HC_NEW(arena, uint8_t, grid->cell_count);

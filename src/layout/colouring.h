@@ -1,6 +1,6 @@
 #ifndef HC_LAYOUT_COLOURING_H
 #define HC_LAYOUT_COLOURING_H
-#include "layout/hex_grid.h"
+#include "layout/grid.h"
 
 /* Reuse patterns on a hexagonal lattice. Its points are the sites, whose sectors share a colour, or
  * with `by_sector` and three sectors the cells' centres, ISD / 3 along each boresight. Two points
@@ -23,7 +23,7 @@ typedef struct {
     size_t conflicts, adjacent_conflicts; /* pairs of points; the first includes the second */
 } hc_colouring;
 
-hc_colouring hc_colour_cells(const hc_hex_grid *grid, hc_colouring_config config, hc_arena *arena);
+hc_colouring hc_colour_cells(const hc_grid *grid, hc_colouring_config config, hc_arena *arena);
 /* Whether there are no conflicts: without wrap-around, with fewer points than colours, or when the
  * pattern divides the number of points. */
 bool hc_has_exact_colouring(const hc_grid_config *layout, hc_colouring_config config);

@@ -47,50 +47,9 @@ static int32_t family_of(lattice_point p, lattice_point shift) {
     return (u + size) % size * size + (v + size) % size;
 }
 
-const hc_hex_grid *hc_hex_grid_create(const hc_grid_config *config, hc_arena *arena) {
-    lattice_point shift = {0};
-    find_cluster_shift(config->sites, &shift);
-    const int32_t reach = shift.m + shift.n;
-    const size_t site_count = (size_t)config->sites, side = 2 * (size_t)reach + 1;
-    hc_hex_grid *const grid = HC_NEW(arena, hc_hex_grid, 1);
-    hc_point *const sites = HC_NEW(arena, hc_point, site_count);
-    lattice_point *const points = HC_NEW(arena, lattice_point, side * side);
-    int32_t *const families = HC_NEW(arena, int32_t, site_count);
-    if (arena->failed) return NULL;
-
-    size_t point_count = 0;
-    for (int32_t m = -reach; m <= reach; m++)
-        for (int32_t n = -reach; n <= reach; n++) points[point_count++] = (lattice_point){m, n};
-    qsort(points, point_count, sizeof *points, by_ring_then_bearing);
-
-    /* Take the innermost of each family of images. */
-    for (size_t next = 0, taken = 0; taken < site_count; next++) {
-        size_t other = 0;
-        families[taken] = family_of(points[next], shift);
-        while (families[other] != families[taken]) other++;
-        if (other < taken) continue;
-        sites[taken++] = to_metres(points[next], config->isd_m);
-    }
-    const lattice_point turned = {-shift.n, shift.m + shift.n};
-    *grid = (hc_hex_grid){*config,
-                          site_count,
-                          site_count * (size_t)config->sectors,
-                          sites,
-                          {to_metres(shift, config->isd_m), to_metres(turned, config->isd_m)}};
-    return grid;
-}
-
-size_t hc_cell_site(const hc_hex_grid *grid, size_t cell) {
-    return cell / (size_t)grid->config.sectors;
-}
-
-double hc_cell_azimuth_deg(const hc_hex_grid *grid, size_t cell) {
-    return hc_sector_azimuth_deg(cell % (size_t)grid->config.sectors);
-}
-
-/* `point` less the nearest point of the hexagonal lattice spanned by a and b. With three lattice
- * coordinates that add up to zero, round each, and let the one that moved most restore the sum. */
-static hc_point reduce(hc_point point, hc_point a, hc_point b) {
+/* With three lattice coordinates that add up to zero, round each, and let the one that moved most
+ * restore the sum. */
+hc_point hc_lattice_remainder(hc_point point, hc_point a, hc_point b) {
     const hc_lattice_steps steps = hc_lattice_steps_to(point, a, b);
     const double u = steps.u, v = steps.v;
     double whole_u = hc_nearest_whole(u), whole_v = hc_nearest_whole(v);
@@ -106,19 +65,7 @@ static hc_point reduce(hc_point point, hc_point a, hc_point b) {
                       point.y_m - whole_u * a.y_m - whole_v * b.y_m};
 }
 
-hc_point hc_offset_from_site(const hc_hex_grid *grid, size_t site, hc_point point) {
-    const hc_point offset = {point.x_m - grid->sites[site].x_m, point.y_m - grid->sites[site].y_m};
-    return grid->config.wrap_around ? reduce(offset, grid->repeat[0], grid->repeat[1]) : offset;
-}
-
-bool hc_cluster_covers(const hc_hex_grid *grid, hc_point point) {
-    for (const hc_point *site = grid->sites; site < grid->sites + grid->site_count; site++)
-        if (hypot(point.x_m - site->x_m, point.y_m - site->y_m) <= grid->config.isd_m / sqrt(3))
-            return true;
-    return false;
-}
-
-hc_point hc_random_position(const hc_hex_grid *grid, hc_random *random) {
+static hc_point random_position(const hc_grid *grid, hc_random *random) {
     const hc_point site = grid->sites[hc_random_below(random, (uint32_t)grid->site_count)];
     const hc_point a = to_metres((lattice_point){1, 0}, grid->config.isd_m);
     const hc_point b = to_metres((lattice_point){0, 1}, grid->config.isd_m);
@@ -126,8 +73,52 @@ hc_point hc_random_position(const hc_hex_grid *grid, hc_random *random) {
         /* The rhombus of a and b folds onto one hexagon. */
         const double u = hc_random_uniform(random), v = hc_random_uniform(random);
         const hc_point offset =
-            reduce((hc_point){u * a.x_m + v * b.x_m, u * a.y_m + v * b.y_m}, a, b);
+            hc_lattice_remainder((hc_point){u * a.x_m + v * b.x_m, u * a.y_m + v * b.y_m}, a, b);
         if (hypot(offset.x_m, offset.y_m) >= grid->config.min_distance_m)
             return (hc_point){site.x_m + offset.x_m, site.y_m + offset.y_m};
     }
+}
+
+void hc_lay_hexagons(hc_grid *grid, hc_arena *arena) {
+    const hc_grid_config *const config = &grid->config;
+    lattice_point shift = {0};
+    find_cluster_shift(config->sites, &shift);
+    const int32_t reach = shift.m + shift.n;
+    const size_t site_count = (size_t)config->sites, side = 2 * (size_t)reach + 1;
+    hc_cell *const cells = HC_NEW(arena, hc_cell, hc_cell_count(config));
+    double *const reach_m = HC_NEW(arena, double, site_count);
+    hc_point *const sites = HC_NEW(arena, hc_point, site_count);
+    lattice_point *const points = HC_NEW(arena, lattice_point, side * side);
+    int32_t *const families = HC_NEW(arena, int32_t, site_count);
+    if (arena->failed) return;
+
+    size_t point_count = 0;
+    for (int32_t m = -reach; m <= reach; m++)
+        for (int32_t n = -reach; n <= reach; n++) points[point_count++] = (lattice_point){m, n};
+    qsort(points, point_count, sizeof *points, by_ring_then_bearing);
+
+    /* Take the innermost of each family of images. */
+    for (size_t next = 0, taken = 0; taken < site_count; next++) {
+        size_t other = 0;
+        families[taken] = family_of(points[next], shift);
+        while (families[other] != families[taken]) other++;
+        if (other < taken) continue;
+        reach_m[taken] = config->isd_m / sqrt(3);
+        sites[taken++] = to_metres(points[next], config->isd_m);
+    }
+    for (uint32_t cell = 0, sectors = (uint32_t)config->sectors; cell < hc_cell_count(config);
+         cell++)
+        cells[cell] = (hc_cell){cell / sectors,
+                                cell % sectors,
+                                hc_sector_azimuth_deg(cell % sectors),
+                                NAN,
+                                NAN,
+                                NAN,
+                                true,
+                                NULL};
+    const lattice_point turned = {-shift.n, shift.m + shift.n};
+    *grid = (hc_grid){
+        *config, site_count, hc_cell_count(config),
+        sites,   cells,      {to_metres(shift, config->isd_m), to_metres(turned, config->isd_m)},
+        reach_m, NULL,       random_position};
 }

@@ -7,19 +7,17 @@ static void turn_at_random(hc_walker *walker) {
     walker->heading_rad = 2 * HC_PI * hc_random_uniform(&walker->random);
 }
 
-static void walk_on(hc_walker *walker, const hc_movement_config *config, const hc_hex_grid *grid) {
+static void walk_on(hc_walker *walker, const hc_movement_config *config, const hc_grid *grid) {
     (void)grid;
     turn_at_random(walker);
     walker->leg_left_m = config->turn_distance_m;
 }
 
-/* By the shortest way. Site 0 is the origin, so its offset folds any vector. */
 static void seek_waypoint(hc_walker *walker, const hc_movement_config *config,
-                          const hc_hex_grid *grid) {
+                          const hc_grid *grid) {
     (void)config;
     const hc_point goal = hc_random_position(grid, &walker->random), at = walker->position;
-    const hc_point way =
-        hc_offset_from_site(grid, 0, (hc_point){goal.x_m - at.x_m, goal.y_m - at.y_m});
+    const hc_point way = hc_shortest_way(grid, (hc_point){goal.x_m - at.x_m, goal.y_m - at.y_m});
     walker->heading_rad = atan2(way.y_m, way.x_m);
     walker->leg_left_m = hypot(way.x_m, way.y_m);
 }
@@ -27,7 +25,7 @@ static void seek_waypoint(hc_walker *walker, const hc_movement_config *config,
 static const struct {
     const char *name;
     double first_leg; /* in turn distances, along the UE's own heading */
-    void (*next_leg)(hc_walker *walker, const hc_movement_config *config, const hc_hex_grid *grid);
+    void (*next_leg)(hc_walker *walker, const hc_movement_config *config, const hc_grid *grid);
 } models[] = {[HC_MOBILITY_NONE] = {"none", INFINITY, NULL},
               [HC_MOBILITY_STRAIGHT] = {"straight", INFINITY, NULL},
               [HC_MOBILITY_RANDOM_WALK] = {"random_walk", 1, walk_on},
@@ -46,7 +44,7 @@ hc_walker hc_walker_start(const hc_movement_config *config, hc_point position, d
 }
 
 /* The image of the point that lies in a site's hexagon. */
-static hc_point fold(const hc_hex_grid *grid, hc_point point) {
+static hc_point fold(const hc_grid *grid, hc_point point) {
     hc_point folded = point;
     double least = INFINITY;
     for (size_t site = 0; site < grid->site_count; site++) {
@@ -59,7 +57,7 @@ static hc_point fold(const hc_hex_grid *grid, hc_point point) {
     return folded;
 }
 
-void hc_walk(hc_walker *walker, const hc_movement_config *config, const hc_hex_grid *grid,
+void hc_walk(hc_walker *walker, const hc_movement_config *config, const hc_grid *grid,
              double distance_m) {
     while (distance_m > 0) {
         if (walker->leg_left_m <= 0) models[config->mobility].next_leg(walker, config, grid);
@@ -68,7 +66,7 @@ void hc_walk(hc_walker *walker, const hc_movement_config *config, const hc_hex_g
                                walker->position.y_m + step_m * sin(walker->heading_rad)};
         if (grid->config.wrap_around)
             walker->position = fold(grid, next);
-        else if (hc_cluster_covers(grid, next) || !hc_cluster_covers(grid, walker->position))
+        else if (hc_grid_covers(grid, next) || !hc_grid_covers(grid, walker->position))
             walker->position = next;
         else
             turn_at_random(walker);

@@ -1,6 +1,6 @@
 #ifndef HC_LAYOUT_MOVEMENT_H
 #define HC_LAYOUT_MOVEMENT_H
-#include "layout/hex_grid.h"
+#include "layout/grid.h"
 
 /* A UE's way, in straight legs. With wrap-around it leaves the cluster on one side and comes back
  * on another. Without, it turns at random at the rim. */
@@ -28,7 +28,7 @@ typedef struct {
 
 hc_walker hc_walker_start(const hc_movement_config *config, hc_point position, double heading_deg,
                           hc_random random);
-void hc_walk(hc_walker *walker, const hc_movement_config *config, const hc_hex_grid *grid,
+void hc_walk(hc_walker *walker, const hc_movement_config *config, const hc_grid *grid,
              double distance_m);
 
 #endif

@@ -17,6 +17,7 @@ struct hc_population_setting {
     hc_random_origin origin;
     const hc_channel_model *model;
     const hc_link_draws *draws;
+    hc_antenna_config *antennas; /* by cell */
 };
 
 size_t hc_population_size(const hc_population_config *config, size_t cell_count) {
@@ -30,15 +31,16 @@ static hc_ue_draws draws_of(const hc_population *population, size_t ue) {
 }
 
 static hc_site_link link_of(const hc_population *population, size_t ue, const hc_ue_draws *draws,
-                            size_t site) {
+                            size_t cell) {
     const struct hc_population_setting *const setting = population->setting;
+    const size_t site = hc_cell_site(population->grid, cell);
     const hc_propagation_config *const config = setting->deployment.propagation;
     const hc_ue_traits *const traits = &population->traits[ue];
     const hc_point offset = hc_offset_from_site(population->grid, site, population->positions[ue]);
     hc_path path = {.frequency_ghz = setting->deployment.frequency_ghz,
                     .distance_m = fmax(sqrt(offset.x_m * offset.x_m + offset.y_m * offset.y_m),
                                        population->grid->config.min_distance_m),
-                    .site_height_m = setting->deployment.antenna->height_m,
+                    .site_height_m = setting->antennas[cell].height_m,
                     .ue = traits};
     hc_draw_path(setting->draws, draws, site, &path);
     const hc_path_losses losses = setting->model->losses(&path);
@@ -60,15 +62,24 @@ static hc_site_link link_of(const hc_population *population, size_t ue, const hc
         .shadowing_z = -loss_z};
 }
 
-hc_site_link hc_population_link(const hc_population *population, size_t ue, size_t site) {
+hc_site_link hc_population_link(const hc_population *population, size_t ue, size_t cell) {
     const hc_ue_draws draws = draws_of(population, ue);
-    return link_of(population, ue, &draws, site);
+    return link_of(population, ue, &draws, cell);
+}
+
+const hc_antenna_config *hc_cell_antenna(const hc_population *population, size_t cell) {
+    return &population->setting->antennas[cell];
+}
+
+double hc_off_boresight_deg(const hc_grid *grid, size_t cell, const hc_site_link *link) {
+    const double azimuth_deg = hc_cell_azimuth_deg(grid, cell);
+    return isnan(azimuth_deg) ? 0 : link->bearing_deg - azimuth_deg;
 }
 
 double hc_population_antenna_gain_db(const hc_population *population, const hc_site_link *link,
                                      size_t cell) {
-    return hc_antenna_gain_db(population->setting->deployment.antenna,
-                              link->bearing_deg - hc_cell_azimuth_deg(population->grid, cell),
+    return hc_antenna_gain_db(hc_cell_antenna(population, cell),
+                              hc_off_boresight_deg(population->grid, cell, link),
                               link->depression_deg);
 }
 
@@ -79,21 +90,24 @@ static float bounded_gain(double gain_db) {
 }
 
 void hc_population_move(hc_population *population, size_t ue, hc_point position) {
-    const hc_hex_grid *const grid = population->grid;
-    const hc_antenna_config *const antenna = population->setting->deployment.antenna;
-    const size_t sectors = (size_t)grid->config.sectors;
-    float *const gains = population->coupling_gain + ue * population->cell_count;
+    const hc_grid *const grid = population->grid;
+    const size_t row = ue * population->cell_count;
     population->positions[ue] = position;
     const hc_ue_draws draws = draws_of(population, ue);
-    for (size_t site = 0; site < grid->site_count; site++) {
-        const hc_site_link link = link_of(population, ue, &draws, site);
-        const hc_antenna_cut cut = hc_antenna_cut_at(antenna, link.depression_deg);
-        const double loss_db = link.path_loss_db + link.penetration_db + link.shadowing_db;
-        for (size_t sector = 0; sector < sectors; sector++) {
-            const double azimuth_deg = link.bearing_deg - hc_sector_azimuth_deg(sector);
-            gains[site * sectors + sector] =
-                bounded_gain(hc_antenna_cut_gain_db(antenna, cut, azimuth_deg) - loss_db);
-        }
+    hc_site_link link = {0};
+    hc_antenna_cut cut = {0};
+    for (size_t cell = 0; cell < grid->cell_count; cell++) {
+        const hc_antenna_config *const antenna = hc_cell_antenna(population, cell);
+        const bool shares_link = cell && hc_cell_site(grid, cell) == hc_cell_site(grid, cell - 1) &&
+                                 antenna->height_m == antenna[-1].height_m;
+        if (!shares_link) link = link_of(population, ue, &draws, cell);
+        if (!shares_link || antenna->tilt_deg != antenna[-1].tilt_deg)
+            cut = hc_antenna_cut_at(antenna, link.depression_deg);
+        const float gain = bounded_gain(
+            hc_antenna_cut_gain_db(antenna, cut, hc_off_boresight_deg(grid, cell, &link)) -
+            (link.path_loss_db + link.penetration_db + link.shadowing_db));
+        population->coupling_gain[row + cell] = gain;
+        population->downlink_gain[row + cell] = gain * population->relative_power[cell];
     }
 }
 
@@ -113,7 +127,7 @@ static void place(hc_population *population, size_t ue, uint32_t person, hc_poin
         hc_ue_traits_draw(&setting->config, setting->model->has_floors, setting->origin, person);
     hc_population_move(population, ue, position);
     population->serving_cell[ue] =
-        attach(hc_coupling_gains(population, ue), population->cell_count,
+        attach(hc_downlink_gains(population, ue), population->cell_count,
                setting->config.attachment_margin_db,
                hc_random_stream(setting->origin, HC_RANDOM_ATTACHMENT, person, 0));
 }
@@ -138,11 +152,34 @@ static const struct hc_population_setting *create_setting(const hc_population_co
         .site_correlation = propagation->site_correlation};
     const hc_link_draws *const draws =
         hc_link_draws_create(&drawing, deployment->grid, origin, arena);
+    hc_antenna_config *const antennas =
+        HC_NEW(arena, hc_antenna_config, deployment->grid->cell_count);
+    for (size_t cell = 0; antennas && cell < deployment->grid->cell_count; cell++) {
+        const hc_cell *const own = &deployment->grid->cells[cell];
+        antennas[cell] = *deployment->antenna;
+        if (!isnan(own->height_m)) antennas[cell].height_m = own->height_m;
+        if (!isnan(own->tilt_deg)) antennas[cell].tilt_deg = own->tilt_deg;
+    }
     struct hc_population_setting *const setting = HC_NEW(arena, struct hc_population_setting, 1);
     if (setting)
-        *setting =
-            (struct hc_population_setting){*config, *deployment, origin, drawing.model, draws};
+        *setting = (struct hc_population_setting){*config,       *deployment, origin,
+                                                  drawing.model, draws,       antennas};
     return setting;
+}
+
+/* With equal powers, one matrix serves both directions. */
+static void set_powers(hc_population *population, double power_dbm, hc_arena *arena) {
+    float *const relative = HC_NEW(arena, float, population->cell_count);
+    bool are_equal = true;
+    for (size_t cell = 0; relative && cell < population->cell_count; cell++) {
+        const double own_dbm = population->grid->cells[cell].power_dbm;
+        relative[cell] = isnan(own_dbm) ? 1 : (float)hc_from_db(own_dbm - power_dbm);
+        are_equal &= relative[cell] == 1;
+    }
+    population->relative_power = relative;
+    population->downlink_gain =
+        are_equal ? population->coupling_gain
+                  : HC_NEW(arena, float, population->ue_count * population->cell_count);
 }
 
 hc_population *hc_population_drop(const hc_population_config *config,
@@ -161,6 +198,8 @@ hc_population *hc_population_drop(const hc_population_config *config,
                                  .setting = create_setting(config, deployment, origin, arena)};
     if (arena->failed || !parts.setting) return NULL;
     *population = parts;
+    set_powers(population, deployment->power_dbm, arena);
+    if (arena->failed) return NULL;
 
     for (uint32_t ue = 0; ue < ue_count; ue++)
         if (config->positions_m.count)
@@ -171,15 +210,15 @@ hc_population *hc_population_drop(const hc_population_config *config,
 }
 
 double hc_geometry(const hc_population *population, size_t ue, double power_over_noise) {
-    const float *const gains = hc_coupling_gains(population, ue);
+    const float *const gains = hc_downlink_gains(population, ue);
     double others = 0;
     for (size_t cell = 0; cell < population->cell_count; cell++)
         if (cell != population->serving_cell[ue]) others += gains[cell];
-    return hc_serving_gain(population, ue) / (others + 1 / power_over_noise);
+    return gains[population->serving_cell[ue]] / (others + 1 / power_over_noise);
 }
 
 void hc_strongest_cells(const hc_population *population, size_t ue, uint32_t *cells, size_t count) {
-    const float *const gains = hc_coupling_gains(population, ue);
+    const float *const gains = hc_downlink_gains(population, ue);
     size_t filled = 1;
     cells[0] = population->serving_cell[ue];
     for (uint32_t cell = 0; cell < population->cell_count; cell++) {

@@ -1,7 +1,7 @@
 #ifndef HC_LAYOUT_POPULATION_H
 #define HC_LAYOUT_POPULATION_H
 #include "layout/antenna.h"
-#include "layout/hex_grid.h"
+#include "layout/grid.h"
 #include "layout/propagation/propagation.h"
 #include "layout/traits.h"
 
@@ -9,25 +9,29 @@
 
 /* What these point to must outlive the population. */
 typedef struct {
-    const hc_hex_grid *grid;
+    const hc_grid *grid;
     const hc_antenna_config *antenna;
     const hc_propagation_config *propagation;
     double frequency_ghz;
     bool ues_move;
+    double power_dbm; /* of a cell without its own */
 } hc_deployment;
 
 typedef struct {
     size_t ue_count, cell_count;
-    const hc_hex_grid *grid;
+    const hc_grid *grid;
     hc_point *positions;
     hc_ue_traits *traits;
     uint32_t *serving_cell;
     /* [ue][cell], linear: antenna gain less path loss, shadowing, penetration and feeder loss. */
     float *coupling_gain;
+    /* The same, times each cell's power over the deployment's. */
+    float *downlink_gain;
+    const float *relative_power;                 /* by cell */
     const struct hc_population_setting *setting; /* private */
 } hc_population;
 
-/* Between a site and a UE, before antennas and fast fading. The site's cells share it. */
+/* Between a site and a UE, before antennas and fast fading. Its cells of one height share it. */
 typedef struct {
     double distance_m;     /* along the ground, and at least the layout's minimum */
     double bearing_deg;    /* from the site to the UE */
@@ -44,8 +48,12 @@ hc_population *hc_population_drop(const hc_population_config *config,
                                   hc_arena *arena);
 
 /* At the UE's present position. */
-hc_site_link hc_population_link(const hc_population *population, size_t ue, size_t site);
-/* Of a cell of the link's site, less the feeder loss. */
+hc_site_link hc_population_link(const hc_population *population, size_t ue, size_t cell);
+/* With the cell's own height and tilt. */
+const hc_antenna_config *hc_cell_antenna(const hc_population *population, size_t cell);
+/* From the cell's boresight; 0 for an omni cell. */
+double hc_off_boresight_deg(const hc_grid *grid, size_t cell, const hc_site_link *link);
+/* Less the feeder loss. */
 double hc_population_antenna_gain_db(const hc_population *population, const hc_site_link *link,
                                      size_t cell);
 
@@ -58,13 +66,16 @@ void hc_population_replace(hc_population *population, size_t ue, uint32_t person
 static inline const float *hc_coupling_gains(const hc_population *population, size_t ue) {
     return population->coupling_gain + ue * population->cell_count;
 }
+static inline const float *hc_downlink_gains(const hc_population *population, size_t ue) {
+    return population->downlink_gain + ue * population->cell_count;
+}
 static inline float hc_serving_gain(const hc_population *population, size_t ue) {
     return hc_coupling_gains(population, ue)[population->serving_cell[ue]];
 }
 
 /* Wideband downlink SINR, linear, with every cell at full power. */
 double hc_geometry(const hc_population *population, size_t ue, double power_over_noise);
-/* Fills `cells` with the serving cell, then the `count - 1` strongest others in falling order. */
+/* Fills `cells` with the serving cell, then the `count - 1` strongest others in the downlink. */
 void hc_strongest_cells(const hc_population *population, size_t ue, uint32_t *cells, size_t count);
 
 #endif

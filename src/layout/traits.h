@@ -1,6 +1,6 @@
 #ifndef HC_LAYOUT_TRAITS_H
 #define HC_LAYOUT_TRAITS_H
-#include "layout/hex_grid.h"
+#include "layout/grid.h"
 
 /* The kinds of users in a drop, and what one of them keeps wherever it goes. */
 

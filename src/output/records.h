@@ -20,6 +20,10 @@ typedef struct {
     double x_m, y_m;
     double azimuth_deg;        /* or NaN: an omni cell */
     int64_t whispering_region; /* negative if there is none */
+    double height_m, tilt_deg, power_dbm, reach_m;
+    int64_t measured;
+    double latitude_deg, longitude_deg; /* or NaN */
+    const char *name;                   /* or NULL */
 } hc_cell_record;
 
 typedef struct {

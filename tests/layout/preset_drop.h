@@ -5,8 +5,8 @@
 
 static inline hc_population *drop_of(const hc_scenario *scenario, uint32_t drop, bool ues_move,
                                      hc_arena *arena) {
-    const hc_deployment deployment = {hc_hex_grid_create(&scenario->layout, arena),
-                                      &scenario->antenna, &scenario->channel.propagation,
+    const hc_deployment deployment = {hc_grid_create(&scenario->layout, arena), &scenario->antenna,
+                                      &scenario->channel.propagation,
                                       scenario->carrier.frequency_ghz, ues_move};
     hc_population *const population = hc_population_drop(&scenario->ues.population, &deployment,
                                                          (hc_random_origin){1, drop}, arena);

@@ -1,5 +1,6 @@
 #include "base/units.h"
 #include "layout/colouring.h"
+#include "layout/hex_grid.h"
 #include "support/testing.h"
 
 #define ISD_M 500.0
@@ -13,14 +14,14 @@ typedef struct {
     uint8_t colours[MOST_POINTS], apart[MOST_POINTS][MOST_POINTS];
 } map;
 
-static hc_point centre_of(const hc_hex_grid *grid, size_t cell, double reach_m) {
+static hc_point centre_of(const hc_grid *grid, size_t cell, double reach_m) {
     const hc_point site = grid->sites[hc_cell_site(grid, cell)];
     const double azimuth_rad = hc_radians(hc_cell_azimuth_deg(grid, cell));
     return (hc_point){site.x_m + reach_m * cos(azimuth_rad), site.y_m + reach_m * sin(azimuth_rad)};
 }
 
 /* By trying the images one by one. */
-static double squared_distance_m2(const hc_hex_grid *grid, hc_point a, hc_point b) {
+static double squared_distance_m2(const hc_grid *grid, hc_point a, hc_point b) {
     const int reach = grid->config.wrap_around ? 2 : 0;
     double least = INFINITY;
     for (int i = -reach; i <= reach; i++)
@@ -34,7 +35,7 @@ static double squared_distance_m2(const hc_hex_grid *grid, hc_point a, hc_point 
 
 static void draw_map(map *made, hc_grid_config layout, hc_colouring_config config) {
     hc_arena arena = {0};
-    const hc_hex_grid *const grid = hc_hex_grid_create(&layout, &arena);
+    const hc_grid *const grid = hc_grid_create(&layout, &arena);
     require(grid);
     const hc_colouring colouring = hc_colour_cells(grid, config, &arena);
     require(colouring.cell_colours);
@@ -174,7 +175,7 @@ TEST(nineteen_sites_reach_the_bound_and_repeat) {
 TEST(a_failed_arena_gives_no_colours) {
     hc_arena arena = {0};
     const hc_grid_config layout = wrapped(19, 3);
-    const hc_hex_grid *const grid = hc_hex_grid_create(&layout, &arena);
+    const hc_grid *const grid = hc_grid_create(&layout, &arena);
     require(grid);
     arena.failed = true;
     assert_null(hc_colour_cells(grid, (hc_colouring_config){7, false}, &arena).cell_colours);

@@ -16,8 +16,8 @@ TEST(a_map_is_normal_with_exponential_correlation) {
     enum { MAPS = 200, POINTS = 200 };
     for (int wraps = 0; wraps <= 1; wraps++) {
         hc_arena arena = {0};
-        const hc_hex_grid *const grid =
-            hc_hex_grid_create(&(hc_grid_config){19, 3, 500, wraps, 35}, &arena);
+        const hc_grid *const grid =
+            hc_grid_create(&(hc_grid_config){19, 3, 500, wraps, 35}, &arena);
         const hc_torus torus = hc_torus_of(grid);
         hc_random random = test_random(MAPS);
         double products[HC_COUNT(steps_m)] = {0}, in_tail = 0;
@@ -103,7 +103,7 @@ TEST(shared_and_independent_draws_have_the_same_statistics) {
             hc_arena arena = {0};
             const hc_population *const population = drop_of(&scenario, drop, false, &arena);
             const hc_site_link near = hc_population_link(population, 0, 0),
-                               far = hc_population_link(population, 0, 1);
+                               far = hc_population_link(population, 0, 3);
             assert_near(near.shadowing_db, -near.shadowing_z * (near.is_los ? 4 : 6), 1e-9);
             count[near.is_los]++;
             squares[near.is_los] += near.shadowing_z * near.shadowing_z;
@@ -128,11 +128,11 @@ TEST(shadowing_keys_override_the_model) {
     for (size_t ue = 0; ue < population->ue_count; ue++) {
         double before_db[19];
         for (size_t site = 0; site < 19; site++)
-            before_db[site] = hc_population_link(population, ue, site).shadowing_db;
+            before_db[site] = hc_population_link(population, ue, 3 * site).shadowing_db;
         const hc_point from = population->positions[ue];
         hc_population_move(population, ue, (hc_point){from.x_m + 20, from.y_m});
         for (size_t site = 0; site < 19; site++)
-            products += before_db[site] * hc_population_link(population, ue, site).shadowing_db;
+            products += before_db[site] * hc_population_link(population, ue, 3 * site).shadowing_db;
     }
     assert_near(products / (19.0 * (double)population->ue_count), 25 * exp(-1), 1);
     hc_arena_free(&arena);
@@ -145,7 +145,7 @@ TEST(the_parts_of_a_link_add_up_to_its_gain) {
             drop_of(preset(models[i / 2], SET("ues.per_cell=1")), 0, i % 2, &arena);
         for (size_t ue = 0; ue < population->ue_count; ue++)
             for (size_t cell = 0; cell < population->cell_count; cell++) {
-                const hc_site_link link = hc_population_link(population, ue, cell / 3);
+                const hc_site_link link = hc_population_link(population, ue, cell);
                 const double gain_db = hc_population_antenna_gain_db(population, &link, cell) -
                                        link.path_loss_db - link.penetration_db - link.shadowing_db;
                 assert_near(hc_to_db(hc_coupling_gains(population, ue)[cell]), fmax(gain_db, -250),

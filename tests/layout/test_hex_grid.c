@@ -8,9 +8,8 @@
 static const int32_t cluster_sizes[] = {1,  3,  4,  7,  9,  12, 13, 16, 19, 21, 25, 27,
                                         28, 31, 36, 37, 39, 43, 48, 49, 52, 57, 61};
 
-static const hc_hex_grid *make_grid(int32_t sites, hc_arena *arena) {
-    const hc_hex_grid *const grid =
-        hc_hex_grid_create(&(hc_grid_config){sites, 3, ISD_M, true, 35}, arena);
+static const hc_grid *make_grid(int32_t sites, hc_arena *arena) {
+    const hc_grid *const grid = hc_grid_create(&(hc_grid_config){sites, 3, ISD_M, true, 35}, arena);
     require(grid);
     return grid;
 }
@@ -28,7 +27,7 @@ TEST(cluster_sizes_are_the_loeschian_numbers) {
 
 TEST(each_sector_faces_a_site) {
     hc_arena arena = {0};
-    const hc_hex_grid *const grid = make_grid(19, &arena);
+    const hc_grid *const grid = make_grid(19, &arena);
     assert_near(length_m(grid->sites[0]), 0, 0);
     for (size_t k = 0; k < 6; k++) {
         const double bearing_rad = hc_radians(30 + 60 * (double)k);
@@ -45,7 +44,7 @@ TEST(wrapped_clusters_tile_the_plane) {
     hc_random random = test_random(0);
     for (size_t size = 0; size < HC_COUNT(cluster_sizes); size++) {
         hc_arena arena = {0};
-        const hc_hex_grid *const grid = make_grid(cluster_sizes[size], &arena);
+        const hc_grid *const grid = make_grid(cluster_sizes[size], &arena);
         for (size_t site = 0; site < grid->site_count; site++) {
             size_t neighbours = 0;
             for (size_t other = 0; other < grid->site_count; other++) {
@@ -71,7 +70,7 @@ TEST(wrapped_clusters_tile_the_plane) {
 TEST(the_image_taken_is_the_nearest) {
     hc_random random = test_random(1);
     hc_arena arena = {0};
-    const hc_hex_grid *const grid = make_grid(21, &arena);
+    const hc_grid *const grid = make_grid(21, &arena);
     const hc_point a = grid->repeat[0], b = grid->repeat[1];
     for (int trial = 0; trial < 2000; trial++) {
         const hc_point point = hc_random_position(grid, &random);
@@ -91,7 +90,7 @@ TEST(the_image_taken_is_the_nearest) {
 TEST(positions_are_uniform_outside_the_minimum_distance) {
     hc_random random = test_random(2);
     hc_arena arena = {0};
-    const hc_hex_grid *const grid = make_grid(1, &arena);
+    const hc_grid *const grid = make_grid(1, &arena);
     const int count = 100000;
     int inside = 0;
     for (int i = 0; i < count; i++) {

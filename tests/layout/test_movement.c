@@ -2,15 +2,14 @@
 #include "layout/movement.h"
 #include "support/testing.h"
 
-static const hc_hex_grid *make_grid(int32_t sites, double isd_m, bool wrap_around,
-                                    hc_arena *arena) {
-    const hc_hex_grid *const grid =
-        hc_hex_grid_create(&(hc_grid_config){sites, 3, isd_m, wrap_around, 35}, arena);
+static const hc_grid *make_grid(int32_t sites, double isd_m, bool wrap_around, hc_arena *arena) {
+    const hc_grid *const grid =
+        hc_grid_create(&(hc_grid_config){sites, 3, isd_m, wrap_around, 35}, arena);
     require(grid);
     return grid;
 }
 
-static double apart_m(const hc_hex_grid *grid, hc_point a, hc_point b) {
+static double apart_m(const hc_grid *grid, hc_point a, hc_point b) {
     const hc_point way = hc_offset_from_site(grid, 0, (hc_point){a.x_m - b.x_m, a.y_m - b.y_m});
     return hypot(way.x_m, way.y_m);
 }
@@ -18,12 +17,12 @@ static double apart_m(const hc_hex_grid *grid, hc_point a, hc_point b) {
 /* Along a row of sites, the way closes after each of the seven has been passed once. */
 TEST(a_straight_way_wraps_back_to_its_start) {
     hc_arena arena = {0};
-    const hc_hex_grid *const grid = make_grid(7, 500, true, &arena);
+    const hc_grid *const grid = make_grid(7, 500, true, &arena);
     const hc_movement_config config = {HC_MOBILITY_STRAIGHT, 50};
     hc_walker walker = hc_walker_start(&config, (hc_point){40, 10}, 90, test_random(0));
     for (int step = 0; step < 7 * 500; step++) {
         hc_walk(&walker, &config, grid, 1);
-        assert_true(hc_cluster_covers(grid, walker.position));
+        assert_true(hc_grid_covers(grid, walker.position));
     }
     assert_near(walker.position.x_m, 40, 1e-6);
     assert_near(walker.position.y_m, 10, 1e-6);
@@ -34,7 +33,7 @@ TEST(a_straight_way_wraps_back_to_its_start) {
  * is a uniform part u, and so a last one of 1 - u, make that n - 1/3. */
 TEST(a_random_walk_diffuses) {
     hc_arena arena = {0};
-    const hc_hex_grid *const grid = make_grid(1, 100000, true, &arena);
+    const hc_grid *const grid = make_grid(1, 100000, true, &arena);
     const hc_movement_config config = {HC_MOBILITY_RANDOM_WALK, 50};
     double mean_square = 0;
     for (uint32_t ue = 0; ue < 5000; ue++) {
@@ -51,7 +50,7 @@ TEST(every_model_keeps_its_speed_stays_inside_and_visits_every_site) {
         for (int wrap_around = 0; wrap_around < 2; wrap_around++) {
             enum { STEPS = 40000 };
             hc_arena arena = {0};
-            const hc_hex_grid *const grid = make_grid(7, 200, wrap_around, &arena);
+            const hc_grid *const grid = make_grid(7, 200, wrap_around, &arena);
             const hc_movement_config config = {mobility, 200};
             hc_walker walker =
                 hc_walker_start(&config, (hc_point){50, 0}, 17, test_random(mobility));
@@ -60,7 +59,7 @@ TEST(every_model_keeps_its_speed_stays_inside_and_visits_every_site) {
             for (int step = 0; step < STEPS; step++) {
                 const hc_point before = walker.position;
                 hc_walk(&walker, &config, grid, 1);
-                assert_true(hc_cluster_covers(grid, walker.position));
+                assert_true(hc_grid_covers(grid, walker.position));
                 assert_true(apart_m(grid, walker.position, before) < 1 + 1e-6);
                 way_m += apart_m(grid, walker.position, before);
                 for (size_t site = 0; site < 7; site++)

@@ -15,8 +15,8 @@ static const hc_population *drop(hc_antenna_pattern pattern, double shadowing_db
                                                .shadowing_distance_m = NAN,
                                                .site_correlation = 0.5};
     const hc_deployment deployment = {
-        hc_hex_grid_create(&(hc_grid_config){19, 3, 500, true, 35}, arena), &antenna, &propagation,
-        2, false};
+        hc_grid_create(&(hc_grid_config){19, 3, 500, true, 35}, arena), &antenna, &propagation, 2,
+        false};
     config.height_m = 1.5;
     const hc_population *const population =
         hc_population_drop(&config, &deployment, (hc_random_origin){7, 0}, arena);

@@ -23,8 +23,9 @@ void made_up_close(hc_store *store) {
 static int64_t wanted_drops(made_up_run run) { return run.drops ? run.drops : 4; }
 
 int64_t made_up_add_run(hc_store *store, made_up_run run) {
-    static const hc_cell_record cells[] = {
-        {0, 0, 0, 0, 30, -1}, {1, 0, 0, 0, 150, -1}, {2, 0, 0, 0, 270, -1}};
+    static const hc_cell_record cells[] = {{0, 0, 0, 0, 30, -1, 32, 15, 46, 288.675, 1},
+                                           {1, 0, 0, 0, 150, -1, 32, 15, 46, 288.675, 1},
+                                           {2, 0, 0, 0, 270, -1, 32, 15, 46, 288.675, 1}};
     const char *const name = run.name ? run.name : "study";
     char drops[24], seed[24];
     snprintf(drops, sizeof drops, "%" PRId64, wanted_drops(run));

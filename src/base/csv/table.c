@@ -156,12 +156,16 @@ static bool square_up(hc_csv_table *table, const hc_csv_row *header, hc_csv_rows
     return true;
 }
 
-static bool find_decimal_mark(hc_csv_table *table, hc_error *error) {
+/* Names such as "12.1" in other columns say nothing about the mark. */
+static bool find_decimal_mark(hc_csv_table *table, hc_csv_column_test *is_numeric,
+                              hc_error *error) {
     size_t shown_line = 0;
     for (const hc_csv_row *row = table->rows; row < table->rows + table->row_count; row++)
         for (size_t c = 0; c < row->cell_count; c++) {
             const char mark = hc_csv_mark_shown(row->cells[c]);
-            if (!mark || mark == table->decimal_mark) continue;
+            if (!mark || mark == table->decimal_mark ||
+                (is_numeric && !is_numeric(table->headers[c])))
+                continue;
             if (table->decimal_mark)
                 return hc_refuse(error,
                                  "%s:%zu: '%.40s' has the decimal mark '%c', but line %zu has "
@@ -191,7 +195,7 @@ static bool parse(hc_csv_table *table, char *text, hc_arena *arena, hc_error *er
                          table->path, split.rows[first - 1].line, split.rows[first - 1].cells[0]);
     const hc_csv_rows data = {.rows = split.rows + first, .count = split.count - first};
     return square_up(table, first ? &split.rows[first - 1] : NULL, data, arena, error) &&
-           find_decimal_mark(table, error);
+           find_decimal_mark(table, NULL, error);
 }
 
 static bool read_text(const char *path, hc_text *text, hc_error *error) {
@@ -215,6 +219,48 @@ bool hc_csv_read(const char *path, hc_arena *arena, hc_csv_table *table, hc_erro
     return done;
 }
 
+/* The rows from the header on; none without one. */
+static hc_csv_rows from_header(hc_csv_rows split, hc_csv_column_test *is_numeric) {
+    for (; split.count; split.rows++, split.count--) {
+        size_t known = 0;
+        for (size_t c = 0; c < split.rows->cell_count; c++)
+            known += is_numeric(split.rows->cells[c]);
+        if (known >= 2) break;
+    }
+    return split;
+}
+
+static bool parse_headed(hc_csv_table *table, char *text, hc_csv_column_test *is_numeric,
+                         hc_arena *arena, hc_error *error) {
+    const char declared[] = {take_declared_separator(text), 0};
+    hc_csv_rows split = {0};
+    for (const char *next = *declared ? declared : "\t;,|"; *next && !split.count; next++) {
+        table->separator = *next;
+        split = from_header(hc_csv_split(text, *next, arena), is_numeric);
+    }
+    if (arena->failed) return hc_out_of_memory(error);
+    if (!split.count) return true;
+    if (split.open_quote_line)
+        return hc_refuse(error, "%s:%zu: a quote is never closed", table->path,
+                         split.open_quote_line);
+    if (split.count == 1)
+        return hc_refuse(error, "%s:%zu: no row follows the headings", table->path,
+                         split.rows->line);
+    return square_up(table, split.rows, (hc_csv_rows){split.rows + 1, split.count - 1, 0}, arena,
+                     error) &&
+           find_decimal_mark(table, is_numeric, error);
+}
+
+bool hc_csv_read_headed(const char *path, hc_csv_column_test *is_numeric, hc_arena *arena,
+                        hc_csv_table *table, hc_error *error) {
+    *table = (hc_csv_table){.path = path};
+    hc_text text = {0};
+    const bool done = read_text(path, &text, error) &&
+                      (!text.data || parse_headed(table, text.data, is_numeric, arena, error));
+    hc_text_free(&text);
+    return done;
+}
+
 bool hc_csv_has_numbers(const hc_csv_table *table, size_t column) {
     for (size_t r = 0; r < table->row_count; r++) {
         const char *const cell = table->rows[r].cells[column];
@@ -225,7 +271,7 @@ bool hc_csv_has_numbers(const hc_csv_table *table, size_t column) {
 
 /* Where no number shows the decimal mark, "1.234" is a decimal between commas and "1,234" one
  * between semicolons. Anything else could be either. */
-static bool read_number(const hc_csv_table *table, const char *cell, hc_csv_number *number,
+bool hc_csv_read_number(const hc_csv_table *table, const char *cell, hc_csv_number *number,
                         hc_error *error) {
     char mark = table->separator == ';' ? ',' : '.';
     if (table->decimal_mark) mark = table->decimal_mark;
@@ -250,7 +296,7 @@ bool hc_csv_numbers(const hc_csv_table *table, size_t column, hc_arena *arena,
     for (size_t r = 0; r < table->row_count; r++) {
         const hc_csv_row *const row = &table->rows[r];
         hc_csv_number number;
-        if (!read_number(table, row->cells[column], &number, error)) {
+        if (!hc_csv_read_number(table, row->cells[column], &number, error)) {
             hc_error_prefix(error, "%s:%zu: ", table->path, row->line);
             return false;
         }

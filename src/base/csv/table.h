@@ -1,6 +1,7 @@
 #ifndef HC_BASE_CSV_TABLE_H
 #define HC_BASE_CSV_TABLE_H
 #include "base/arena.h"
+#include "base/csv/number.h"
 #include "base/csv/rows.h"
 
 /* A table that holds numbers, as a spreadsheet saves it: in any encoding of encoding.h, with
@@ -24,6 +25,14 @@ typedef struct {
 
 /* Errors of both name the file, and the line where there is one. */
 bool hc_csv_read(const char *path, hc_arena *arena, hc_csv_table *table, hc_error *error);
+/* For a table whose columns of numbers have known headings. Its header is the first row with two of
+ * them. Without such a row, it has no rows and no columns. */
+typedef bool hc_csv_column_test(const char *heading);
+bool hc_csv_read_headed(const char *path, hc_csv_column_test *is_numeric, hc_arena *arena,
+                        hc_csv_table *table, hc_error *error);
+/* As hc_csv_numbers, for one cell. The error names no place. */
+bool hc_csv_read_number(const hc_csv_table *table, const char *cell, hc_csv_number *number,
+                        hc_error *error);
 /* False for names, notes and empty cells; true for "5 dB", which is meant as a number. */
 bool hc_csv_has_numbers(const hc_csv_table *table, size_t column);
 /* Refuses a cell that is empty, not a number, or open to two readings. */

@@ -7,6 +7,7 @@
 #include "core/engine/events/tracer.h"
 #include "core/engine/events/visitors.h"
 #include "core/engine/link_budget.h"
+#include "core/engine/measured.h"
 
 /* With fewer cells each, threads would spend longer at the barriers than they save. */
 enum { MOST_CELLS_FOR_ONE_THREAD = 8 };
@@ -173,5 +174,5 @@ bool hc_drop_results(hc_drop *drop, hc_drop_record *record, hc_error *error) {
             cells[record->ues[ue].cell_id].ues++;
         }
     }
-    return true;
+    return hc_keep_measured(network, record, &drop->arena) || hc_out_of_memory(error);
 }

@@ -22,7 +22,7 @@ static double direction_bytes_per_ue(const hc_scenario *scenario,
     const double queue_bytes = scenario->traffic.model == HC_TRAFFIC_FULL_BUFFER
                                    ? 0
                                    : (double)sizeof(hc_packet) * scenario->traffic.queue_packets;
-    const double cells = (double)scenario->layout.sites * scenario->layout.sectors;
+    const double cells = (double)hc_cell_count(&scenario->layout);
     return FIXED_BYTES_PER_UE + (double)hc_fading_bytes_per_ue(scenario, interface) + queue_bytes +
            sizeof(float) * (rows * grid.data_blocks + cells) +
            (double)sizeof(hc_harq_process) * scenario->phy.harq_processes *
@@ -30,9 +30,10 @@ static double direction_bytes_per_ue(const hc_scenario *scenario,
 }
 
 double hc_drop_footprint_bytes(const hc_scenario *scenario) {
-    const size_t cells = (size_t)scenario->layout.sites * (size_t)scenario->layout.sectors;
-    const double bytes_per_ue = (double)(sizeof(float) * cells + sizeof(hc_ue_record)) +
-                                direction_bytes_per_ue(scenario, &hc_downlink) +
-                                direction_bytes_per_ue(scenario, &hc_uplink);
+    const size_t cells = hc_cell_count(&scenario->layout);
+    const double bytes_per_ue =
+        (double)((scenario->layout.list ? 2 : 1) * sizeof(float) * cells + sizeof(hc_ue_record)) +
+        direction_bytes_per_ue(scenario, &hc_downlink) +
+        direction_bytes_per_ue(scenario, &hc_uplink);
     return bytes_per_ue * (double)hc_population_size(&scenario->ues.population, cells);
 }

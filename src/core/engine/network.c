@@ -6,7 +6,7 @@
 
 /* Without fading, every interferer is flat power: equal channels would let no antenna add gain. */
 size_t hc_links_per_ue(const hc_scenario *scenario) {
-    const int32_t others = scenario->layout.sites * scenario->layout.sectors - 1;
+    const int32_t others = (int32_t)hc_cell_count(&scenario->layout) - 1;
     const int32_t wanted = hc_delay_profile_at(scenario->channel.fading)->fades
                                ? scenario->channel.faded_interferers
                                : 0;
@@ -73,10 +73,11 @@ void hc_network_regroup(hc_network *network) {
 
 hc_network *hc_network_create(const hc_scenario *scenario, uint32_t drop, hc_arena *arena) {
     const hc_random_origin origin = {(uint64_t)scenario->seed, drop};
-    const hc_deployment deployment = {.grid = hc_hex_grid_create(&scenario->layout, arena),
+    const hc_deployment deployment = {.grid = hc_grid_create(&scenario->layout, arena),
                                       .antenna = &scenario->antenna,
                                       .propagation = &scenario->channel.propagation,
                                       .frequency_ghz = scenario->carrier.frequency_ghz,
+                                      .power_dbm = scenario->downlink.power_dbm,
                                       .ues_move =
                                           scenario->ues.movement.mobility != HC_MOBILITY_NONE};
     if (!deployment.grid) return NULL;

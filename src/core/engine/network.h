@@ -50,6 +50,9 @@ uint32_t hc_drop_subframes(const hc_scenario *scenario);
 static inline double hc_measured_time_s(const hc_network *network, uint32_t subframe) {
     return (subframe - network->first_measured_subframe) / (1 / network->subframe_s);
 }
+static inline bool hc_is_measured(const hc_network *network, size_t cell) {
+    return network->population->grid->cells[cell].is_measured;
+}
 static inline const hc_traffic_model *hc_traffic_of(const hc_network *network, size_t ue) {
     return hc_traffic_of_ue(&network->scenario->traffic, ue, network->ue_count);
 }

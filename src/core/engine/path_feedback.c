@@ -20,10 +20,11 @@ static void keep_if_strong(hc_path_report *report, uint32_t most, uint32_t cell,
     report->neighbours[place].gain = gain;
 }
 
-hc_path_report hc_measure_paths(const hc_network *network, size_t ue, uint32_t subframe) {
+hc_path_report hc_measure_paths(const hc_network *network, bool is_uplink, size_t ue,
+                                uint32_t subframe) {
     const hc_pfch_config *const config = &network->scenario->uplink.pfch;
     const hc_population *const population = network->population;
-    const float *const gains = hc_coupling_gains(population, ue);
+    const float *const gains = (is_uplink ? hc_coupling_gains : hc_downlink_gains)(population, ue);
     hc_random random = hc_random_stream(network->origin, HC_RANDOM_PATH_FEEDBACK,
                                         population->traits[ue].person, subframe % (1U << 24));
     hc_path_report report = {0};
@@ -44,6 +45,6 @@ uint32_t hc_path_report_bits(const hc_scenario *scenario) {
     const hc_pfch_config *const config = &scenario->uplink.pfch;
     const double loss_bits = ceil(log2(LOSS_RANGE_DB / config->step_db));
     const double neighbours =
-        fmin(config->neighbours, scenario->layout.sites * scenario->layout.sectors - 1);
+        fmin(config->neighbours, (double)hc_cell_count(&scenario->layout) - 1);
     return (uint32_t)(loss_bits + neighbours * (CELL_IDENTITY_BITS + loss_bits));
 }

@@ -8,7 +8,8 @@
  * neighbours that seem strongest, each rounded to a step between 40 and 168 dB. */
 
 /* Both directions get the same report for the same sub-frame. */
-hc_path_report hc_measure_paths(const hc_network *network, size_t ue, uint32_t subframe);
+hc_path_report hc_measure_paths(const hc_network *network, bool is_uplink, size_t ue,
+                                uint32_t subframe);
 /* A loss for the serving cell, and an identity and a loss for each neighbour. */
 uint32_t hc_path_report_bits(const hc_scenario *scenario);
 

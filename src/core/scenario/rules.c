@@ -13,7 +13,7 @@
 
 static bool cells_have_room(const hc_scenario *scenario, hc_error *error) {
     const double most_m = MAX_DISTANCE_PERCENT * scenario->layout.isd_m / 100;
-    return scenario->layout.min_distance_m <= most_m ||
+    return scenario->layout.list || scenario->layout.min_distance_m <= most_m ||
            hc_refuse(error,
                      "layout.min_distance_m is %.15g; allowed with layout.isd_m %.15g: up to %.15g",
                      scenario->layout.min_distance_m, scenario->layout.isd_m, most_m);
@@ -84,7 +84,7 @@ static bool downlink_has_data_symbols(const hc_scenario *scenario, hc_error *err
 }
 
 static bool links_are_within_limit(const hc_scenario *scenario, hc_error *error) {
-    const size_t cells = (size_t)scenario->layout.sites * (size_t)scenario->layout.sectors;
+    const size_t cells = hc_cell_count(&scenario->layout);
     const size_t ues = hc_population_size(&scenario->ues.population, cells);
     const double links = (double)ues * (double)cells;
     return links <= MAX_LINKS ||
@@ -100,8 +100,7 @@ static bool speed_mix_has_a_share(const hc_scenario *scenario, hc_error *error) 
 }
 
 static size_t ue_count_of(const hc_scenario *scenario) {
-    return hc_population_size(&scenario->ues.population,
-                              (size_t)scenario->layout.sites * (size_t)scenario->layout.sectors);
+    return hc_population_size(&scenario->ues.population, hc_cell_count(&scenario->layout));
 }
 
 static bool mix_matches_model(const hc_scenario *scenario, hc_error *error) {

@@ -5,9 +5,11 @@
 #include "core/scenario/precision_rules.h"
 #include "core/scenario/rules.h"
 #include "core/scenario/settings.h"
+#include "core/scenario/site_shelf.h"
 #include "core/scenario/table_shelf.h"
 #include "core/scenario/warnings.h"
 #include "core/scenario/writer.h"
+#include "layout/sites/site_list.h"
 
 enum { MAX_STUDY_MIB = 256 };
 
@@ -83,6 +85,7 @@ static bool resolve_runs(hc_study *study, const hc_settings *settings, hc_error 
     if (!scenarios) return hc_out_of_memory(error);
     size_t text_bytes = 0;
     hc_table_shelf shelf = {0};
+    hc_site_shelf sites = {0};
     for (size_t run = 0; run < study->run_count; run++) {
         const selection values = select_run(settings, run);
         for (size_t i = 0; i < hc_key_count; i++) {
@@ -94,6 +97,7 @@ static bool resolve_runs(hc_study *study, const hc_settings *settings, hc_error 
                                 "the settings of these %zu runs pass the limit of %d MiB; split "
                                 "the study, or give fewer ues.positions_m",
                                 study->run_count, MAX_STUDY_MIB);
+        if (!hc_load_sites(&sites, &scenarios[run].layout, &study->arena, error)) return false;
         const char *const *keys = hc_scenario_conflict(&scenarios[run], error);
         if (!keys) keys = hc_precision_conflict(&scenarios[run], error);
         if (keys) return blame(settings, &values, keys, error);
@@ -128,6 +132,10 @@ static void describe_run(hc_study *study, const hc_settings *settings, size_t in
     hc_write_label(&text, &settings->sweep, values.of);
     run->label = settings->sweep.axis_count ? keep(study, &text) : run->scenario->name;
     run->settings_hash = hash_settings(&values, run->table);
+    const hc_site_list *const sites = run->scenario->layout.list;
+    if (sites)
+        run->settings_hash =
+            hc_hash_bytes(run->settings_hash, &sites->fingerprint, sizeof sites->fingerprint);
 
     hc_study_param *const params = HC_NEW(&study->arena, hc_study_param, hc_key_count);
     for (size_t i = 0; params && i < hc_key_count; i++)

@@ -7,6 +7,8 @@
 #include "core/engine/air/air.h"
 #include "core/engine/air/uplink/control.h"
 #include "layout/colouring.h"
+#include "layout/hex_grid.h"
+#include "layout/sites/site_list.h"
 
 /* Each function adds its warning to the text, or nothing. */
 
@@ -15,14 +17,16 @@ static const hc_channel_model *model_of(const hc_scenario *scenario) {
 }
 
 static void one_directional_sector(const hc_scenario *scenario, hc_text *text) {
-    if (scenario->layout.sectors == 1 && scenario->antenna.pattern != HC_PATTERN_OMNI)
+    if (!scenario->layout.list && scenario->layout.sectors == 1 &&
+        scenario->antenna.pattern != HC_PATTERN_OMNI)
         hc_text_add(
             text, "layout.sectors is 1 and antenna.pattern is directional, so each site covers one "
                   "direction only; set antenna.pattern to omni to cover all");
 }
 
 static void three_omni_sectors(const hc_scenario *scenario, hc_text *text) {
-    if (scenario->layout.sectors == 3 && scenario->antenna.pattern == HC_PATTERN_OMNI)
+    if (!scenario->layout.list && scenario->layout.sectors == 3 &&
+        scenario->antenna.pattern == HC_PATTERN_OMNI)
         hc_text_add(text, "layout.sectors is 3 and antenna.pattern is omni, so a site's cells "
                           "cover the same area "
                           "and interfere at full strength; set layout.sectors to 1");
@@ -43,8 +47,18 @@ static void frequency_out_of_range(const hc_scenario *scenario, hc_text *text) {
 }
 
 static void site_height_out_of_range(const hc_scenario *scenario, hc_text *text) {
-    extrapolated(scenario, "antenna.height_m", scenario->antenna.height_m,
-                 model_of(scenario)->site_height_m, text);
+    const hc_site_list *const list = scenario->layout.list;
+    for (size_t cell = 0; !text->length && cell < (list ? list->cell_count : 1); cell++) {
+        const bool has_own = list && !isnan(list->cells[cell].height_m);
+        extrapolated(scenario, has_own ? "a height in layout.sites_file" : "antenna.height_m",
+                     has_own ? list->cells[cell].height_m : scenario->antenna.height_m,
+                     model_of(scenario)->site_height_m, text);
+    }
+}
+
+static void sites_in_doubt(const hc_scenario *scenario, hc_text *text) {
+    const hc_site_list *const list = scenario->layout.list;
+    if (list && list->doubt) hc_text_printf(text, "in layout.sites_file, %s", list->doubt);
 }
 
 static void ue_height_out_of_range(const hc_scenario *scenario, hc_text *text) {
@@ -59,7 +73,7 @@ static void links_too_short(const hc_scenario *scenario, hc_text *text) {
                      text);
 }
 
-static double farthest_site_m(const hc_hex_grid *grid, hc_point point) {
+static double farthest_site_m(const hc_grid *grid, hc_point point) {
     double farthest_m = 0;
     for (size_t site = 0; site < grid->site_count; site++) {
         const hc_point offset = hc_offset_from_site(grid, site, point);
@@ -75,11 +89,12 @@ static double longest_link_m(const hc_scenario *scenario) {
     if (layout->wrap_around) return layout->isd_m * sqrt(layout->sites / 3.0);
     const hc_point_list positions = scenario->ues.population.positions_m;
     hc_arena arena = {0};
-    const hc_hex_grid *const grid = hc_hex_grid_create(layout, &arena);
+    const hc_grid *const grid = hc_grid_create(layout, &arena);
     double longest_m = 0;
-    if (grid && !positions.count)
-        longest_m =
-            farthest_site_m(grid, grid->sites[grid->site_count - 1]) + layout->isd_m / sqrt(3);
+    for (size_t site = 0; grid && !positions.count && site < grid->site_count; site++)
+        if (layout->list || site + 1 == grid->site_count)
+            longest_m =
+                fmax(longest_m, farthest_site_m(grid, grid->sites[site]) + grid->reach_m[site]);
     for (size_t i = 0; grid && i < positions.count; i++)
         longest_m = fmax(longest_m, farthest_site_m(grid, positions.points[i]));
     hc_arena_free(&arena);
@@ -109,11 +124,10 @@ static void indoors_without_a_model(const hc_scenario *scenario, hc_text *text) 
 static bool has_position_outside(const hc_scenario *scenario) {
     const hc_point_list positions = scenario->ues.population.positions_m;
     hc_arena arena = {0};
-    const hc_hex_grid *const grid =
-        positions.count ? hc_hex_grid_create(&scenario->layout, &arena) : NULL;
+    const hc_grid *const grid = positions.count ? hc_grid_create(&scenario->layout, &arena) : NULL;
     bool outside = false;
     for (size_t i = 0; grid && !outside && i < positions.count; i++)
-        outside = !hc_cluster_covers(grid, positions.points[i]);
+        outside = !hc_grid_covers(grid, positions.points[i]);
     hc_arena_free(&arena);
     return outside;
 }
@@ -199,7 +213,7 @@ static void nothing_to_cancel(const hc_scenario *scenario, hc_text *text) {
     if (scenario->downlink.common.enabled &&
         hc_coordination_of(&hc_downlink, scenario)->repetition == HC_ALIGNED_PATTERNS &&
         hc_links_per_ue(scenario) < fmin(scenario->downlink.common.schemes.csr.detected_cells,
-                                         scenario->layout.sites * scenario->layout.sectors))
+                                         (double)hc_cell_count(&scenario->layout)))
         hc_text_add(text, "downlink.coordination csr cancels only neighbours whose links fade, and "
                           "those are fewer than downlink.csr.detected_cells asks for; choose a "
                           "channel.fading, and raise channel.faded_interferers");
@@ -266,6 +280,7 @@ const char *hc_scenario_warning(const hc_scenario *scenario, size_t kind, hc_are
         nothing_to_cancel,
         set_unused,
         streams_inseparable,
+        sites_in_doubt,
     };
     _Static_assert(HC_COUNT(warnings) == HC_WARNING_KINDS, "one kind per function");
     if (scenario->kind != HC_KIND_SYSTEM) return NULL;

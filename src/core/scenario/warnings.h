@@ -4,7 +4,7 @@
 
 /* What is allowed, but probably not meant. */
 
-enum { HC_WARNING_KINDS = 18 };
+enum { HC_WARNING_KINDS = 19 };
 /* The text of that kind of warning, or NULL if it does not apply or memory runs out. */
 const char *hc_scenario_warning(const hc_scenario *scenario, size_t kind, hc_arena *arena);
 

@@ -6,13 +6,14 @@
 #include "core/engine/footprint.h"
 #include "core/engine/network.h"
 #include "core/study/job.h"
+#include "layout/sites/site_list.h"
 #include "phyabs/model/link_model.h"
 
 /* A drop reports its progress, and can be stopped, after this much work. */
 enum { UE_SUBFRAMES_PER_SLICE = 50000 };
 
 static double ue_count(const hc_scenario *scenario) {
-    const size_t cells = (size_t)scenario->layout.sites * (size_t)scenario->layout.sectors;
+    const size_t cells = hc_cell_count(&scenario->layout);
     return (double)hc_population_size(&scenario->ues.population, cells);
 }
 
@@ -26,8 +27,31 @@ static double work(const hc_scenario *scenario) {
            (1 + cost_of_bits * exact_share);
 }
 
+static double own_or(double own, double common) { return isnan(own) ? common : own; }
+
+static hc_cell_record describe_cell(const hc_scenario *scenario, const hc_grid *grid,
+                                    size_t index) {
+    const hc_cell *const cell = &grid->cells[index];
+    const hc_site_list *const list = scenario->layout.list;
+    const hc_place place = list && list->places ? list->places[cell->site] : (hc_place){NAN, NAN};
+    return (hc_cell_record){
+        .cell_id = (int64_t)index,
+        .site_id = cell->site,
+        .x_m = grid->sites[cell->site].x_m,
+        .y_m = grid->sites[cell->site].y_m,
+        .azimuth_deg = scenario->antenna.pattern == HC_PATTERN_OMNI ? NAN : cell->azimuth_deg,
+        .height_m = own_or(cell->height_m, scenario->antenna.height_m),
+        .tilt_deg = own_or(cell->tilt_deg, scenario->antenna.tilt_deg),
+        .power_dbm = own_or(cell->power_dbm, scenario->downlink.power_dbm),
+        .reach_m = grid->reach_m[cell->site],
+        .measured = cell->is_measured,
+        .latitude_deg = place.latitude_deg,
+        .longitude_deg = place.longitude_deg,
+        .name = cell->name};
+}
+
 static void describe_cells(const hc_scenario *scenario, hc_run_record *record, hc_arena *arena) {
-    const hc_hex_grid *const grid = hc_hex_grid_create(&scenario->layout, arena);
+    const hc_grid *const grid = hc_grid_create(&scenario->layout, arena);
     if (!grid) return;
     const bool whispers =
         scenario->uplink.common.enabled && hc_coordination_of(&hc_uplink, scenario)->speaking_limit;
@@ -35,14 +59,8 @@ static void describe_cells(const hc_scenario *scenario, hc_run_record *record, h
         whispers ? hc_colours_of(&hc_uplink, scenario, grid, arena) : NULL;
     hc_cell_record *const cells = HC_NEW(arena, hc_cell_record, grid->cell_count);
     for (size_t cell = 0; cells && cell < grid->cell_count; cell++) {
-        const size_t site = hc_cell_site(grid, cell);
-        const bool is_omni = scenario->antenna.pattern == HC_PATTERN_OMNI;
-        cells[cell] = (hc_cell_record){(int64_t)cell,
-                                       (int64_t)site,
-                                       grid->sites[site].x_m,
-                                       grid->sites[site].y_m,
-                                       is_omni ? NAN : hc_cell_azimuth_deg(grid, cell),
-                                       colours ? colours[cell] : -1};
+        cells[cell] = describe_cell(scenario, grid, cell);
+        cells[cell].whispering_region = colours ? colours[cell] : -1;
     }
     record->cells = cells;
     record->cell_count = grid->cell_count;

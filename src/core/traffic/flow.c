@@ -21,8 +21,11 @@ static bool counts(const hc_flow_context *context, uint32_t arrival_subframe) {
     return arrival_subframe >= context->first_measured_subframe;
 }
 
-static void record_file(const hc_flow_context *context, int64_t ue, const hc_packet *file,
-                        uint32_t subframes, const char *outcome) {
+static void record_file(const hc_flow *flow, const hc_flow_context *context, int64_t ue,
+                        const hc_packet *file, uint32_t subframes, const char *outcome) {
+    const hc_population *const population = context->population;
+    if (population && !population->grid->cells[population->serving_cell[flow->ue]].is_measured)
+        return;
     const double duration_s = subframes * context->subframe_s;
     const hc_file_record record = {
         .direction = context->direction,
@@ -47,7 +50,7 @@ static void refuse(hc_flow *flow, const hc_flow_context *context, int64_t ue,
     if (flow->delays)
         hc_delay_tally_add(flow->delays, false, 0);
     else
-        record_file(context, ue, packet, 0, "refused");
+        record_file(flow, context, ue, packet, 0, "refused");
 }
 
 static void arrive(hc_flow *flow, const hc_flow_context *context, uint32_t subframe,
@@ -84,7 +87,7 @@ static void close_bits(hc_flow *flow, const hc_flow_context *context, hc_packet 
     if (flow->delays)
         hc_delay_tally_add(flow->delays, packet->delivered_bits == packet->size_bits, subframes);
     else
-        record_file(context, flow->ue, packet, subframes, "finished");
+        record_file(flow, context, flow->ue, packet, subframes, "finished");
 }
 
 hc_demand hc_flow_update(hc_flow *flow, const hc_flow_context *context, uint32_t subframe) {
@@ -168,7 +171,7 @@ void hc_flow_finish(const hc_flow *flow, const hc_flow_context *context, uint32_
         if (!packet->open_bits || !counts(context, packet->arrival_subframe)) continue;
         record->queued_bits += packet->open_bits;
         if (!flow->delays)
-            record_file(context, flow->ue, packet, end_subframe - packet->arrival_subframe,
+            record_file(flow, context, flow->ue, packet, end_subframe - packet->arrival_subframe,
                         "unfinished");
     }
 }

@@ -3,6 +3,7 @@
 #include "base/spool.h"
 #include "core/traffic/packet_queue.h"
 #include "core/traffic/traffic_model.h"
+#include "layout/population.h"
 #include "output/records.h"
 
 /* One UE's data in one direction, from arrival to delivery. Its counts cover the data that arrives
@@ -14,7 +15,8 @@ typedef struct {
     hc_record_direction direction;
     double subframe_s;
     uint32_t first_measured_subframe, deadline_subframes;
-    hc_spool *files; /* takes a record for each file */
+    hc_spool *files;                 /* takes a record for each file of a measured cell */
+    const hc_population *population; /* or NULL: all cells are */
 } hc_flow_context;
 
 typedef struct {

@@ -31,9 +31,8 @@ static void set_distances(hc_link_draws *draws, const hc_link_draws_config *conf
     draws->distance_m[DETAIL_MAP] = config->model->detail_distance_m;
 }
 
-const hc_link_draws *hc_link_draws_create(const hc_link_draws_config *config,
-                                          const hc_hex_grid *grid, hc_random_origin origin,
-                                          hc_arena *arena) {
+const hc_link_draws *hc_link_draws_create(const hc_link_draws_config *config, const hc_grid *grid,
+                                          hc_random_origin origin, hc_arena *arena) {
     const size_t map_count = config->is_shared ? (1 + grid->site_count) * MAPS_PER_SITE : 0;
     hc_link_draws *const draws = HC_NEW(arena, hc_link_draws, 1);
     hc_random_map *const maps = map_count ? HC_NEW(arena, hc_random_map, map_count) : NULL;

@@ -23,9 +23,8 @@ typedef struct {
 } hc_ue_draws;
 
 /* NULL when memory runs out. */
-const hc_link_draws *hc_link_draws_create(const hc_link_draws_config *config,
-                                          const hc_hex_grid *grid, hc_random_origin origin,
-                                          hc_arena *arena);
+const hc_link_draws *hc_link_draws_create(const hc_link_draws_config *config, const hc_grid *grid,
+                                          hc_random_origin origin, hc_arena *arena);
 hc_ue_draws hc_draws_of_ue(const hc_link_draws *draws, uint32_t person, hc_point position);
 
 /* Sets the path's `los_draw` and `detail_draw`. */

@@ -1,11 +1,12 @@
 #include "layout/propagation/random_map.h"
 
 #include "base/units.h"
+#include "layout/hex_grid.h"
 
 #define OPEN_PERIOD_M 0x1p22 /* over 4000 km, in steps of 1 mm */
 #define GOLDEN_RATIO 1.6180339887498949
 
-hc_torus hc_torus_of(const hc_hex_grid *grid) {
+hc_torus hc_torus_of(const hc_grid *grid) {
     return grid->config.wrap_around ? (hc_torus){{grid->repeat[0], grid->repeat[1]}}
                                     : (hc_torus){{{OPEN_PERIOD_M, 0}, {0, OPEN_PERIOD_M}}};
 }

@@ -1,6 +1,6 @@
 #ifndef HC_LAYOUT_PROPAGATION_RANDOM_MAP_H
 #define HC_LAYOUT_PROPAGATION_RANDOM_MAP_H
-#include "layout/hex_grid.h"
+#include "layout/grid.h"
 
 /* A standard normal value at every place, with the correlation exp(-distance / d), or for a
  * smooth map exp(-(distance / d)^2):
@@ -23,7 +23,7 @@ typedef struct {
 } hc_random_map;
 
 /* That of the wrap-around, or without it one too large to be seen. */
-hc_torus hc_torus_of(const hc_hex_grid *grid);
+hc_torus hc_torus_of(const hc_grid *grid);
 hc_torus_point hc_torus_locate(const hc_torus *torus, hc_point point);
 
 void hc_random_map_draw(hc_random_map *map, const hc_torus *torus, double correlation_distance_m,

@@ -29,12 +29,18 @@ bool hc_find_drop(hc_results *results, hc_drop_choice choice, hc_stored_drop *dr
 
 bool hc_check_ue(const hc_stored_drop *drop, int64_t ue_id, hc_error *error) {
     if (drop->id < 0) return hc_refuse(error, "run %" PRId64 " has no drops yet", drop->run->id);
-    const int64_t count = hc_sql_integer(drop->db, "SELECT count(*) FROM ues WHERE %s", drop->rows);
+    const int64_t matches = hc_sql_integer(
+        drop->db, "SELECT count(*) FROM ues WHERE %s AND ue_id = %lld", drop->rows, ue_id);
+    const int64_t last =
+        hc_sql_integer(drop->db, "SELECT max(ue_id) FROM ues WHERE %s", drop->rows);
+    const bool has_all = hc_sql_integer(
+        drop->db, "SELECT min(measured) FROM cells WHERE run_id = %lld", drop->run->id);
     return hc_sql_ok(drop->db, error) &&
-           (ue_id < count || hc_refuse(error,
-                                       "there is no UE %" PRId64 "; drop %" PRId64
-                                       " of run %" PRId64 " has UEs 0 to %" PRId64,
-                                       ue_id, drop->id, drop->run->id, count - 1));
+           (matches || hc_refuse(error,
+                                 "there is no UE %" PRId64 "; drop %" PRId64 " of run %" PRId64
+                                 " has UEs 0 to %" PRId64 "%s",
+                                 ue_id, drop->id, drop->run->id, last,
+                                 has_all ? "" : ", less those of cells that are not measured"));
 }
 
 double hc_drop_setting(const hc_stored_drop *drop, const char *key) {

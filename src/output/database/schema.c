@@ -52,6 +52,14 @@ static const hc_column cells[] = {
            "Boresight, counter-clockwise from the x axis; NULL for an omni cell"),
     COLUMN(whispering_region, ID_OR_NULL, "Whispering region", "",
            "The uplink region in which the cell whispers, from 0; NULL under other schemes"),
+    COLUMN(height_m, REAL, "Antenna height", "m", "Above the ground"),
+    COLUMN(tilt_deg, REAL, "Tilt", "deg", "Downtilt, which only patterns 3d and column follow"),
+    COLUMN(power_dbm, REAL, "Power", "dBm", "Downlink transmit power"),
+    COLUMN(reach_m, REAL, "Reach", "m", "How far from its site UEs fall"),
+    COLUMN(measured, INTEGER, "Measured", "", "1 if the cell and its UEs are in the other tables"),
+    COLUMN(latitude_deg, REAL_OR_NULL, "Latitude", "deg", "Of the site, if its file gives one"),
+    COLUMN(longitude_deg, REAL_OR_NULL, "Longitude", "deg", "Of the site, if its file gives one"),
+    COLUMN(name, TEXT_OR_NULL, "Name", "", "The cell's or its site's name in layout.sites_file"),
 };
 #undef RECORD
 

@@ -67,8 +67,14 @@ static void propagate(ledger *book) {
     state_total(book, "Received power");
 }
 
+static double cell_power_dbm(const hc_subject *ue, double cell_id) {
+    return hc_sql_number(ue->drop.db,
+                         "SELECT power_dbm FROM cells WHERE run_id = %lld AND cell_id = %.0f",
+                         ue->drop.run->id, cell_id);
+}
+
 /* The total goes from SNR to geometry as each cell's power joins the noise. */
-static void add_interference(ledger *book, double power_dbm) {
+static void add_interference(ledger *book) {
     const hc_subject *const ue = book->ue;
     const double signal_dbm = book->total, snr_db = hc_subject_fact(ue, "snr_db");
     const double geometry_db = hc_subject_fact(ue, "geometry_db");
@@ -79,7 +85,8 @@ static void add_interference(ledger *book, double power_dbm) {
         ue->drop.db, "SELECT cell_id, coupling_gain_db FROM interferers WHERE %s ORDER BY rank",
         ue->rows);
     while (hc_sql_next(ue->drop.db, row)) {
-        const double level_dbm = power_dbm + hc_sql_number_at(row, 1);
+        const double level_dbm =
+            cell_power_dbm(ue, hc_sql_number_at(row, 0)) + hc_sql_number_at(row, 1);
         sum_mw += hc_from_db(level_dbm);
         take_step(book, level_dbm, "dBm", signal_dbm - hc_to_db(sum_mw), "and cell %.0f",
                   hc_sql_number_at(row, 0));
@@ -154,10 +161,10 @@ static bool was_scheduled(const ledger *book) {
 
 void hc_explain_downlink(const hc_subject *ue) {
     ledger book = open_ledger(ue, HC_RECORD_DL);
-    const double power_dbm = book.total = hc_drop_setting(&ue->drop, "downlink.power_dbm");
+    book.total = cell_power_dbm(ue, hc_subject_fact(ue, "cell_id"));
     state_total(&book, "Transmit power of the cell");
     propagate(&book);
-    add_interference(&book, power_dbm);
+    add_interference(&book);
     if (!isnan(kpi(&book, "throughput_mbps")) && was_scheduled(&book))
         explain_reception(&book, "Fading, scheduling, idle cells, receiver");
 }

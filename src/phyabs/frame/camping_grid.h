@@ -20,6 +20,9 @@ static inline bool hc_dc_meets_data(const hc_numerology *numerology, hc_camp cam
     return camp.subcarrier != 0 && !numerology->reserves_dc;
 }
 
-static inline size_t hc_dc_block(hc_camp camp) { return camp.window.first + camp.window.count / 2; }
+/* Of two middle blocks, the one nearer to the carrier's centre. */
+static inline size_t hc_dc_block(hc_camp camp) {
+    return camp.window.first + (camp.window.count - (camp.subcarrier > 0)) / 2;
+}
 
 #endif

@@ -114,10 +114,9 @@ TEST(estimates_from_pilots_cost_what_the_estimator_loses) {
         const double ideal_db = first_ue(WEAK, way).sinr_db;
         const double lost_db =
             ideal_db - first_ue(WEAK "phy.channel_estimation=pilots", way).sinr_db;
+        const float sinr = (float)hc_from_db(ideal_db) / 2;
         assert_true(lost_db > 0.1);
-        assert_near(lost_db,
-                    hc_to_db(1 + loss.noise_share + loss.self_noise * hc_from_db(ideal_db) / 2),
-                    0.02);
+        assert_near(lost_db, hc_to_db(sinr / hc_sinr_after_estimation(loss, sinr)), 0.02);
     }
 }
 

@@ -105,7 +105,7 @@ TEST(a_report_holds_the_strongest_neighbours_rounded_to_the_step) {
         hc_network_create(hc_study_run_at(done.study, 0)->scenario, 0, &arena);
     require(network);
     for (size_t ue = 0; ue < network->ue_count; ue++) {
-        const hc_path_report report = hc_measure_paths(network, ue, 0);
+        const hc_path_report report = hc_measure_paths(network, true, ue, 0);
         assert_int_equal(report.count, 4);
         assert_near(hc_to_db(report.serving_gain),
                     2 * round(done.rows.ues[ue].coupling_gain_db / 2), 1e-4);

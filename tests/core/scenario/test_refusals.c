@@ -60,7 +60,7 @@ TEST(wrong_values_get_what_is_allowed) {
         {"carrier.bandwidth_mhz: 7", "tr25814: 1.25, 2.5, 5, 10, 15, 20"},
         {"ues.positions_m: [1, 2]", "write pairs"},
         {"ues.positions_m:\n- [0, 0]\n- [1,5, 2]", ":3: point 2 of ues.positions_m has 3 numbers"},
-        {"ues.positions_m: [[0, 2e6]]", "is '2e6'; allowed: -1000000 to 1000000"},
+        {"ues.positions_m: [[0, 2e8]]", "is '2e8'; allowed: -100000000 to 100000000"},
         {"name: {a: b}", "put it in quotes"},
         {"name: \"a\\0b\"", "\\0"},
     };

@@ -98,7 +98,8 @@ TEST(resolved_yaml_gives_the_same_run_and_identity_follows_each_key) {
         if (after) {
             const char *const text = param_of(after, key->name)->text;
             const bool differs = strcmp(param_of(before, key->name)->text, text) != 0;
-            const bool counts = strcmp(key->name, "name") != 0 && strcmp(key->name, "drops") != 0;
+            const bool counts = strcmp(key->name, "name") != 0 && strcmp(key->name, "drops") != 0 &&
+                                strncmp(key->name, "precision.", 10) != 0;
             assert_int_equal(first_hash(after) != first_hash(before), differs && counts);
             if (param_of(after, key->name)->is_number)
                 assert_near(strtod(text, NULL), strtod(strchr(change.data, '=') + 1, NULL), 0);

@@ -45,7 +45,7 @@ uint32_t hc_control_message_symbols(const hc_csr_config *config) {
 }
 
 const uint8_t *hc_colours_of(const hc_air_interface *interface, const hc_scenario *scenario,
-                             const hc_hex_grid *grid, hc_arena *arena) {
+                             const hc_grid *grid, hc_arena *arena) {
     const hc_reuse_pattern pattern = hc_pattern_of(interface, scenario);
     if (!pattern.colours) return NULL;
     return hc_colour_cells(grid, (hc_colouring_config){pattern.colours, pattern.by_sector}, arena)

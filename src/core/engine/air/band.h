@@ -12,7 +12,7 @@ bool hc_divide_band(const hc_air_interface *interface, const hc_scenario *scenar
 uint32_t hc_control_message_symbols(const hc_csr_config *config);
 /* By cell. NULL for a scheme without colours, and when memory runs out. */
 const uint8_t *hc_colours_of(const hc_air_interface *interface, const hc_scenario *scenario,
-                             const hc_hex_grid *grid, hc_arena *arena);
+                             const hc_grid *grid, hc_arena *arena);
 /* Sets the formats alone. */
 bool hc_band_formats(hc_band *band, const hc_air_interface *interface, const hc_scenario *scenario,
                      const hc_link_table *table, hc_arena *arena, hc_error *error);

@@ -11,13 +11,14 @@ static const hc_delay_profile *profile_of(const hc_scenario *scenario) {
 static hc_link_geometry geometry_of(const hc_band *band, size_t ue, uint32_t cell) {
     const hc_network *const network = band->network;
     const hc_population *const population = network->population;
-    const hc_antenna_config *const antenna = &network->scenario->antenna;
+    const hc_antenna_config *const antenna = hc_cell_antenna(population, cell);
     const hc_ue_traits *const traits = &population->traits[ue];
     const size_t site = hc_cell_site(population->grid, cell);
-    const hc_site_link link = hc_population_link(population, ue, site);
+    const hc_site_link link = hc_population_link(population, ue, cell);
     const hc_cluster_environment *const environment = hc_cluster_environment_of(
         hc_channel_model_name(network->scenario->channel.propagation.model));
     const hc_cluster_state state = hc_cluster_state_in(environment, link.is_los, link.is_indoor);
+    const bool is_omni = isnan(hc_cell_azimuth_deg(population->grid, cell));
     const uint32_t part = (uint32_t)site * HC_CLUSTER_STATES + state;
     return (hc_link_geometry){
         .parameters = environment->by_state[state],
@@ -26,11 +27,11 @@ static hc_link_geometry geometry_of(const hc_band *band, size_t ue, uint32_t cel
         .phase_random =
             hc_random_stream(network->origin, band->fading_stream, traits->person, part),
         .shadowing_z = link.shadowing_z,
-        .azimuth_deg = link.bearing_deg - hc_cell_azimuth_deg(population->grid, cell),
+        .azimuth_deg = hc_off_boresight_deg(population->grid, cell, &link),
         .heading_deg = traits->heading_deg - (link.bearing_deg + 180),
         .beamwidth_deg = antenna->beamwidth_deg,
         .front_to_back_db = hc_antenna_gain_db(antenna, 0, link.depression_deg) -
-                            hc_antenna_gain_db(antenna, 180, link.depression_deg)};
+                            hc_antenna_gain_db(antenna, is_omni ? 0 : 180, link.depression_deg)};
 }
 
 static void set_links(const hc_band *band, size_t ue) {

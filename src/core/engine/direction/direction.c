@@ -23,7 +23,8 @@ static void make_reports(hc_direction *direction, hc_workspace *work, uint32_t u
                         direction->interface->measure(direction->air, work, ue, report));
     report = hc_report_to_measure(&state->path_reports, &direction->path_timing, subframe);
     if (!report) return;
-    const hc_path_report paths = hc_measure_paths(direction->band.network, ue, subframe);
+    const hc_path_report paths = hc_measure_paths(
+        direction->band.network, direction->interface->direction == HC_RECORD_UL, ue, subframe);
     memcpy(report, &paths, sizeof paths);
 }
 

@@ -131,7 +131,8 @@ hc_direction *hc_direction_create(const hc_air_interface *interface, const hc_ne
                               network->subframe_s,
                               network->first_measured_subframe,
                               whole_subframes(&direction->band, traffic->voip_deadline_ms),
-                              spools->files};
+                              spools->files,
+                              network->population};
         if (create_state(direction, table, threads, arena)) return direction;
     }
     hc_out_of_memory(error);

@@ -84,6 +84,7 @@ void hc_region_tally_follow(hc_region_tally *tally, size_t ue) {
 void hc_tally_interference(hc_region_tally *tally, size_t thread, size_t cell, size_t phase,
                            const float *iot_log2) {
     const hc_coordinator *const coordinator = &tally->band->coordinator;
+    if (!hc_is_measured(tally->band->network, cell)) return;
     const uint8_t *const region_of = coordinator->regions.of_block[phase];
     const float levels_per_octave = (float)(LEVELS_PER_DB * hc_to_db(2));
     for (size_t block = 0; block < coordinator->regions.block_count;) {

@@ -38,7 +38,7 @@ void hc_travel_start_ue(hc_travel *travel, size_t ue) {
     state->ticks_per_step = (uint32_t)fmin(fmax(1, round(STEP_M / state->metres_per_tick)), 100);
     state->ticks_left = 1 + traits->person % state->ticks_per_step;
     hc_handover_start(&state->handover, population->serving_cell[ue],
-                      hc_coupling_gains(population, ue),
+                      hc_downlink_gains(population, ue),
                       hc_random_stream(network->origin, HC_RANDOM_MEASUREMENT, traits->person, 0));
 }
 
@@ -81,6 +81,7 @@ static void record(const hc_travel *travel, size_t ue, hc_handover_event event, 
     state->ping_pongs += event.outcome == HC_EVENT_PING_PONG;
     state->failures += event.outcome == HC_EVENT_FAILURE;
     state->link_failures += event.link_failed;
+    if (!hc_is_measured(network, (size_t)event.from_cell)) return;
     hc_spool_add(travel->events,
                  &(hc_handover_record){.ue_id = (int64_t)ue,
                                        .time_s = hc_measured_time_s(network, subframe),
@@ -97,7 +98,7 @@ static void tick_ue(const hc_travel *travel, size_t thread, size_t ue, uint32_t 
     traveller *const state = &travel->ues[ue];
     const bool moved = move(state, network, ue);
     record(travel, ue,
-           hc_handover_tick(&state->handover, hc_coupling_gains(network->population, ue)),
+           hc_handover_tick(&state->handover, hc_downlink_gains(network->population, ue)),
            subframe);
 
     const hc_presence before = network->presence[ue];

@@ -10,7 +10,7 @@ typedef enum {
     HC_KEY_BOOLEAN, /* bool */
     HC_KEY_CHOICE,  /* hc_choice, or an enum in the order of the choices */
     HC_KEY_TEXT,    /* const char * */
-    HC_KEY_FILE,    /* const char *: an absolute path, or HC_BUILTIN_FILE */
+    HC_KEY_FILE,    /* const char *: an absolute path, or the word that is its default */
     HC_KEY_IDS,     /* hc_id_list; the range holds for each */
     HC_KEY_POINTS,  /* hc_point_list; the range holds for each coordinate */
 } hc_key_type;

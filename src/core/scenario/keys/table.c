@@ -142,6 +142,17 @@ const hc_key hc_keys[] = {
     {"layout.min_distance_m", REAL(layout.min_distance_m, 1, 10000),
      ABOUT("m", "35", "Least ground distance to a site, at most 0.45 isd_m; "
                       "given positions that are nearer count as this far")},
+    {"layout.sites_file", PATH(layout.sites_file),
+     ABOUT("", "none", "A CSV file of real cells, relative to the scenario; it replaces sites, "
+                       "isd_m and wrap_around")},
+    {"layout.azimuths", WORDS(layout.azimuths, "auto", "compass", "from_x_axis"),
+     ABOUT("", "auto", "The file's: clockwise from north, or anticlockwise from east; auto is the "
+                       "second beside columns x and y only")},
+    {"layout.reach_m", REAL(layout.reach_m, 1, 100000), OR_AUTO,
+     ABOUT("m", "auto", "How far from a real site UEs fall; auto is 2/3 of the way to its "
+                        "third-nearest neighbour, and at least the mean of that")},
+    {"layout.ue_spread", WORDS(layout.ue_spread, "by_area", "by_cell"),
+     ABOUT("", "by_area", "Around real sites: evenly over the area, or as many for each cell")},
 
     {"carrier.frequency_ghz", REAL(carrier.frequency_ghz, 0.1, 100), BOTH,
      ABOUT("GHz", "2", "Carrier frequency, for path loss and Doppler")},
@@ -230,7 +241,7 @@ const hc_key hc_keys[] = {
 
     {"ues.per_cell", REAL(ues.population.per_cell, 0.01, 100000),
      ABOUT("", "10", "UEs per cell on average: they fall uniformly over the whole area")},
-    {"ues.positions_m", PAIRS(ues.population.positions_m, -1e6, 1e6),
+    {"ues.positions_m", PAIRS(ues.population.positions_m, -1e8, 1e8),
      ABOUT("m", "[]", "Places exactly these UEs instead of per_cell; site 0 is at [0, 0]")},
     {"ues.height_m", REAL(ues.population.height_m, 0, 1000), OR_AUTO,
      ABOUT("m", "auto", "Height above ground; auto is 1.5, and a random floor for the indoor UEs "

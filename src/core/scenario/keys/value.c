@@ -146,8 +146,8 @@ static bool read_ids(const hc_key *key, const hc_node *list, hc_arena *arena, hc
 /* A path counts from the folder of the file that gives it, or for --set from the current one. */
 static bool read_path(const hc_key *key, const hc_node *node, hc_text *text, hc_error *error) {
     if (!*node->text) return refuse(key, node, error);
-    if (strcasecmp(node->text, HC_BUILTIN_FILE) == 0) {
-        hc_text_add(text, HC_BUILTIN_FILE);
+    if (strcasecmp(node->text, key->default_yaml) == 0) {
+        hc_text_add(text, key->default_yaml);
         return true;
     }
     const char *const scenario = node->source->name;

@@ -4,6 +4,8 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "output/plots/map/sites.h"
+
 sqlite3_stmt *hc_map_select_ues(const hc_map *map, const char *what, const char *condition) {
     const hc_table *const table = map->quantity.table;
     const char *const key = table == &hc_tables[HC_TABLE_CELL_KPIS] ? "cell_id" : "ue_id";
@@ -27,16 +29,16 @@ static void measure_values(hc_map *map) {
     }
 }
 
-static void measure_area(hc_map *map) {
+void hc_map_measure_area(hc_map *map) {
     hc_database *const db = map->drop.db;
-    map->isd_m = fmax(hc_drop_setting(&map->drop, "layout.isd_m"), 0);
-    const double radius_m = map->isd_m / sqrt(3);
+    map->isd_m =
+        hc_has_real_sites(&map->drop) ? 0 : fmax(hc_drop_setting(&map->drop, "layout.isd_m"), 0);
     sqlite3_stmt *const row =
         hc_sql_prepare(db,
                        "SELECT min(x_m - r), max(x_m + r), min(y_m - r), max(y_m + r) FROM ("
-                       "SELECT x_m, y_m, %f AS r FROM cells WHERE run_id = %lld UNION ALL "
+                       "SELECT x_m, y_m, reach_m AS r FROM cells WHERE run_id = %lld UNION ALL "
                        "SELECT x_m, y_m, 0 FROM ues WHERE run_id = %lld AND drop_id = %lld)",
-                       radius_m, map->drop.run->id, map->drop.run->id, map->drop.id);
+                       map->drop.run->id, map->drop.run->id, map->drop.id);
     while (hc_sql_next(db, row))
         for (int axis = 0; axis < 2; axis++) {
             const double low = sqlite3_column_double(row, 2 * axis);
@@ -115,6 +117,6 @@ bool hc_map_read(hc_map *map, hc_results *results, const hc_plot_request *reques
     const bool chosen = map->quantity.source->table == HC_TABLE_CELLS
                             ? choose_areas(map, results, request, choice, error)
                             : choose_dots(map, results, request, choice, error);
-    if (chosen) measure_area(map);
+    if (chosen) hc_map_measure_area(map);
     return chosen;
 }

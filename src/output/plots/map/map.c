@@ -3,32 +3,10 @@
 #include <stdio.h>
 
 #include "output/plots/categories.h"
-#include "output/plots/map/contents.h"
-#include "output/plots/map/sites.h"
+#include "output/plots/map/frame.h"
 #include "output/plots/map/tracks.h"
-#include "output/text/printable.h"
 
 enum { DIGITS = 10 }; /* a terminal shows a UE's value as a digit */
-
-/* Both axes span the same distance, so a square frame gives them one scale. */
-static void set_axes(const hc_map *map) {
-    const double reach_m = map->reach_m;
-    hc_text_printf(map->canvas.script, "set xrange [%.9g:%.9g]\nset yrange [%.9g:%.9g]\n",
-                   map->centre_m[0] - reach_m, map->centre_m[0] + reach_m,
-                   map->centre_m[1] - reach_m, map->centre_m[1] + reach_m);
-}
-
-static void add_points(const hc_map *map, sqlite3_stmt *row) {
-    while (hc_sql_next(map->drop.db, row))
-        for (int i = 0, count = sqlite3_column_count(row); i < count; i++)
-            hc_text_printf(map->canvas.script, "%.9g%c", sqlite3_column_double(row, i),
-                           i + 1 < count ? ' ' : '\n');
-    hc_text_add(map->canvas.script, "e\n");
-}
-
-static hc_site_plan plan_of(const hc_map *map) {
-    return (hc_site_plan){&map->canvas, &map->drop, map->isd_m};
-}
 
 static void write_title(const hc_map *map, hc_text *title) {
     hc_text_add(title, map->drop.run->title);
@@ -51,19 +29,11 @@ static void plot_layers(const hc_map *map, const char *valued_style, const char 
     if (map->valued_count) hc_text_printf(script, "'-' %s, ", valued_style);
     if (has_tracks) hc_text_printf(script, "'-' %s, ", track_style);
     hc_text_printf(script, "'-' %s\n", site_style);
-    if (has_hexagons) hc_sites_add_hexagons(plan_of(map));
-    if (has_blanks) add_points(map, hc_map_select_ues(map, "x_m, y_m", "v IS NULL"));
-    if (map->valued_count) add_points(map, hc_map_select_ues(map, "x_m, y_m, v", "v IS NOT NULL"));
+    if (has_hexagons) hc_sites_add_hexagons(hc_map_plan(map));
+    if (has_blanks) hc_map_add_points(map, hc_map_select_ues(map, "x_m, y_m", "v IS NULL"));
+    if (map->valued_count) hc_map_add_points(map, hc_map_select_ues(map, "x_m, y_m, v", "v IS NOT NULL"));
     if (has_tracks) hc_tracks_add_points(&map->canvas, &map->drop);
-    add_points(map, hc_select_sites(&map->drop));
-}
-
-/* Viridis, which keeps its order in grey and for the colour-blind. */
-static void set_colour_bar(const hc_map *map) {
-    hc_text_printf(map->canvas.script,
-                   "set cbrange [%.9g:%.9g]\nset palette defined (0 '#440154', 1 '#3b528b', "
-                   "2 '#21918c', 3 '#5ec962', 4 '#fde725')\n",
-                   map->values.low, map->values.high);
+    hc_map_add_points(map, hc_select_sites(&map->drop));
 }
 
 static void draw_key(const hc_map *map, hc_frame frame) {
@@ -74,10 +44,9 @@ static void draw_key(const hc_map *map, hc_frame frame) {
         snprintf(both, sizeof both, "%s (areas);  %s (dots)", map->areas.label, label);
         label = map->valued_count ? both : map->areas.label;
     }
-    hc_canvas_label(&map->canvas, label, frame.left + frame.width + (is_category ? 48 : 64),
-                    frame.bottom + frame.height / 2, "center rotate by 90");
-    if (!is_category) {
-        set_colour_bar(map);
+    hc_map_label_key(map, frame, label, is_category ? HC_BESIDE_LEGEND : HC_BESIDE_COLOUR_BAR);
+if (!is_category) {
+        hc_map_set_colour_bar(map);
         return;
     }
     const double highest = fmax(map->highest_area, map->values.high);
@@ -85,29 +54,20 @@ static void draw_key(const hc_map *map, hc_frame frame) {
     hc_categories_draw_legend(&map->canvas, frame, (int64_t)highest + 1, map->areas.column);
 }
 
-static void draw_on_paper(hc_map *map, const char *title) {
-    const double left = 54, side = 300, right = 74, below = 36, above = 22;
-    hc_canvas *const canvas = &map->canvas;
-    hc_text *const script = canvas->script;
-    canvas->width = fmax(left + side + right, (double)(hc_text_width(title) + 6) * HC_CHARACTER_PT);
-    canvas->height = below + side + above;
-    hc_canvas_begin(canvas);
-    const hc_frame frame = {(canvas->width - side + left - right) / 2, below, side, side};
-    hc_canvas_frame(canvas, frame);
-    set_axes(map);
-    hc_canvas_captions(canvas, frame, title, "x (m)", "y (m)", 5);
-    draw_key(map, frame);
+static void draw_on_paper(const hc_map *map, hc_frame frame) {
+ hc_text *const script = map->canvas.script;
+draw_key(map, frame);
     const double dot_scale = map->areas.column ? 0.65 : 1; /* keeps the cells' numbers legible */
     hc_text_printf(script, "set pointsize %g\n",
                    dot_scale * fmin(fmax(12 / sqrt((double)map->ue_count + 1), 0.12), 0.8));
     if (map->areas.column)
-        hc_sites_draw_categories(plan_of(map), map->areas.column->name, map->reach_m);
+        hc_sites_draw_categories(hc_map_plan(map), map->areas.column->name, map->reach_m);
     else
-        hc_sites_draw_boresights(plan_of(map));
+        hc_sites_draw_boresights(hc_map_plan(map));
     plot_layers(map, "using 1:2:3 with points pointtype 7 palette",
                 "with points pointtype 2 linecolor '#808080' linewidth 0.6",
                 "with lines linecolor '#d55e00' linewidth 1.5",
-                "with points pointtype 9 pointsize 0.6 linecolor 'black'");
+                HC_SITE_STYLE);
 }
 
 static void plot_ue_digits(const hc_map *map) {
@@ -139,22 +99,9 @@ static void plot_cell_digits(const hc_map *map) {
     snprintf(key, sizeof key, "%s: a digit per cell", map->areas.label);
     hc_canvas_label(&map->canvas, "Axes in m; A is a site", 1, 1.5, "left");
     hc_canvas_label(&map->canvas, key, 1, 0.5, "left");
-    hc_sites_draw_categories(plan_of(map), map->areas.column->name, map->reach_m);
+    hc_sites_draw_categories(hc_map_plan(map), map->areas.column->name, map->reach_m);
     hc_text_add(map->canvas.script, "plot '-' with points pointtype 'A'\n");
-    add_points(map, hc_select_sites(&map->drop));
-}
-
-static void draw_on_terminal(hc_map *map, const char *title, double columns) {
-    const double left = 9, right = 5, below = 4, above = 3;
-    const double rows = floor((fmin(columns, 90) - left - right) / 2); /* a character is 1 x 2 */
-    hc_canvas *const canvas = &map->canvas;
-    canvas->width = fmax(columns, (double)hc_text_width(title) + 4);
-    canvas->height = below + rows + above;
-    hc_canvas_begin(canvas);
-    hc_canvas_frame(canvas, (hc_frame){left, below + 0.5, 2 * rows, rows});
-    set_axes(map);
-    hc_canvas_label(canvas, title, 1, canvas->height - 1, "left");
-    (map->areas.column ? plot_cell_digits : plot_ue_digits)(map);
+    hc_map_add_points(map, hc_select_sites(&map->drop));
 }
 
 bool hc_script_map(hc_results *results, const hc_plot_request *request, hc_drop_choice choice,
@@ -163,10 +110,11 @@ bool hc_script_map(hc_results *results, const hc_plot_request *request, hc_drop_
     if (!hc_map_read(&map, results, request, choice, error)) return false;
     hc_text title = {0};
     write_title(&map, &title);
-    if (request->medium == HC_MEDIUM_TERMINAL)
-        draw_on_terminal(&map, hc_text_string(&title), request->terminal_columns);
-    else
-        draw_on_paper(&map, hc_text_string(&title));
+    const hc_frame frame = hc_map_begin(&map, hc_text_string(&title), request->terminal_columns);
     hc_text_free(&title);
-    return hc_results_ok(results, script, error);
+    if (request->medium == HC_MEDIUM_TERMINAL)
+        (map.areas.column ? plot_cell_digits : plot_ue_digits)(&map);
+    else
+        draw_on_paper(&map, frame);
+return hc_results_ok(results, script, error);
 }

@@ -42,24 +42,27 @@ void hc_sites_add_hexagons(hc_site_plan plan) {
 }
 
 void hc_sites_draw_boresights(hc_site_plan plan) {
-    const double length_m = 0.22 * plan.isd_m;
-    sqlite3_stmt *const cell = hc_sql_prepare(
-        plan.drop->db,
-        "SELECT x_m, y_m, azimuth_deg FROM cells WHERE run_id = %lld AND azimuth_deg IS NOT NULL",
-        plan.drop->run->id);
+
+    sqlite3_stmt *const cell =
+        hc_sql_prepare(plan.drop->db,
+                       "SELECT x_m, y_m, azimuth_deg, reach_m, measured FROM cells WHERE run_id = "
+                       "%lld AND azimuth_deg IS NOT NULL",
+                       plan.drop->run->id);
     while (hc_sql_next(plan.drop->db, cell)) {
         const position site = position_at(cell);
+        const double length_m = 0.38 * sqlite3_column_double(cell, 3);
         const position tip = moved(site, length_m, sqlite3_column_double(cell, 2));
         hc_text_printf(plan.canvas->script,
                        "set arrow from %.2f,%.2f to %.2f,%.2f head filled size first %g,20 fixed "
-                       "linewidth 0.6 front\n",
-                       site.x_m, site.y_m, tip.x_m, tip.y_m, 0.3 * length_m);
+                       "linewidth 0.6 linecolor '%s' front\n",
+                       site.x_m, site.y_m, tip.x_m, tip.y_m, 0.3 * length_m,
+                       sqlite3_column_int(cell, 4) ? "black" : "#a0a0a0");
     }
 }
 
 typedef struct {
     position site;
-    double azimuth_deg;
+    double azimuth_deg, reach_m;
     int sectors; /* of its site */
     int64_t category;
 } cell_area;
@@ -80,27 +83,28 @@ static void draw_area(hc_site_plan plan, cell_area cell) {
 }
 
 static void draw_number(hc_site_plan plan, cell_area cell, double reach_m) {
-    const position at = moved(cell.site, 0.28 * plan.isd_m, cell.azimuth_deg);
+    const position at = moved(cell.site, 0.28 * sqrt(3) * cell.reach_m, cell.azimuth_deg);
     hc_text_printf(plan.canvas->script, "set label '%lld' at %.2f,%.2f center front",
                    (long long)cell.category, at.x_m, at.y_m);
     if (plan.canvas->medium != HC_MEDIUM_TERMINAL)
         hc_text_printf(plan.canvas->script, " font ',%.0f'",
-                       fmin(fmax(30 * plan.isd_m / reach_m, 4), 11));
+                       fmin(fmax(52 * cell.reach_m / reach_m, 4), 11));
     hc_text_add(plan.canvas->script, "\n");
 }
 
 void hc_sites_draw_categories(hc_site_plan plan, const char *column, double reach_m) {
     /* An omni cell's number stands above its site. */
-    sqlite3_stmt *const row = hc_sql_prepare(
-        plan.drop->db,
-        "SELECT x_m, y_m, coalesce(azimuth_deg, 90), count(*) OVER (PARTITION BY site_id), %s "
-        "FROM cells WHERE run_id = %lld",
-        column, plan.drop->run->id);
+    sqlite3_stmt *const row = hc_sql_prepare(plan.drop->db,
+                                             "SELECT x_m, y_m, coalesce(azimuth_deg, 90), count(*) "
+                                             "OVER (PARTITION BY site_id), %s, reach_m "
+                                             "FROM cells WHERE run_id = %lld",
+                                             column, plan.drop->run->id);
     while (hc_sql_next(plan.drop->db, row)) {
         if (sqlite3_column_type(row, 4) == SQLITE_NULL) continue;
         const cell_area cell = {position_at(row), sqlite3_column_double(row, 2),
-                                sqlite3_column_int(row, 3), sqlite3_column_int64(row, 4)};
-        if (plan.canvas->medium != HC_MEDIUM_TERMINAL) draw_area(plan, cell);
+                                sqlite3_column_double(row, 5), sqlite3_column_int(row, 3),
+                                sqlite3_column_int64(row, 4)};
+        if (plan.canvas->medium != HC_MEDIUM_TERMINAL && plan.isd_m > 0) draw_area(plan, cell);
         draw_number(plan, cell, reach_m);
     }
 }

@@ -19,4 +19,8 @@ void hc_sites_draw_boresights(hc_site_plan plan);
 /* Tints and numbers each cell's area by a column of `cells`. `reach_m` is half the map's width. */
 void hc_sites_draw_categories(hc_site_plan plan, const char *column, double reach_m);
 
+static inline bool hc_has_real_sites(const hc_stored_drop *drop) {
+    return hc_sql_integer(drop->db, "SELECT count(*) FROM run_params WHERE run_id = %lld AND key = 'layout.sites_file' AND value != 'none'", drop->run->id) > 0;
+}
+
 #endif

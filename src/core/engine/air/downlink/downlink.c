@@ -98,7 +98,7 @@ static void follow(void *self, size_t ue) {
     const size_t links = network->links_per_ue;
     for (size_t link = 0; link < links; link++)
         air->link_gain[ue * links + link] =
-            hc_coupling_gains(network->population, ue)[hc_link_cells(network, ue)[link]];
+            hc_downlink_gains(network->population, ue)[hc_link_cells(network, ue)[link]];
     air->flat_epoch[ue] = air->epoch - 1;
     hc_follow_estimation(network, false, ue, &air->band->estimation[ue]);
 }

@@ -2,13 +2,22 @@
 #include "core/engine/air/downlink/streams.h"
 #include "core/engine/air/downlink/virtual_mimo.h"
 
+/* As hc_sinr_after_estimation, with the geometry as the SINR of its last term. */
+static hc_estimation_loss loss_at_geometry(const hc_band *band, size_t ue) {
+    const hc_estimation_loss loss = band->estimation[ue].loss;
+    if (loss.noise_share == 0) return loss;
+    const float scale = (float)(1 + 1 / hc_geometry(band->network->population, ue,
+                                                    band->network->power_over_noise));
+    return (hc_estimation_loss){scale * loss.noise_share, scale * loss.self_noise};
+}
+
 const float *hc_flat_interference(const hc_downlink_air *air, hc_workspace *work, size_t ue) {
     float *const flat = air->flat + ue * air->stride;
     if (air->flat_epoch[ue] == air->epoch) return flat;
     const hc_network *const network = air->band->network;
-    const float *const gains = hc_coupling_gains(network->population, ue);
+    const float *const gains = hc_downlink_gains(network->population, ue);
     const uint32_t *const faded = hc_link_cells(network, ue);
-    const hc_estimation_loss loss = air->band->estimation[ue].loss;
+    const hc_estimation_loss loss = loss_at_geometry(air->band, ue);
     for (size_t cell = 0; cell < network->cell_count; cell++)
         work->sources[cell] =
             (hc_power_row){air->sent + cell * air->stride, (1 + loss.noise_share) * gains[cell]};
@@ -23,7 +32,7 @@ const float *hc_flat_interference(const hc_downlink_air *air, hc_workspace *work
     const size_t block = hc_dc_data_block(air->band, ue, HC_DC_DISTURBED);
     for (size_t i = 0; block < air->band->grid.data_blocks && i < air->band->tones_per_block; i++)
         flat[block * air->band->tones_per_block + i] +=
-            air->band->dc_share * air->even_share * hc_serving_gain(network->population, ue);
+            air->band->dc_share * air->even_share * gains[faded[0]];
     air->flat_epoch[ue] = air->epoch;
     return flat;
 }
@@ -101,7 +110,7 @@ float hc_downlink_receive(void *self, hc_workspace *work, const hc_grant *grant,
         hc_receive_repeated(air->virtual_mimo, work, grant,
                             hc_flat_interference(air, work, grant->ue), work->tone_row, reception);
         reception->erased_symbols = hc_erased_symbols(band, grant);
-        return air->block_mw * shares;
+        return hc_power_to_mw(air, grant->ue, shares);
     }
     const hc_span extent = hc_blocks_extent(&grant->blocks);
     *reception = observe(air, work, grant->ue, hc_tones_of(band, extent));
@@ -112,7 +121,7 @@ float hc_downlink_receive(void *self, hc_workspace *work, const hc_grant *grant,
             sinr[kept++] = power[blocks[i]] * sinr[(blocks[i] - extent.first) * per_block + tone];
     reception->sinr_count = kept;
     reception->erased_symbols = hc_erased_symbols(band, grant);
-    return air->block_mw * shares;
+    return hc_power_to_mw(air, grant->ue, shares);
 }
 
 static float repeated_cqi(const hc_downlink_air *air, hc_workspace *work, size_t ue,

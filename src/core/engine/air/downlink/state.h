@@ -34,6 +34,12 @@ typedef struct {
     struct hc_stream_air *streams;        /* NULL without modes */
 } hc_downlink_air;
 
+/* Of so many even shares, at the UE's cell. */
+static inline float hc_power_to_mw(const hc_downlink_air *air, size_t ue, float shares) {
+    const hc_population *const population = air->band->network->population;
+    return air->block_mw * shares * population->relative_power[population->serving_cell[ue]];
+}
+
 /* The parts of the sub-bands that lie in the UE's window, and their number. */
 size_t hc_subbands_of(const hc_downlink_air *air, size_t ue, hc_span *blocks);
 /* The symbols of a grant that a punctured DC sub-carrier takes. Repeated ones have other copies. */

@@ -190,7 +190,7 @@ float hc_downlink_receive_streams(void *self, hc_workspace *work, const hc_grant
     for (size_t i = 0; i < count; i++)
         reception->codewords[i] = (hc_codeword){grants[i].format, NULL, grants[i].blocks,
                                                 hc_erased_symbols(band, &grants[i])};
-    return air->block_mw * shares;
+    return hc_power_to_mw(air, ue, shares);
 }
 
 uint32_t hc_measure_streams(const hc_stream_air *streams, hc_workspace *work, size_t ue,

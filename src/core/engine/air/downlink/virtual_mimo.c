@@ -39,14 +39,17 @@ static void add_signatures(hc_virtual_mimo *mimo, uint32_t factor, hc_arena *are
     const hc_band *const band = mimo->air->band;
     const hc_csr_config *const config = &band->config->schemes.csr;
     const hc_signature_plan plan = {config->randomizer, config->sector_codes, factor};
-    const uint32_t sectors = (uint32_t)band->network->scenario->layout.sectors;
+    const hc_grid *const grid = band->network->population->grid;
     if (factor == 0 || mimo->signatures[factor]) return;
     hc_phasor *next = HC_NEW(arena, hc_phasor, band->network->cell_count * factor * SIGNED_UNITS);
     mimo->signatures[factor] = next;
-    for (uint32_t cell = 0; next && cell < band->network->cell_count; cell++)
+    for (const hc_cell *cell = grid->cells; next && cell < grid->cells + grid->cell_count; cell++) {
+        /* There are codes for three sectors; any others count as another site's. */
+        const uint32_t site = cell->site + cell->sector / 3 * (uint32_t)grid->site_count;
         for (uint32_t copy = 0; copy < factor; copy++)
             for (uint32_t unit = 0; unit < SIGNED_UNITS; unit++)
-                *next++ = hc_signature(plan, cell / sectors, cell % sectors, unit, copy);
+                *next++ = hc_signature(plan, site, cell->sector % 3, unit, copy);
+    }
 }
 
 static scratch create_scratch(const hc_virtual_mimo *mimo, size_t factor, hc_arena *arena) {
@@ -250,7 +253,7 @@ void hc_receive_repeated(const hc_virtual_mimo *mimo, const hc_workspace *work,
 }
 
 static float unfaded_gain(const hc_network *network, size_t ue) {
-    const float *const gains = hc_coupling_gains(network->population, ue);
+    const float *const gains = hc_downlink_gains(network->population, ue);
     double sum = 0;
     for (size_t cell = 0; cell < network->cell_count; cell++) sum += gains[cell];
     for (size_t link = 0; link < network->links_per_ue; link++)

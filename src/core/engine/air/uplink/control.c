@@ -45,7 +45,7 @@ hc_control_budget hc_control_budget_of(const hc_scenario *scenario) {
     const hc_uplink_config *const uplink = &scenario->uplink;
     const hc_numerology numerology = hc_numerology_of(&scenario->carrier);
     const hc_resource_grid band = hc_uplink_grid(&numerology, scenario->carrier.bandwidth_mhz, 0);
-    const size_t cells = (size_t)scenario->layout.sites * (size_t)scenario->layout.sectors;
+    const size_t cells = hc_cell_count(&scenario->layout);
     const double ues = (double)hc_population_size(&scenario->ues.population, cells) / (double)cells;
     const double bits[HC_CONTROL_CHANNELS] = {ues * 1e3 * uplink->scpch_kbps * band.subframe_s,
                                               uach_bits(scenario, ues), ufch_bits(scenario, ues),
