@@ -3,6 +3,7 @@ project(hexcell VERSION 0.1.0 DESCRIPTION "Multi-cell radio network simulator" L
 
 option(HEXCELL_WERROR "Treat compiler warnings in src/ as errors" OFF)
 option(HEXCELL_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+option(HEXCELL_VECTORS "On x86-64, build the AVX2 and AVX-512 kernels beside the plain ones" ON)
 option(HEXCELL_TESTS "Build the tests, where cmocka is installed" ON)
 
 if(NOT CMAKE_BUILD_TYPE)

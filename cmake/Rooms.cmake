@@ -1,7 +1,7 @@
 # A room is a folder of src/ and a static library. Its headers are reached through a folder of the
 # build tree that links to that room alone, so an include of a room that is not in USES fails.
 
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+if(HEXCELL_VECTORS AND CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
   set(HEXCELL_VECTOR_PATHS avx2 avx512)
   add_compile_definitions(HC_X86_TWINS)
 endif()
