@@ -49,7 +49,7 @@ TEST(the_man_page_has_every_command_and_option) {
                  "sed -n \"/^.SS hexcell $c/,/^.S[SH]/p\" page > part; test -s part || echo $c; "
                  "for o in $(hexcell $c --help | sed -n 's/^  .... *\\(--[a-z-]*\\).*/\\1/p'); do "
                  "grep -q -e \"^.B .*$o\" part || echo $c $o; echo $o >> seen; done; done; "
-                 "grep -x -e --baseline seen"),
+                 "grep -m1 -x -e --baseline seen"),
         "--baseline\n");
 }
 
