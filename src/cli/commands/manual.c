@@ -86,12 +86,14 @@ static const char closing[] =
     ".SH ENVIRONMENT\n"
     ".TP\n.B HEXCELL_CPU\n"
     "c, avx2 or avx512: the widest instructions to use.\nThe results are the same.\n"
+    ".TP\n.B HEXCELL_MPI\n"
+    "off: run alone, even under mpirun or srun.\n"
     ".TP\n.B TMPDIR\n"
     "The folder for records that wait until their drop is stored.\n"
     ".SH EXIT STATUS\n"
     "0 when done, 2 for bad usage or input, 1 for any other failure, and 130 when interrupted.\n"
     ".SH SEE ALSO\n"
-    ".BR gnuplot (1),\n.BR sqlite3 (1)\n"
+    ".BR gnuplot (1),\n.BR mpirun (1),\n.BR sqlite3 (1)\n"
     ".PP\nThe full manual starts at\n.I share/doc/hexcell/README.md\n"
     "under the prefix of the installation.\n";
 

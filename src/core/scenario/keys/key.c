@@ -64,7 +64,7 @@ void hc_key_add_allowed(hc_text *text, const hc_key *key) {
         hc_text_add(text, "text");
         break;
     case HC_KEY_FILE:
-        hc_text_add(text, "a file, or builtin");
+        hc_text_printf(text, "a file, or %s", key->default_yaml);
         break;
     case HC_KEY_IDS:
         hc_text_add(text, "a list of whole numbers from 0, such as [0, 7]");
