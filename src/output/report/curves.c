@@ -76,8 +76,8 @@ static void add_percentiles(hc_grid *grid, const hc_quantity *quantity,
     for (size_t r = 0; *cells && r < results->run_count; r++) {
         sqlite3_stmt *const row = hc_sql_prepare(
             &results->db,
-            "SELECT percentile(x, 5), percentile(x, 50), percentile(x, 95) FROM (SELECT %s AS x "
-            "FROM %s WHERE run_id = %lld AND %s) HAVING count(x)",
+            "SELECT percentile(x, 5), percentile(x, 50), percentile(x, 95) FROM (SELECT run_id, "
+            "%s AS x FROM %s WHERE run_id = %lld AND %s) WHERE x IS NOT NULL GROUP BY run_id",
             quantity->column->name, quantity->table->name, results->runs[r].id,
             hc_quantity_filter(quantity, direction));
         while (hc_sql_next(&results->db, row))
