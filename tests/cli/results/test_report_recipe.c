@@ -69,6 +69,14 @@ TEST(a_long_list_gets_a_file_of_its_own) {
     assert_reproduced();
 }
 
+TEST(runs_that_added_drops_until_precise_come_back) {
+    write_scenario();
+    shell_ok(RUN "--set precision.relative_ci95=0.3 --set precision.max_drops=6 --set "
+                 "'sweep.seed=[1, 2]'");
+    assert_true(stored_number("a.db", "SELECT count(*) FROM drops") > 4);
+    assert_reproduced();
+}
+
 /* Later sweeps add only their new runs, which leaves ragged stretches. */
 TEST(random_overlapping_sweeps_come_back) {
     static const char *const keys[] = {"seed", "antenna.tilt_deg", "antenna.gain_dbi"};
@@ -92,6 +100,7 @@ int main(void) {
         sandbox_test(a_sweep_is_one_command),
         sandbox_test(several_commands_and_kinds_come_back),
         sandbox_test(a_long_list_gets_a_file_of_its_own),
+        sandbox_test(runs_that_added_drops_until_precise_come_back),
         sandbox_test(random_overlapping_sweeps_come_back),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
