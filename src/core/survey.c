@@ -41,14 +41,16 @@ static hc_study *load_geometry(const hc_stored_drop *drop, hc_arena *arena, hc_e
     size_t count = 1;
     sqlite3_stmt *const row = hc_sql_prepare(
         drop->db,
-        "SELECT key || '=' || value FROM run_params WHERE run_id = %lld AND (key GLOB 'antenna.*' OR "
+        "SELECT key || '=' || value FROM run_params WHERE run_id = %lld AND (key GLOB 'antenna.*' "
+        "OR "
         "key GLOB 'channel.*' OR key GLOB 'carrier.*' OR key IN ('seed', 'ues.height_m', "
         "'downlink.power_dbm', 'downlink.noise_figure_db', 'downlink.geometry_noise_band') OR "
         "key GLOB 'layout.*' AND key NOT IN ('layout.sites_file', 'layout.min_distance_m'))",
         drop->run->id);
     while (hc_sql_next(drop->db, row)) {
         const char *const text = (const char *)sqlite3_column_text(row, 0);
-        if (text && count < HC_MAX_KEYS) settings[count++] = hc_arena_copy_text(arena, text, strlen(text));
+        if (text && count < HC_MAX_KEYS)
+            settings[count++] = hc_arena_copy_text(arena, text, strlen(text));
     }
     settings[count++] = "layout.min_distance_m=1"; /* the run's may not suit its unused isd_m */
     if (arena->failed) return (void)hc_out_of_memory(error), NULL;
@@ -57,20 +59,28 @@ static hc_study *load_geometry(const hc_stored_drop *drop, hc_arena *arena, hc_e
 
 /* Sites are numbered as they first appear. */
 static const hc_site_list *stored_sites(const hc_stored_drop *drop, hc_arena *arena) {
-    const size_t count = (size_t)hc_sql_integer(drop->db, "SELECT count(*) FROM cells WHERE run_id = %lld", drop->run->id);
+    const size_t count = (size_t)hc_sql_integer(
+        drop->db, "SELECT count(*) FROM cells WHERE run_id = %lld", drop->run->id);
     hc_site_list *const list = HC_NEW(arena, hc_site_list, 1);
     hc_point *const sites = HC_NEW(arena, hc_point, count);
     hc_cell *const cells = HC_NEW(arena, hc_cell, count);
     if (arena->failed) return NULL;
     *list = (hc_site_list){.sites = sites, .cells = cells};
-    sqlite3_stmt *const row = hc_sql_prepare(drop->db,
-        "SELECT site_id, x_m, y_m, azimuth_deg, height_m, tilt_deg, power_dbm FROM cells WHERE run_id = %lld ORDER BY cell_id", drop->run->id);
+    sqlite3_stmt *const row =
+        hc_sql_prepare(drop->db,
+                       "SELECT site_id, x_m, y_m, azimuth_deg, height_m, tilt_deg, power_dbm FROM "
+                       "cells WHERE run_id = %lld ORDER BY cell_id",
+                       drop->run->id);
     while (hc_sql_next(drop->db, row)) {
         const uint32_t site = (uint32_t)sqlite3_column_int(row, 0);
-        if (site >= list->site_count) sites[list->site_count++] = (hc_point){hc_sql_number_at(row, 1), hc_sql_number_at(row, 2)};
+        if (site >= list->site_count)
+            sites[list->site_count++] =
+                (hc_point){hc_sql_number_at(row, 1), hc_sql_number_at(row, 2)};
         cells[list->cell_count++] = (hc_cell){.site = site < list->site_count ? site : 0,
-            .azimuth_deg = hc_sql_number_at(row, 3), .height_m = hc_sql_number_at(row, 4),
-            .tilt_deg = hc_sql_number_at(row, 5), .power_dbm = hc_sql_number_at(row, 6)};
+                                              .azimuth_deg = hc_sql_number_at(row, 3),
+                                              .height_m = hc_sql_number_at(row, 4),
+                                              .tilt_deg = hc_sql_number_at(row, 5),
+                                              .power_dbm = hc_sql_number_at(row, 6)};
     }
     hc_site_list_complete(list, arena);
     return list->cell_count ? list : NULL;
@@ -87,7 +97,8 @@ static const hc_network *create_probe(hc_scenario *scenario, const hc_stored_dro
         scenario->layout.list = stored_sites(drop, arena);
         scenario->layout.wrap_around = false;
     }
-    return arena->failed ? NULL : hc_network_create(scenario, drop_id < 0 ? 0 : (uint32_t)drop_id, arena);
+    return arena->failed ? NULL
+                         : hc_network_create(scenario, drop_id < 0 ? 0 : (uint32_t)drop_id, arena);
 }
 
 bool hc_script_survey(hc_results *results, const hc_plot_request *request, hc_drop_choice choice,

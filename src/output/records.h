@@ -167,6 +167,13 @@ typedef struct {
     size_t control_channel_count;
 } hc_run_record;
 
+/* Rows of one of the tables in studies/tables.h. */
+typedef struct {
+    uint32_t table; /* its hc_table_id */
+    const void *rows;
+    size_t count;
+} hc_table_rows;
+
 /* Rows may come in any order. A drop of geometry only has no KPI rows. */
 typedef struct {
     int64_t drop_id;
@@ -186,6 +193,7 @@ typedef struct {
     const hc_iot_level_record *iot_levels;
     size_t region_kpi_count, iot_level_count;
     hc_spool *handovers, *files, *traces, *partitions; /* each may be NULL */
+    hc_table_rows others[4];
 } hc_drop_record;
 
 #endif

@@ -116,6 +116,8 @@ static void insert_drop(hc_database *db, int64_t run_id, const hc_drop_record *d
     hc_rows_insert(db, HC_TABLE_SUM_RATES, owner, drop->sum_rates, drop->sum_rate_count);
     hc_rows_insert(db, HC_TABLE_SPECTRA, owner, drop->spectra, drop->spectrum_count);
     hc_rows_insert(db, HC_TABLE_PAPRS, owner, drop->paprs, drop->papr_count);
+    for (const hc_table_rows *of = drop->others; of < drop->others + HC_COUNT(drop->others); of++)
+        if (of->count) hc_rows_insert(db, (hc_table_id)of->table, owner, of->rows, of->count);
 }
 
 bool hc_store_write_drop(hc_store *store, int64_t run_id, const hc_drop_record *drop,

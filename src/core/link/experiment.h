@@ -13,7 +13,10 @@ typedef struct {
     double (*work)(const hc_scenario *scenario);
     double (*bytes)(const hc_scenario *scenario);
     bool (*compute)(hc_job *job, hc_error *error);
+    const char *const *keys; /* as in hc_study_kind; NULL for all keys of links */
 } hc_link_experiment;
+
+const hc_link_experiment *hc_link_experiment_at(size_t index);
 
 extern const hc_link_experiment hc_coded_experiment, hc_sum_rate_experiment, hc_waveform_experiment,
     hc_spectrum_experiment, hc_papr_experiment;

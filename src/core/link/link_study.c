@@ -3,16 +3,8 @@
 #include "core/link/link_config.h"
 #include "core/link/link_rules.h"
 
-static const hc_link_experiment *const experiments[] = {
-    &hc_coded_experiment, &hc_sum_rate_experiment, &hc_waveform_experiment, &hc_spectrum_experiment,
-    &hc_papr_experiment};
-
-const char *hc_link_experiment_name(size_t index) {
-    return index < HC_COUNT(experiments) ? experiments[index]->name : NULL;
-}
-
 static const hc_link_experiment *experiment_of(const hc_scenario *scenario) {
-    return experiments[scenario->link.experiment];
+    return hc_link_experiment_at(scenario->link.experiment);
 }
 
 bool hc_link_experiment_suits(const hc_scenario *scenario, hc_error *error) {
@@ -32,4 +24,5 @@ static bool compute(hc_job *job, hc_error *error) {
     return experiment_of(job->scenario)->compute(job, error);
 }
 
-const hc_study_kind hc_link_study = {"SNR point", point_count, work, bytes, NULL, compute};
+const hc_study_kind hc_link_study = {"SNR point", point_count, work, bytes, NULL,
+                                     compute,     NULL,        NULL, NULL};

@@ -3,8 +3,9 @@
 #include "core/engine/air/air.h"
 #include "core/link/link_config.h"
 #include "core/link/link_rules.h"
+#include "core/scenario/audience.h"
 #include "core/scenario/carrier_rules.h"
-#include "core/scenario/keys/key.h"
+#include "core/study/job.h"
 #include "layout/fading/fading.h"
 #include "phyabs/abstraction/block_model.h"
 
@@ -185,6 +186,10 @@ static bool code_carries_block(const hc_scenario *scenario, hc_error *error) {
     return hc_link_format(scenario, &(hc_block_format){0}, error);
 }
 
+static bool study_suits(const hc_scenario *scenario, hc_error *error) {
+    return !hc_kind_of(scenario)->check || hc_kind_of(scenario)->check(scenario, error);
+}
+
 const char *const *hc_scenario_conflict(const hc_scenario *scenario, hc_error *error) {
     static const struct {
         bool (*holds)(const hc_scenario *scenario, hc_error *error);
@@ -219,6 +224,7 @@ const char *const *hc_scenario_conflict(const hc_scenario *scenario, hc_error *e
         {thresholds_are_in_order, {"handover.q_in_db", "handover.q_out_db"}},
         {traced_ues_exist, {"trace.ues", "ues.per_cell", "ues.positions_m"}},
         {fading_has_geometry, {"channel.fading", "channel.model", "kind"}},
+        {study_suits, {"study"}},
         {snr_range_has_points, {"link.snr_from_db", "link.snr_to_db", "link.snr_step_db"}},
         {hc_link_experiment_suits, {"link.experiment", "link.mimo", "link.tx_antennas"}},
         {link_fits_carrier, {"link.blocks", "carrier.bandwidth_mhz", "carrier.numerology"}},
@@ -232,7 +238,7 @@ const char *const *hc_scenario_conflict(const hc_scenario *scenario, hc_error *e
     };
     /* A rule belongs to the kinds that its first key does. */
     for (size_t i = 0; i < HC_COUNT(rules); i++)
-        if (hc_key_serves(hc_key_find(rules[i].keys[0]), scenario->kind) &&
+        if (hc_key_serves(hc_key_find(rules[i].keys[0]), scenario) &&
             !rules[i].holds(scenario, error))
             return rules[i].keys;
     return NULL;

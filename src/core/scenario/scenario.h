@@ -2,6 +2,11 @@
 #define HC_CORE_SCENARIO_SCENARIO_H
 #include "core/camping/camping_config.h"
 #include "core/mobility/handover_config.h"
+#include "core/studies/broadcast/config.h"
+#include "core/studies/cell_search/config.h"
+#include "core/studies/code_hopping/config.h"
+#include "core/studies/scalable_umts/config.h"
+#include "core/studies/usts/config.h"
 #include "core/traffic/traffic_model.h"
 #include "layout/movement.h"
 #include "layout/population.h"
@@ -114,6 +119,7 @@ typedef struct {
 typedef struct hc_scenario {
     const char *name;
     hc_scenario_kind kind;
+    hc_choice study; /* as in core/studies/studies.c; 0 is unicast */
     int64_t seed;
     int32_t drops;
     struct {
@@ -155,6 +161,11 @@ typedef struct hc_scenario {
         double period_ms;
     } trace;
     hc_link_config link;
+    hc_broadcast_config broadcast;
+    hc_cell_search_config cell_search;
+    hc_usts_config usts;
+    hc_scalable_umts_config scalable_umts;
+    hc_code_hopping_config code_hopping;
 } hc_scenario;
 
 #endif

@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "core/scenario/audience.h"
 #include "core/scenario/layer.h"
 #include "core/scenario/scenario_file.h"
 #include "core/scenario/yaml/document.h"
@@ -42,25 +43,49 @@ static const hc_node *place_of(const hc_settings *settings, size_t key) {
     return settings->values[key].node;
 }
 
-/* Keys of another kind may be inherited from before the kind was set, and are then ignored. */
+static hc_axis values_of(const hc_settings *settings, const hc_key *key) {
+    for (size_t i = 0; i < settings->sweep.axis_count; i++)
+        if (settings->sweep.axes[i].key == key) return settings->sweep.axes[i];
+    return (hc_axis){key, &settings->values[hc_key_index(key)], 1};
+}
+
+/* Keys without a meaning may be inherited from before that was settled, and then get their
+ * defaults. */
+static bool drop_key(const loader *load, size_t index, hc_scenario_kind kind, hc_axis selector,
+                     hc_error *error) {
+    hc_settings *const settings = load->settings;
+    const hc_key *const key = &hc_keys[index], *const kind_key = hc_key_find("kind");
+    const bool is_of_other_kind =
+        key->scope == (kind == HC_KIND_LINK ? HC_FOR_SYSTEM : HC_FOR_LINK);
+    const size_t layer = settings->layers[index];
+    if (layer && layer >= settings->layers[hc_key_index(kind_key)] && is_of_other_kind)
+        return hc_refuse_at(place_of(settings, index), error,
+                            "%s has no meaning with kind %s; it belongs to kind %s", key->name,
+                            hc_key_choice(kind_key, kind), hc_key_choice(kind_key, key->scope));
+    if (layer && layer >= settings->layers[hc_key_index(kind_key)] &&
+        layer >= settings->layers[hc_key_index(selector.key)])
+        return hc_refuse_at(
+            place_of(settings, index), error,
+            "%s has no meaning with %s %s; 'hexcell check' lists the keys that have", key->name,
+            selector.key->name, selector.values->text);
+    hc_sweep_remove(&settings->sweep, key);
+    return !layer || set_default(load, index, read_default(load, key->default_yaml, error), error);
+}
+
 static bool apply_kind(const loader *load, hc_error *error) {
     hc_settings *const settings = load->settings;
-    const size_t kind_key = hc_key_index(hc_key_find("kind"));
-    const hc_value *const kind = &settings->values[kind_key];
+    const hc_scenario_kind kind =
+        (hc_scenario_kind)values_of(settings, hc_key_find("kind")).values->number;
+    const hc_axis selector = values_of(settings, hc_selector_of(kind));
     for (size_t i = 0; i < hc_key_count; i++) {
         const hc_key *const key = &hc_keys[i];
-        if (!hc_key_serves(key, (uint32_t)kind->number)) {
-            if (settings->layers[i] && settings->layers[i] >= settings->layers[kind_key])
-                return hc_refuse_at(place_of(settings, i), error,
-                                    "%s has no meaning with kind %s; it belongs to kind %s",
-                                    key->name, kind->text,
-                                    hc_key_choice(&hc_keys[kind_key], key->scope));
-            hc_sweep_remove(&settings->sweep, key);
-        } else if (kind->number == HC_KIND_LINK && key->link_default_yaml && !settings->layers[i] &&
-                   !set_default(load, i, read_default(load, key->link_default_yaml, error),
-                                error)) {
+        bool serves = false;
+        for (size_t choice = 0; choice < selector.count; choice++)
+            serves |= hc_key_serves_choice(key, kind, (size_t)selector.values[choice].number);
+        if (!serves && !drop_key(load, i, kind, selector, error)) return false;
+        if (kind == HC_KIND_LINK && key->link_default_yaml && (!serves || !settings->layers[i]) &&
+            !set_default(load, i, read_default(load, key->link_default_yaml, error), error))
             return false;
-        }
     }
     return true;
 }

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "core/scenario/audience.h"
 #include "core/scenario/precision_rules.h"
 #include "core/scenario/rules.h"
 #include "core/scenario/settings.h"
@@ -35,10 +36,11 @@ static selection select_run(const hc_settings *settings, size_t run) {
 }
 
 /* Without the keys that belong to another kind. */
-static selection select_shown(const hc_settings *settings, size_t run, hc_scenario_kind kind) {
+static selection select_shown(const hc_settings *settings, size_t run,
+                              const hc_scenario *scenario) {
     selection values = select_run(settings, run);
     for (size_t i = 0; i < hc_key_count; i++)
-        if (!hc_key_serves(&hc_keys[i], kind)) values.of[i] = NULL;
+        if (!hc_key_serves(&hc_keys[i], scenario)) values.of[i] = NULL;
     return values;
 }
 
@@ -125,7 +127,7 @@ static uint64_t hash_settings(const selection *values, const hc_link_table *tabl
 
 static void describe_run(hc_study *study, const hc_settings *settings, size_t index) {
     hc_study_run *const run = &study->runs[index];
-    const selection values = select_shown(settings, index, run->scenario->kind);
+    const selection values = select_shown(settings, index, run->scenario);
     hc_text text = {0};
     hc_write_values(&text, values.of);
     run->yaml = keep(study, &text);
@@ -149,7 +151,7 @@ static bool describe(hc_study *study, const hc_settings *settings, hc_error *err
     for (size_t run = 0; run < study->run_count; run++) describe_run(study, settings, run);
     collect_warnings(study);
 
-    selection unswept = select_shown(settings, 0, study->runs->scenario->kind);
+    selection unswept = select_shown(settings, 0, study->runs->scenario);
     for (size_t i = 0; i < settings->sweep.axis_count; i++)
         unswept.of[hc_key_index(settings->sweep.axes[i].key)] = NULL;
     hc_text text = {0};

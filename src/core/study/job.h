@@ -27,12 +27,26 @@ typedef struct {
      * is set. */
     void (*describe)(const hc_scenario *scenario, hc_run_record *record, hc_arena *arena);
     bool (*compute)(hc_job *job, hc_error *error);
+    /* For a system study: a value of key `study`; and the keys that it honours beside the layout's,
+     * ending with NULL. An entry that ends in . or _ stands for all that start so. Unicast has no
+     * list. */
+    const char *name;
+    const char *const *keys;
+    bool (*check)(const hc_scenario *scenario, hc_error *error); /* or NULL */
 } hc_study_kind;
 
-extern const hc_study_kind hc_system_study, hc_link_study;
+extern const hc_study_kind hc_unicast_study, hc_link_study;
+
+/* NULL past the end. */
+const char *hc_system_study_name(size_t index);
+const hc_study_kind *hc_system_study_at(size_t index);
 
 static inline const hc_study_kind *hc_kind_of(const hc_scenario *scenario) {
-    return scenario->kind == HC_KIND_LINK ? &hc_link_study : &hc_system_study;
+    return scenario->kind == HC_KIND_LINK ? &hc_link_study : hc_system_study_at(scenario->study);
 }
+
+/* For any system study. */
+uint32_t hc_drop_count(const hc_scenario *scenario);
+void hc_describe_cells(const hc_scenario *scenario, hc_run_record *record, hc_arena *arena);
 
 #endif

@@ -17,7 +17,7 @@ static double ue_count(const hc_scenario *scenario) {
     return (double)hc_population_size(&scenario->ues.population, cells);
 }
 
-static uint32_t drop_count(const hc_scenario *scenario) { return (uint32_t)scenario->drops; }
+uint32_t hc_drop_count(const hc_scenario *scenario) { return (uint32_t)scenario->drops; }
 
 static double work(const hc_scenario *scenario) {
     const double cost_of_bits = 12; /* beside the rest of a sub-frame */
@@ -50,7 +50,7 @@ static hc_cell_record describe_cell(const hc_scenario *scenario, const hc_grid *
         .name = cell->name};
 }
 
-static void describe_cells(const hc_scenario *scenario, hc_run_record *record, hc_arena *arena) {
+void hc_describe_cells(const hc_scenario *scenario, hc_run_record *record, hc_arena *arena) {
     const hc_grid *const grid = hc_grid_create(&scenario->layout, arena);
     if (!grid) return;
     const bool whispers =
@@ -67,7 +67,7 @@ static void describe_cells(const hc_scenario *scenario, hc_run_record *record, h
 }
 
 static void describe(const hc_scenario *scenario, hc_run_record *record, hc_arena *arena) {
-    describe_cells(scenario, record, arena);
+    hc_describe_cells(scenario, record, arena);
     hc_control_budget *const control = HC_NEW(arena, hc_control_budget, 1);
     if (!control || !scenario->uplink.common.enabled || scenario->duration_s == 0) return;
     *control = hc_control_budget_of(scenario);
@@ -91,5 +91,5 @@ static bool compute(hc_job *job, hc_error *error) {
     return done;
 }
 
-const hc_study_kind hc_system_study = {"drop",   drop_count, work, hc_drop_footprint_bytes,
-                                       describe, compute};
+const hc_study_kind hc_unicast_study = {
+    "drop", hc_drop_count, work, hc_drop_footprint_bytes, describe, compute, "unicast", NULL, NULL};

@@ -105,6 +105,12 @@ const hc_metric hc_metrics[] = {
      "sum(occupied_mhz)", NULL},
     {"papr_at_0_1_percent_db", "PAPR that 0.1 % of symbols reach", "dB", 2, HC_TABLE_PAPRS,
      CROSSING("papr_db", "exceedance", "0.001")},
+
+#include "output/studies/broadcast/metrics.inc"
+#include "output/studies/cell_search/metrics.inc"
+#include "output/studies/code_hopping/metrics.inc"
+#include "output/studies/scalable_umts/metrics.inc"
+#include "output/studies/usts/metrics.inc"
 };
 
 const size_t hc_metric_count = HC_COUNT(hc_metrics);

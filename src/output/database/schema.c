@@ -447,6 +447,13 @@ static const hc_column columns[] = {
 };
 #undef RECORD
 
+#include "output/studies/broadcast/columns.inc"
+#include "output/studies/cell_search/columns.inc"
+#include "output/studies/code_hopping/columns.inc"
+#include "output/studies/scalable_umts/columns.inc"
+#include "output/studies/usts/columns.inc"
+
+#define STUDY_TABLE(id, name, key_count, record, is_mapped) [id] = TABLE(name, key_count, record),
 #define TABLE(name, key_count, record)                                                             \
     { #name, name, HC_COUNT(name), key_count, sizeof(record) }
 
@@ -473,7 +480,7 @@ const hc_table hc_tables[HC_TABLES] = {
     [HC_TABLE_PAPRS] = TABLE(paprs, 3, hc_papr_record),
     [HC_TABLE_SUMMARY] = TABLE(summary, 3, hc_summary_row),
     [HC_TABLE_COLUMNS] = TABLE(columns, 2, hc_column_row),
-};
+    HC_STUDY_TABLES(STUDY_TABLE)};
 
 const char *const hc_direction_names[HC_RECORD_DIRECTIONS + 1] = {"dl", "ul", NULL};
 const char *const hc_direction_titles[HC_RECORD_DIRECTIONS] = {"Downlink", "Uplink"};

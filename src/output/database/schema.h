@@ -2,7 +2,7 @@
 #define HC_OUTPUT_DATABASE_SCHEMA_H
 #include <stdbool.h>
 
-#include "output/records.h"
+#include "output/studies/tables.h"
 
 /* Every table and column, declared once. The SQL that creates and fills the tables, the table
  * `columns` and the axis labels of plots all come from here. */
@@ -62,7 +62,10 @@ typedef enum {
     HC_TABLE_SUM_RATES,
     HC_TABLE_SPECTRA,
     HC_TABLE_PAPRS,
-    HC_TABLE_SUMMARY,
+#define HC_TABLE_ID(id, ...) id,
+    HC_STUDY_TABLES(HC_TABLE_ID)
+#undef HC_TABLE_ID
+        HC_TABLE_SUMMARY,
     HC_TABLE_COLUMNS,
     HC_TABLES
 } hc_table_id;

@@ -10,6 +10,9 @@ enum { MAX_LISTED = 8 }; /* columns per table, so that all tables fit in a messa
 
 #define BY_WHISPERING .split = {"whispering", {"speaking", "whispering"}}, .is_uplink = true
 
+#define STUDY_SOURCE(id, name, key_count, record, mapped)                                          \
+    {.table = (id), .needs = "a study that fills it", .is_mapped = (mapped)},
+
 /* A name without a table is tried in this order. */
 static const hc_plot_source sources[] = {
     {.table = HC_TABLE_UE_KPIS, .is_mapped = true},
@@ -28,7 +31,8 @@ static const hc_plot_source sources[] = {
      BY_WHISPERING},
     {.table = HC_TABLE_FILES, .needs = "FTP traffic"},
     {.table = HC_TABLE_HANDOVERS, .needs = "ues.mobility"},
-    {.table = HC_TABLE_TRACES, .needs = "trace.ues"}};
+    {.table = HC_TABLE_TRACES, .needs = "trace.ues"},
+    HC_STUDY_TABLES(STUDY_SOURCE)};
 
 static bool is_named(const hc_column *column, const char *name) {
     return name && strcmp(column->name, name) == 0;

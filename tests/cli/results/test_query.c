@@ -98,7 +98,8 @@ static void assert_named(const char *page, const char *name) {
 }
 
 TEST(the_manual_names_every_column_and_metric) {
-    const char *const page = shell_ok("cat '%s/docs/database.md'", HC_SOURCE_DIR);
+    const char *const page =
+        shell_ok("cd '%s/docs' && cat database.md engines/*.md || true", HC_SOURCE_DIR);
     for (size_t m = 0; m < hc_metric_count; m++) assert_named(page, hc_metrics[m].name);
     for (size_t t = 0; t < HC_TABLES; t++)
         for (size_t c = 0; c < hc_tables[t].column_count; c++)

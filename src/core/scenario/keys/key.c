@@ -25,7 +25,8 @@ const char *hc_key_choice(const hc_key *key, size_t index) {
 }
 
 bool hc_key_can_be_swept(const hc_key *key) {
-    return !key->outside_identity && strcmp(key->name, "kind") != 0;
+    return !key->outside_identity && strcmp(key->name, "kind") != 0 &&
+           strcmp(key->name, "study") != 0;
 }
 
 void hc_key_add_default(hc_text *text, const hc_key *key) {

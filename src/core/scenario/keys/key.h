@@ -15,8 +15,8 @@ typedef enum {
     HC_KEY_POINTS,  /* hc_point_list; the range holds for each coordinate */
 } hc_key_type;
 
-/* The kinds of scenario that a key belongs to. */
-typedef enum { HC_FOR_SYSTEM, HC_FOR_LINK, HC_FOR_BOTH } hc_key_scope;
+/* The kinds of scenario that a key belongs to, unless their study or experiment lists its keys. */
+typedef enum { HC_FOR_SYSTEM, HC_FOR_LINK, HC_FOR_BOTH, HC_FOR_LISTS } hc_key_scope;
 
 /* Narrows a range to some of its numbers. */
 typedef struct {
@@ -41,7 +41,7 @@ typedef struct {
     const char *link_default_yaml; /* where a link scenario has another */
 } hc_key;
 
-enum { HC_MAX_KEYS = 384, HC_MAX_POINTS = 100000 };
+enum { HC_MAX_KEYS = 448, HC_MAX_POINTS = 100000 };
 
 /* A section's keys are neighbours. */
 extern const hc_key hc_keys[];
@@ -50,10 +50,6 @@ extern const size_t hc_key_count;
 /* NULL for an unknown name. */
 const hc_key *hc_key_find(const char *name);
 static inline size_t hc_key_index(const hc_key *key) { return (size_t)(key - hc_keys); }
-/* `kind` is an hc_scenario_kind. */
-static inline bool hc_key_serves(const hc_key *key, uint32_t kind) {
-    return key->scope == HC_FOR_BOTH || key->scope == kind;
-}
 /* Whether some key's name starts with `name` and a dot. */
 bool hc_is_section(const char *name);
 /* NULL past the end. */

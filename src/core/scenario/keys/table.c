@@ -1,7 +1,11 @@
 #include "core/camping/policy.h"
 #include "core/link/link_config.h"
 #include "core/scenario/keys/filters.h"
-#include "core/scenario/scenario.h"
+#include "core/studies/broadcast/study.h"
+#include "core/studies/cell_search/study.h"
+#include "core/studies/code_hopping/study.h"
+#include "core/studies/scalable_umts/study.h"
+#include "core/studies/usts/study.h"
 #include "layout/fading/delay_profile.h"
 #include "phyabs/abstraction/block_model.h"
 #include "phyabs/coding/code.h"
@@ -35,6 +39,7 @@
 #define PATH(field) FIELD(field, const char *: HC_KEY_FILE)
 #define LINK .scope = HC_FOR_LINK
 #define BOTH .scope = HC_FOR_BOTH
+#define LISTED .scope = HC_FOR_LISTS
 #define OR_AUTO .allows_auto = true
 #define ABOUT(its_unit, its_default, its_help) \
     .unit = (its_unit), .default_yaml = (its_default), .help = (its_help)
@@ -110,6 +115,8 @@ const hc_key hc_keys[] = {
      ABOUT("", NULL, "Name of the study; the default database is NAME.db. Not inherited")},
     {"kind", WORDS(kind, [HC_KIND_SYSTEM] = "system", [HC_KIND_LINK] = "link"), BOTH,
      ABOUT("", "system", "What is simulated: a network of cells, or one link against SNR")},
+    {"study", SEAM(study, hc_system_study_name),
+     ABOUT("", "unicast", "What the network does; each study but unicast has a section of its own")},
     {"seed", WHOLE(seed, 0, 0x1p53), BOTH,
      ABOUT("", "1", "Runs with one seed see the same UEs and fading")},
     {"drops", WHOLE(drops, 1, 1000000), .outside_identity = true,
@@ -596,6 +603,12 @@ const hc_key hc_keys[] = {
     {"link.max_trials", WHOLE(link.max_trials, 1, 1000000000), LINK,
      ABOUT("", "10000", "A point ends after this many blocks, draws of the channels or "
                         "sub-frames of a signal, at the latest")},
+
+#include "core/studies/broadcast/keys.inc"
+#include "core/studies/cell_search/keys.inc"
+#include "core/studies/code_hopping/keys.inc"
+#include "core/studies/scalable_umts/keys.inc"
+#include "core/studies/usts/keys.inc"
 };
 // clang-format on
 

@@ -31,7 +31,8 @@ static void plot_layers(const hc_map *map, const char *valued_style, const char 
     hc_text_printf(script, "'-' %s\n", site_style);
     if (has_hexagons) hc_sites_add_hexagons(hc_map_plan(map));
     if (has_blanks) hc_map_add_points(map, hc_map_select_ues(map, "x_m, y_m", "v IS NULL"));
-    if (map->valued_count) hc_map_add_points(map, hc_map_select_ues(map, "x_m, y_m, v", "v IS NOT NULL"));
+    if (map->valued_count)
+        hc_map_add_points(map, hc_map_select_ues(map, "x_m, y_m, v", "v IS NOT NULL"));
     if (has_tracks) hc_tracks_add_points(&map->canvas, &map->drop);
     hc_map_add_points(map, hc_select_sites(&map->drop));
 }
@@ -45,7 +46,7 @@ static void draw_key(const hc_map *map, hc_frame frame) {
         label = map->valued_count ? both : map->areas.label;
     }
     hc_map_label_key(map, frame, label, is_category ? HC_BESIDE_LEGEND : HC_BESIDE_COLOUR_BAR);
-if (!is_category) {
+    if (!is_category) {
         hc_map_set_colour_bar(map);
         return;
     }
@@ -55,8 +56,8 @@ if (!is_category) {
 }
 
 static void draw_on_paper(const hc_map *map, hc_frame frame) {
- hc_text *const script = map->canvas.script;
-draw_key(map, frame);
+    hc_text *const script = map->canvas.script;
+    draw_key(map, frame);
     const double dot_scale = map->areas.column ? 0.65 : 1; /* keeps the cells' numbers legible */
     hc_text_printf(script, "set pointsize %g\n",
                    dot_scale * fmin(fmax(12 / sqrt((double)map->ue_count + 1), 0.12), 0.8));
@@ -66,8 +67,7 @@ draw_key(map, frame);
         hc_sites_draw_boresights(hc_map_plan(map));
     plot_layers(map, "using 1:2:3 with points pointtype 7 palette",
                 "with points pointtype 2 linecolor '#808080' linewidth 0.6",
-                "with lines linecolor '#d55e00' linewidth 1.5",
-                HC_SITE_STYLE);
+                "with lines linecolor '#d55e00' linewidth 1.5", HC_SITE_STYLE);
 }
 
 static void plot_ue_digits(const hc_map *map) {
@@ -116,5 +116,5 @@ bool hc_script_map(hc_results *results, const hc_plot_request *request, hc_drop_
         (map.areas.column ? plot_cell_digits : plot_ue_digits)(&map);
     else
         draw_on_paper(&map, frame);
-return hc_results_ok(results, script, error);
+    return hc_results_ok(results, script, error);
 }

@@ -46,8 +46,10 @@ static void add_pixels(const hc_map *map, const raster *picture, bool is_categor
         if (is_category)
             value = fmod(value, HC_CATEGORIES);
         else if (is_terminal)
-            value = round((DIGITS - 1) * fmin(fmax((value - scale.low) / (scale.high - scale.low), 0), 1));
-        hc_text_printf(map->canvas.script, isnan(value) ? "%.11g %.11g NaN\n" : "%.11g %.11g %.4g\n",
+            value = round((DIGITS - 1) *
+                          fmin(fmax((value - scale.low) / (scale.high - scale.low), 0), 1));
+        hc_text_printf(map->canvas.script,
+                       isnan(value) ? "%.11g %.11g NaN\n" : "%.11g %.11g %.4g\n",
                        coordinate_m(map, 0, i % picture->columns, picture->columns),
                        coordinate_m(map, 1, i / picture->columns, picture->rows), value);
     }

@@ -20,7 +20,10 @@ void hc_sites_draw_boresights(hc_site_plan plan);
 void hc_sites_draw_categories(hc_site_plan plan, const char *column, double reach_m);
 
 static inline bool hc_has_real_sites(const hc_stored_drop *drop) {
-    return hc_sql_integer(drop->db, "SELECT count(*) FROM run_params WHERE run_id = %lld AND key = 'layout.sites_file' AND value != 'none'", drop->run->id) > 0;
+    return hc_sql_integer(drop->db,
+                          "SELECT count(*) FROM run_params WHERE run_id = %lld AND key = "
+                          "'layout.sites_file' AND value != 'none'",
+                          drop->run->id) > 0;
 }
 
 #endif

@@ -52,7 +52,7 @@ hc_stream_air *hc_stream_air_create(const hc_downlink_air *air, hc_arena *arena)
 static uint8_t columns_in_use(const hc_mode_set *modes, const hc_block_streams *block) {
     if (!block->used) return 0;
     const hc_mode *const mode = &modes->at[block->mode];
-    return mode->kind < HC_MODE_ONE_UE ? (uint8_t)((1U << mode->rank) - 1) : block->used;
+    return (uint8_t)(mode->kind < HC_MODE_ONE_UE ? (1U << mode->rank) - 1 : block->used);
 }
 
 enum { NO_STREAM = HC_MAX_ANTENNAS };

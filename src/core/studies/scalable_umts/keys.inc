@@ -1,0 +1,1 @@
+/* Rows of core/scenario/keys/table.c. */

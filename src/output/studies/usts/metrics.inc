@@ -1,0 +1,1 @@
+/* Rows of output/analysis/metrics.c. */
