@@ -13,7 +13,7 @@ enum { MAX_NAME_BYTES = 32, MAX_VERSION_BYTES = 64 };
 static const double least_weight = 1e-30, most_weight = 1e30;
 
 typedef struct {
-    hc_priority priority; /* first, so that it leads to the rest */
+    hc_priority priority;
     hexcell_weight_fn *weight;
     void *context;
     char name[MAX_NAME_BYTES + 1], version[MAX_VERSION_BYTES + 1];
@@ -35,29 +35,15 @@ static void record_fault(slot *scheduler, const hexcell_ue *ue, double weight) {
     pthread_mutex_unlock(&lock);
 }
 
-__attribute__((noinline)) static float weigh(slot *scheduler, const hc_service *service,
-                                             float fairness) {
-    const hexcell_ue ue = {service->new_bits, service->blocks, service->urgency, fairness};
+static float weigh(const hc_service *service, hc_priority_settings settings) {
+    slot *const scheduler = settings.context;
+    const hexcell_ue ue = {service->new_bits, service->blocks, service->urgency, settings.fairness};
     const double weight = scheduler->weight(&ue, scheduler->context);
     if (!(weight >= 0)) record_fault(scheduler, &ue, weight);
     return (float)(weight > most_weight    ? most_weight
                    : weight > least_weight ? weight
                                            : least_weight);
 }
-
-/* A priority's function takes no context, so each slot has its own. They are numbered in octal. */
-// clang-format off
-#define EIGHT(X, n) X(n##0) X(n##1) X(n##2) X(n##3) X(n##4) X(n##5) X(n##6) X(n##7)
-#define EACH_SLOT(X) \
-    EIGHT(X, 00) EIGHT(X, 01) EIGHT(X, 02) EIGHT(X, 03) \
-    EIGHT(X, 04) EIGHT(X, 05) EIGHT(X, 06) EIGHT(X, 07)
-#define DEFINE(n) static float weigh_##n(const hc_service *service, float fairness) { \
-    return weigh(&slots[n], service, fairness); }
-#define NAME(n) weigh_##n,
-EACH_SLOT(DEFINE)
-static float (*const weigh_slot[])(const hc_service *, float) = {EACH_SLOT(NAME)};
-// clang-format on
-_Static_assert(HC_COUNT(weigh_slot) == HC_MAX_ADDED_PRIORITIES, "a function per slot");
 
 static bool check_texts(const char *name, const char *version, hc_error *error) {
     const size_t length = strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789_");
@@ -102,13 +88,13 @@ hexcell_status hexcell_register_scheduler(const char *name, const char *version,
                          check_texts(name, version, error) && check_ranking(ranking, error) &&
                          check_room(name, error);
     if (allowed) {
-        slot *const added = &slots[slot_count];
+        slot *const added = &slots[slot_count++];
         snprintf(added->name, sizeof added->name, "%s", name);
         snprintf(added->version, sizeof added->version, "%s", version);
         added->weight = weight;
         added->context = context;
-        added->priority = (hc_priority){added->name, ranking == HEXCELL_WEIGHT_TIMES_RATE,
-                                        weigh_slot[slot_count++]};
+        added->priority =
+            (hc_priority){added->name, ranking == HEXCELL_WEIGHT_TIMES_RATE, weigh, added};
         hc_priority_add(&added->priority, added->version);
     }
     pthread_mutex_unlock(&lock);
@@ -118,7 +104,7 @@ hexcell_status hexcell_register_scheduler(const char *name, const char *version,
 static void watch_direction(hc_weight_watch *watch, const hc_direction_config *direction) {
     if (!hc_priority_version(direction->scheduler)) return;
     const hc_priority *const priority = hc_priority_at(direction->scheduler);
-    watch->is_used[(const slot *)priority - slots] = true;
+    watch->is_used[(const slot *)priority->context - slots] = true;
     hc_priority_fingerprint(priority, (float)direction->fairness);
 }
 

@@ -50,7 +50,7 @@ uint64_t hc_priority_fingerprint(const hc_priority *priority, float fairness) {
                 const float blocks = b ? (float)(1U << b) / 128 : 0;
                 const hc_service service = {blocks * (float)(4U << r), blocks,
                                             (float)u / URGENCY_STEPS};
-                const float weight = priority->weight(&service, fairness);
+                const float weight = hc_weigh(priority, &service, fairness);
                 hash = hc_hash_bytes(hash, &weight, sizeof weight);
             }
     return hash;

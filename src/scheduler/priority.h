@@ -15,12 +15,23 @@ typedef struct {
 } hc_service;
 
 typedef struct {
+    float fairness; /* the scenario's key */
+    void *context;  /* the priority's own */
+} hc_priority_settings;
+
+typedef struct {
     const char *name;
     /* True: a block is worth weight x the UE's reported rate on it. False: the weight alone. */
     bool follows_channel;
     /* Positive and finite. */
-    float (*weight)(const hc_service *service, float fairness);
+    float (*weight)(const hc_service *service, hc_priority_settings settings);
+    void *context;
 } hc_priority;
+
+static inline float hc_weigh(const hc_priority *priority, const hc_service *service,
+                             float fairness) {
+    return priority->weight(service, (hc_priority_settings){fairness, priority->context});
+}
 
 /* Each is NULL past the end. */
 const hc_priority *hc_priority_at(size_t index);

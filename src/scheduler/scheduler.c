@@ -32,7 +32,8 @@ hc_candidate hc_make_candidate(hc_scheduler *scheduler, const hc_request *reques
                           .rate_bits = rows.rate_bits,
                           .worth_bits = rows.worth_bits,
                           .known = ue,
-                          .weight = config->priority->weight(&ue->service, (float)config->fairness),
+                          .weight =
+                              hc_weigh(config->priority, &ue->service, (float)config->fairness),
                           .ready_bits = request->ready_bits,
                           .ue = request->ue,
                           .has_deadline = request->has_deadline};

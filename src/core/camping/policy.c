@@ -28,8 +28,10 @@ static double rate_balanced(const hc_camp_view *view, hc_camp camp) {
     return -sum_in(view->load, window) + 1e-3 * (is_packed + view->luck / 2);
 }
 
+/* Equal windows, as in a flat channel, go by load. */
 static double rate_quality(const hc_camp_view *view, hc_camp camp) {
-    return sum_in(view->quality, camp.window) / (double)camp.window.count;
+    return sum_in(view->quality, camp.window) / (double)camp.window.count +
+           1e-4 * rate_balanced(view, camp);
 }
 
 static const hc_camping_policy policies[] = {

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "core/camping/policy.h"
 #include "core/engine/network.h"
 #include "core/scenario/keys/filters.h"
 
@@ -134,6 +135,11 @@ bool hc_ues_can_camp(const hc_scenario *scenario, hc_error *error) {
         if (hc_capability_mhz(config, i) < scenario->carrier.bandwidth_mhz &&
             !class_can_camp(scenario, hc_capability_mhz(config, i), error))
             return false;
+    if (hc_camping_policy_at(config->policy)->scans && config->retuning_ms >= config->period_ms)
+        return hc_refuse(error,
+                         "ues.retuning_ms is %g, so a UE would scan all the time; allowed: less "
+                         "than ues.camping_period_ms, %g",
+                         config->retuning_ms, config->period_ms);
     return is_localized(&scenario->downlink.common, "downlink", error) &&
            is_localized(&scenario->uplink.common, "uplink", error);
 }

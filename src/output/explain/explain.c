@@ -18,6 +18,10 @@ static void introduce(const hc_subject *ue) {
     hc_text_printf(ue->out, "Cell %.0f serves it from %.0f m away, %s a line of sight.\n",
                    hc_subject_fact(ue, "cell_id"), hc_subject_fact(ue, "distance_m"),
                    hc_subject_fact(ue, "los") > 0 ? "with" : "without");
+    if (hc_subject_fact(ue, "bandwidth_mhz") < hc_drop_setting(drop, "carrier.bandwidth_mhz"))
+        hc_text_printf(ue->out, "Its window runs from %.2f to %.2f MHz off the carrier's centre.\n",
+                       hc_subject_fact(ue, "window_low_mhz"),
+                       hc_subject_fact(ue, "window_high_mhz"));
 }
 
 static void warn_of_changes(const hc_subject *ue) {

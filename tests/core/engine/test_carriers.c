@@ -164,6 +164,19 @@ TEST(scanning_costs_its_gaps_and_finds_the_better_window) {
                 first_ue(FADING "ues.camping=centre", HC_RECORD_DL).sinr_db + 2);
 }
 
+TEST(every_policy_that_may_spread_does_so_in_a_flat_channel) {
+    for (int quality = 0; quality < 2; quality++) {
+        simulation done =
+            simulate(quality ? WIDE_CELLS "ues.bandwidth_mhz=10 duration_s=0 ues.camping=quality"
+                             : WIDE_CELLS "ues.bandwidth_mhz=10 duration_s=0 ues.camping=balanced");
+        double lean = 0;
+        for (size_t ue = 0; ue < done.rows.ue_count; ue++)
+            lean += (double)done.rows.ues[ue].camping_subcarrier / 304;
+        assert_near(lean, 0, 9); /* at most one in each cell */
+        simulation_free(&done);
+    }
+}
+
 TEST(a_handover_decides_the_position_again) {
     simulation done =
         simulate("layout.sites=3 ues.per_cell=3 carrier.bandwidth_mhz=20 ues.bandwidth_mhz=5 "
@@ -192,6 +205,7 @@ int main(void) {
         cmocka_unit_test(estimates_from_pilots_cost_what_the_estimator_loses),
         cmocka_unit_test(balanced_camping_wins_back_the_half_that_the_centre_leaves),
         cmocka_unit_test(scanning_costs_its_gaps_and_finds_the_better_window),
+        cmocka_unit_test(every_policy_that_may_spread_does_so_in_a_flat_channel),
         cmocka_unit_test(a_handover_decides_the_position_again),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -275,7 +275,7 @@ const hc_key hc_keys[] = {
      ABOUT("dB", "1", "A UE picks at random among the cells this near its best")},
     {"ues.bandwidth_mhz", REAL(ues.camping.bandwidth_mhz, 0.1, 400), OR_AUTO,
      ABOUT("MHz", "auto", "A UE's capability: one of the numerology's bandwidths; "
-                          "auto is the whole carrier")},
+                          "auto, or more than the carrier's, is the whole carrier")},
     {"ues.bandwidth_mix", PAIRS(ues.camping.bandwidth_mix, 0, 1000),
      ABOUT("", "[]", "Pairs [MHz, share] from which each UE draws its capability, instead")},
     {"ues.camping", SEAM(ues.camping.policy, hc_camping_policy_name),
