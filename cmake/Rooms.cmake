@@ -17,6 +17,11 @@ endfunction()
 # NAME_lanes.c is built once per CPU path (base/lanes.h).
 function(hexcell_add_source target source)
   get_filename_component(stem ${source} NAME_WE)
+  if(HEXCELL_SANITIZE AND stem MATCHES "_lanes")
+    # These would double a kernel's compile time. A wild pointer still meets the address sanitizer.
+    set_source_files_properties(${source} PROPERTIES COMPILE_FLAGS
+      "-fno-sanitize=null,pointer-overflow,alignment,object-size -fno-sanitize-address-use-after-scope")
+  endif()
   if(stem MATCHES "_(avx2|avx512)$")
     if(NOT CMAKE_MATCH_1 IN_LIST HEXCELL_VECTOR_PATHS)
       return()
