@@ -69,7 +69,7 @@ static void print(const measurement *at) {
            at->parcel_bytes / 1000);
     printf("  writing    %8.1f ms of CPU, %.1f ms by the wall clock\n",
            1e3 * at->writing.cpu_s / DROPS, 1e3 * writing_s);
-    printf("  one writer serves %.0f ranks of one thread\n", at->computing.cpu_s / writing_s);
+    printf("  one writer serves %.1f ranks of one thread\n", at->computing.cpu_s / writing_s);
 }
 
 static bool measure(hc_study_run run, const char *path, hc_error *error) {

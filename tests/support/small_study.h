@@ -16,6 +16,6 @@ void assert_same_databases(const char *first, const char *second);
  */
 #define AWAIT_DROPS(count)                                                                         \
     "while kill -0 $! && ! hexcell query cut.db 'SELECT 4711 AS n FROM drops LIMIT 1 "             \
-    "OFFSET " count " - 1' | grep -q 4711; do :; done 2>/dev/null; "
+    "OFFSET " count " - 1' | grep -q 4711; do sleep 0.01; done 2>/dev/null; "
 
 #endif

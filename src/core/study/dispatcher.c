@@ -80,7 +80,8 @@ static bool go_on(hc_task_source *source, double work) {
     hc_dispatcher *const self = (hc_dispatcher *)source;
     pthread_mutex_lock(&self->state);
     self->work_done += work;
-    const double share_done = self->counts.work ? fmin(1, self->work_done / self->counts.work) : 1;
+    const double share_done =
+        self->counts.work > 0 ? fmin(1, self->work_done / self->counts.work) : 1;
     if (!self->halt.status && !hc_progress_report(self->progress, share_done)) {
         hc_error_set(&self->halt, HC_INTERRUPTED, "interrupted");
         pthread_cond_broadcast(&self->changed);

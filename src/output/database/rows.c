@@ -123,6 +123,7 @@ static void insert_row(hc_database *db, sqlite3_stmt *insert, const hc_table *ta
 
 void hc_rows_insert(hc_database *db, hc_table_id table_id, hc_row_owner owner, const void *records,
                     size_t count) {
+    if (!count) return;
     const hc_table *const table = &hc_tables[table_id];
     sqlite3_stmt *const insert = prepare_insert(db, table);
     for (size_t i = 0; i < count && !db->fault.status; i++)

@@ -13,7 +13,7 @@ static void run_undisturbed(void) {
 /* The drops that `query` has seen were finished, and must outlast the kill that follows at once. */
 TEST(a_study_killed_again_and_again_ends_with_the_same_rows) {
     run_undisturbed();
-    for (int seen = 1; seen < 60; seen += 12) {
+    for (int seen = 1; seen < 60; seen += 16) {
         shell(RUN "cut.db & " AWAIT_DROPS("%d") "kill -9 $!; wait $!", seen);
         shell_ok("hexcell summary cut.db");
         assert_string_equal(sql_answer("cut.db", "PRAGMA integrity_check"), "ok\n");

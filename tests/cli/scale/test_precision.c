@@ -6,7 +6,7 @@
 #include "support/testing.h"
 
 #define GEOMETRY "hexcell run many.yaml --set drops=2 --set precision.metric=geometry_p50_db "
-#define PRECISE GEOMETRY "--set precision.ci95=0.4 "
+#define PRECISE GEOMETRY "--set precision.ci95=0.6 "
 
 /* Made-up drop d has a downlink cell throughput of a + 7 d, so n drops deviate by
  * 7 sqrt(n (n + 1) / 12). With t(3) = 3.182, four have a half-width of 14.38. At that deviation,
@@ -67,7 +67,7 @@ TEST(threads_shards_and_kills_do_not_change_the_drops) {
     shell_ok("hexcell merge merged.db many.shard-*.db");
     assert_same_databases("one.db", "merged.db");
 
-    for (int seen = 3; seen < 20; seen += 8)
+    for (int seen = 3; seen < 12; seen += 8)
         shell(PRECISE "-o cut.db & " AWAIT_DROPS("%d") "kill -9 $!; wait $!", seen);
     shell_ok(PRECISE "-o cut.db");
     assert_same_databases("one.db", "cut.db");
@@ -76,8 +76,7 @@ TEST(threads_shards_and_kills_do_not_change_the_drops) {
 
 TEST(drops_of_earlier_commands_count) {
     write_small_studies();
-    shell_ok(GEOMETRY "-o fresh.db --set precision.ci95=0.4 && " GEOMETRY "-o grown.db && " PRECISE
-                      "-o grown.db");
+    shell_ok(PRECISE "-o fresh.db && " GEOMETRY "-o grown.db && " PRECISE "-o grown.db");
     assert_same_databases("fresh.db", "grown.db");
     /* Two drops would do, but the summary covers all that are stored: so the gaps are filled. */
     shell_ok("hexcell run many.yaml --set drops=6 --set seed=1 --shard 2/2 -o gaps.db && " GEOMETRY

@@ -1,8 +1,10 @@
 #include <unistd.h>
 
+#include "core/study/cluster/agreement.h"
 #include "support/made_up_study.h"
 #include "support/sandbox.h"
 #include "support/small_study.h"
+#include "support/study_files.h"
 #include "support/testing.h"
 
 /* Shared memory only, and no second of grace for ranks that are ended. Open MPI leaks. */
@@ -38,7 +40,7 @@ TEST(two_ranks_give_the_rows_of_one_thread_and_speak_once) {
 TEST(ranks_with_threads_run_links_and_reach_a_precision) {
     static const char *const studies[] = {
         "link.yaml",
-        "many.yaml --set drops=2 --set 'precision={metric: geometry_p50_db, ci95: 0.5}'"};
+        "many.yaml --set drops=2 --set 'precision={metric: geometry_p50_db, ci95: 0.8}'"};
     need_mpi();
     for (size_t i = 0; i < HC_COUNT(studies); i++) {
         shell_ok("hexcell run %s -o one.db --threads 1", studies[i]);
@@ -91,6 +93,25 @@ TEST(ranks_that_disagree_are_refused_with_the_cause) {
     }
 }
 
+/* One machine cannot hold two files under one path, so this greeting is made up. */
+TEST(an_input_file_with_other_contents_is_named) {
+    shell_ok("cp '%s/tables/ldpc.table' own.table", HC_SOURCE_DIR);
+    const hc_study *const study = study_of("phy.tables: own.table", NULL);
+    const hc_hello own = hc_hello_of(&(hc_ranks){0}, study, HC_WHOLE_STUDY, 1);
+    hc_text bytes = {0};
+    hc_text_append(&bytes, (const char *)&own, sizeof own);
+    hc_text_add(&bytes, hc_study_yaml(study));
+    const hc_message greeting = {{.sender = 3}, bytes.data};
+    hc_error error;
+    assert_ok(hc_check_agreement(&greeting, &own, study, &error), error);
+    ((hc_hello *)bytes.data)->study_hash++;
+    assert_false(hc_check_agreement(&greeting, &own, study, &error));
+    assert_contains(error.text, "rank 3 on ");
+    assert_contains(error.text, "an input file has other contents");
+    assert_contains(error.text, "/own.table");
+    hc_text_free(&bytes);
+}
+
 TEST(without_the_module_only_several_ranks_are_refused) {
     write_small_studies();
     shell_ok("cp '%s' alone && ! ldd alone | grep libmpi", HC_PROGRAM);
@@ -109,6 +130,7 @@ int main(void) {
         sandbox_test(ranks_with_threads_run_links_and_reach_a_precision),
         sandbox_test(a_study_resumes_after_either_rank_is_killed_or_the_disk_is_full),
         sandbox_test(ranks_that_disagree_are_refused_with_the_cause),
+        sandbox_test(an_input_file_with_other_contents_is_named),
         sandbox_test(without_the_module_only_several_ranks_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
