@@ -44,7 +44,8 @@ TEST(the_examples_in_the_manual_load) {
                  "n++}' '%s/docs/scenarios.md' && for f in *.yaml; do "
                  "hexcell check $f 2>&1 >/dev/null | head -n 1; done",
                  HC_SOURCE_DIR),
-        "The scenario is valid: 6 runs.\nThe scenario is valid: 1 run.\n");
+        "The scenario is valid: 6 runs.\nThe scenario is valid: 2 runs.\nThe scenario is valid: 1 "
+        "run.\n");
 }
 
 int main(void) {
