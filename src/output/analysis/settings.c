@@ -13,7 +13,8 @@ hc_key_list hc_keys_that_differ(hc_results *results, const char *run_ids, hc_key
     sqlite3_stmt *const row = hc_sql_prepare(
         &results->db,
         "SELECT key, count(*) OVER () FROM run_params WHERE run_id IN (%s) AND "
-        "key NOT IN ('name', 'drops') GROUP BY key HAVING (count(DISTINCT value) > 1 OR "
+        "key NOT IN ('name', 'drops') AND key NOT GLOB 'precision.*' GROUP BY key HAVING "
+        "(count(DISTINCT value) > 1 OR "
         "count(*) < (SELECT count(*) FROM runs WHERE run_id IN (%s))) AND %s ORDER BY key",
         run_ids, run_ids, conditions[kind]);
     hc_key_list keys = {0};
