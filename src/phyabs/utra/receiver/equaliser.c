@@ -39,14 +39,16 @@ hc_chip_equaliser *hc_chip_equaliser_create(const hc_chip_equaliser_config *conf
     return equaliser;
 }
 
-/* The loading lets masked samples, which are zero, and noiseless ones through the factorisation. */
+/* The diagonal is loaded 40 dB below the samples. That lets masked and noiseless samples through
+ * the factorisation, and hides what the cut pulse leaks out of band, which would pass for
+ * diversity. */
 static void find_weights(hc_chip_equaliser *equaliser, hc_chip_taps *weights) {
     const hc_chip_equaliser_config *const config = &equaliser->config;
     const hc_band_matrix covariance = equaliser->covariance;
     double trace = 0;
     for (size_t i = 0; i < covariance.size; i++) trace += creal(hc_band_row(covariance, i)[i]);
     for (size_t i = 0; i < covariance.size; i++)
-        hc_band_row(covariance, i)[i] += 1e-6 * trace / (double)covariance.size;
+        hc_band_row(covariance, i)[i] += 1e-4 * trace / (double)covariance.size;
     *weights = (hc_chip_taps){.format = config->format,
                               .first_chip = config->first_chip,
                               .span_chips = (config->taps - 1) * config->spacing_chips + 1};
