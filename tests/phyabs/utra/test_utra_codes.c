@@ -17,8 +17,8 @@ static uint16_t permutation[HC_TURBO_MAX_BITS];
 TEST(ovsf_codes_match_the_vectors) {
     reference_data *const data = reference_open("utra/ovsf_vectors.csv");
     while (reference_next(data)) {
-        const hc_ovsf_code code = {reference_number(data, "sf"),
-                                   reference_number(data, "fdd_index")};
+        const hc_ovsf_code code = {(uint32_t)reference_number(data, "sf"),
+                                   (uint32_t)reference_number(data, "fdd_index")};
         float chips[HC_OVSF_MAX_FACTOR];
         hc_ovsf_chips(code, chips);
         for (size_t n = 0; n < code.factor; n++)
@@ -92,10 +92,10 @@ TEST(scrambling_codes_match_the_vectors) {
     reference_data *const data = reference_open("utra/fdd_scrambling_vectors.csv");
     while (reference_next(data)) {
         const char *const family = reference_text(data, "family");
-        (strcmp(family, "downlink") == 0 ? hc_scrambling_downlink
-         : strcmp(family, "uplink_long") == 0
-             ? hc_scrambling_uplink_long
-             : hc_scrambling_uplink_short)(reference_number(data, "code_number"), &scrambling);
+        (strcmp(family, "downlink") == 0      ? hc_scrambling_downlink
+         : strcmp(family, "uplink_long") == 0 ? hc_scrambling_uplink_long
+                                              : hc_scrambling_uplink_short)(
+            (uint32_t)reference_number(data, "code_number"), &scrambling);
         FILE *const file = fopen("hashed", "wb");
         require(file);
         for (size_t n = 0; n < HC_FRAME_CHIPS; n++) {
@@ -146,7 +146,7 @@ TEST(turbo_words_match_the_vectors) {
     reference_data *const data = reference_open("link/umts_turbo_vectors.csv");
     while (reference_next(data)) {
         static uint8_t block[HC_TURBO_MAX_BITS], word[3 * HC_TURBO_MAX_BITS + 12];
-        const size_t bits = reference_number(data, "k");
+        const size_t bits = (uint32_t)reference_number(data, "k");
         const char *const input = reference_text(data, "input_hex");
         for (size_t i = 0; i < bits; i++) block[i] = hex_bit(input, i);
         hc_turbo_permutation(bits, permutation);

@@ -13,7 +13,8 @@ double hc_root_raised_cosine(double periods);
 /* The former with its matched filter: 1 at 0, and 0 at every other whole number. */
 double hc_raised_cosine(double periods);
 
-#define HC_PULSE_TAPS(samples_per_period) (2 * HC_PULSE_REACH_PERIODS * (samples_per_period) + 1)
+#define HC_PULSE_TAPS(samples_per_period)                                                          \
+    ((size_t)2 * HC_PULSE_REACH_PERIODS * (samples_per_period) + 1)
 
 /* The root-raised-cosine filter, scaled to unit energy. Its peak is `delay_samples`, a fraction,
  * after the middle tap. `taps` has room for HC_PULSE_TAPS; the result is that part of it. */

@@ -107,11 +107,10 @@ void hc_chip_equaliser_train(hc_chip_equaliser *equaliser, const hc_symbols *ant
     memset(equaliser->target, 0, size * sizeof *equaliser->target);
     for (size_t done = 0; done + group_chips <= pilot.count; done += group_chips) {
         const hc_symbols group = hc_signal_part(pilot, done, group_chips);
-        for (size_t branch = 0; branch < branches; branch++) {
-            const hc_comb comb = hc_branch(equaliser->config.format, antennas, branch,
+        for (size_t i = 0; i < size; i++) {
+            const hc_comb comb = hc_branch(equaliser->config.format, antennas, i % branches,
                                            (ptrdiff_t)(first_chip + done));
-            for (size_t i = branch; i < size; i += branches)
-                equaliser->observed[i] = hc_pilot_correlate(comb, lag_of(equaliser, i), group);
+            equaliser->observed[i] = hc_pilot_correlate(comb, lag_of(equaliser, i), group);
         }
         add_equation(equaliser, creal(hc_pilot_correlate((hc_comb){group, 0, 1}, 0, group)));
     }

@@ -5,10 +5,10 @@ void hc_rake_weights(const hc_chip_taps *response, size_t max_fingers, hc_chip_t
     const size_t phases = format.samples_per_chip, samples = phases * response->span_chips;
     const size_t period = phases * format.dilation;
     double power[HC_MAX_SAMPLES_PER_CHIP * HC_MAX_SPAN_CHIPS] = {0};
-    for (size_t branch = 0; branch < hc_branch_count(format); branch++)
-        for (size_t l = 0; l < response->span_chips; l++)
-            power[l * phases + branch % phases] +=
-                hc_energy_of(hc_chip_tap(response, branch, response->first_chip + (ptrdiff_t)l));
+    for (size_t s = 0; s < samples; s++)
+        for (size_t antenna = 0; antenna < format.antennas; antenna++)
+            power[s] += hc_energy_of(hc_chip_tap(response, antenna * phases + s % phases,
+                                                 response->first_chip + (ptrdiff_t)(s / phases)));
     *weights = (hc_chip_taps){
         .format = format, .first_chip = response->first_chip, .span_chips = response->span_chips};
     for (size_t finger = 0; finger < max_fingers; finger++) {
@@ -16,9 +16,11 @@ void hc_rake_weights(const hc_chip_taps *response, size_t max_fingers, hc_chip_t
         for (size_t s = 1; s < samples; s++)
             if (power[s] > power[best]) best = s;
         if (power[best] == 0) return;
-        for (size_t branch = best % phases; branch < hc_branch_count(format); branch += phases) {
-            weights->re[branch][best / phases] = response->re[branch][best / phases];
-            weights->im[branch][best / phases] = response->im[branch][best / phases];
+        const size_t l = best / phases;
+        for (size_t antenna = 0; antenna < format.antennas; antenna++) {
+            const size_t branch = antenna * phases + best % phases;
+            weights->re[branch][l] = response->re[branch][l];
+            weights->im[branch][l] = response->im[branch][l];
         }
         for (size_t s = best < period ? 0 : best - period + 1; s < samples && s < best + period;
              s++)
