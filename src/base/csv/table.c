@@ -230,6 +230,27 @@ static hc_csv_rows from_header(hc_csv_rows split, hc_csv_column_test *is_numeric
     return split;
 }
 
+/* An unquoted decimal comma adds a cell to its row, and a stray quote swallows the next rows. */
+static bool check_shapes(const hc_csv_table *table, hc_csv_rows split, hc_error *error) {
+    for (const hc_csv_row *row = split.rows + 1; row < split.rows + split.count; row++) {
+        if (table->separator == ',' && row->cell_count > split.rows->cell_count)
+            return hc_refuse(error,
+                             "%s:%zu: this row has more cells than the headings; if commas are "
+                             "decimal marks here, save the file with semicolons between cells",
+                             table->path, row->line);
+        for (size_t c = 0; c < row->cell_count; c++) {
+            size_t separators = 0;
+            for (const char *rest = strchr(row->cells[c], '\n'); rest && *rest; rest++)
+                separators += *rest == table->separator;
+            if (separators + 1 >= split.rows->cell_count)
+                return hc_refuse(
+                    error, "%s:%zu: a quote in this row runs on into the next rows; delete it",
+                    table->path, row->line);
+        }
+    }
+    return true;
+}
+
 static bool parse_headed(hc_csv_table *table, char *text, hc_csv_column_test *is_numeric,
                          hc_arena *arena, hc_error *error) {
     const char declared[] = {take_declared_separator(text), 0};
@@ -246,7 +267,8 @@ static bool parse_headed(hc_csv_table *table, char *text, hc_csv_column_test *is
     if (split.count == 1)
         return hc_refuse(error, "%s:%zu: no row follows the headings", table->path,
                          split.rows->line);
-    return square_up(table, split.rows, (hc_csv_rows){split.rows + 1, split.count - 1, 0}, arena,
+    return check_shapes(table, split, error) &&
+           square_up(table, split.rows, (hc_csv_rows){split.rows + 1, split.count - 1, 0}, arena,
                      error) &&
            find_decimal_mark(table, is_numeric, error);
 }

@@ -132,7 +132,11 @@ static bool has_position_outside(const hc_scenario *scenario) {
     return outside;
 }
 
-static void position_folded(const hc_scenario *scenario, hc_text *text) {
+static void position_outside(const hc_scenario *scenario, hc_text *text) {
+    if (scenario->layout.list && has_position_outside(scenario))
+        hc_text_add(
+            text, "ues.positions_m has a point beyond every site's reach; its metres are those of "
+                  "layout.sites_file, or for degrees count from its first row");
     if (scenario->layout.wrap_around && has_position_outside(scenario))
         hc_text_add(text, "ues.positions_m has a point outside the sites' hexagons, and "
                           "wrap-around folds it back "
@@ -270,7 +274,7 @@ const char *hc_scenario_warning(const hc_scenario *scenario, size_t kind, hc_are
         links_too_short,
         links_too_long,
         indoors_without_a_model,
-        position_folded,
+        position_outside,
         lone_wrapped_site,
         losses_counted_twice,
         mix_unused,

@@ -1,5 +1,6 @@
 /* The area that real sites serve. */
 #include <gsl/gsl_statistics_double.h>
+#include <string.h>
 
 #include "base/text.h"
 #include "base/units.h"
@@ -34,6 +35,11 @@ void hc_site_list_complete(hc_site_list *list, hc_arena *arena) {
     for (size_t site = 0; spacing_m && site < list->site_count; site++)
         spacing_m[site] = spacing_of(list, site);
     list->spacing_m = spacing_m;
+    double *const shuffled = HC_NEW(arena, double, list->site_count);
+    if (arena->failed) return;
+    memcpy(shuffled, spacing_m, list->site_count * sizeof *shuffled);
+    list->median_spacing_m =
+        list->site_count > 1 ? gsl_stats_median(shuffled, 1, list->site_count) : NAN;
     list->fingerprint =
         hc_hash_bytes(HC_HASH_START, list->sites, list->site_count * sizeof *list->sites);
     for (const hc_cell *cell = list->cells; cell < list->cells + list->cell_count; cell++) {
@@ -77,11 +83,11 @@ void hc_lay_real_sites(hc_grid *grid, hc_arena *arena) {
     double *const share = HC_NEW(arena, double, list->site_count);
     if (arena->failed) return;
     for (size_t cell = 0; cell < list->cell_count; cell++) share[list->cells[cell].site]++;
-    /* The mean closes the holes between close sites. */
-    const double mean_m =
-        list->site_count > 1 ? gsl_stats_mean(list->spacing_m, 1, list->site_count) : config->isd_m;
+    /* The bounds close the holes between close sites, and keep a remote one from taking most UEs.
+     */
+    const double usual_m = list->site_count > 1 ? list->median_spacing_m : config->isd_m;
     for (size_t site = 0; site < list->site_count; site++) {
-        const double spacing_m = fmax(list->spacing_m[site], mean_m);
+        const double spacing_m = fmin(fmax(list->spacing_m[site], usual_m), 2 * usual_m);
         reach_m[site] =
             fmax(isnan(config->reach_m) ? REACH_OVER_SPACING * spacing_m : config->reach_m,
                  2 * config->min_distance_m);

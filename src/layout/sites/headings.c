@@ -6,7 +6,7 @@
 
 typedef enum { NO_UNIT, LENGTH, ANGLE, POWER } dimension;
 
-/* Names stand between spaces, and are compared by their letters alone. */
+/* Names stand between spaces. */
 static const struct {
     dimension dimension;
     const char *names;
@@ -24,7 +24,8 @@ static const struct {
     [HC_FIELD_ELECTRICAL_TILT] = {ANGLE, " electricaltilt electricaldowntilt electilt etilt "},
     [HC_FIELD_POWER] = {POWER, " power txpower transmitpower maxpower cellpower pwr "},
     [HC_FIELD_MEASURED] = {NO_UNIT, " measured measure marked mark kpi kpis "},
-    [HC_FIELD_CELL] = {NO_UNIT, " cell cellname cellid name id transmitter "},
+    [HC_FIELD_CELL] = {NO_UNIT, " cell cellname name transmitter "},
+    [HC_FIELD_CELL_ID] = {NO_UNIT, " cellid id "},
     [HC_FIELD_SITE] = {NO_UNIT, " site sitename siteid "}};
 
 static const struct {
@@ -34,8 +35,8 @@ static const struct {
     double factor, offset;
 } units[] = {{LENGTH, false, " m metre metres meter meters ", 1, 0},
              {LENGTH, false, " km ", 1000, 0},
-             {LENGTH, false, " ft feet ", 0.3048, 0},
-             {ANGLE, false, " deg degree degrees dd wgs n e ", 1, 0},
+             {LENGTH, false, " ft feet ' ", 0.3048, 0},
+             {ANGLE, false, " deg degree degrees dd wgs84 n e \u00b0 \u00b0n \u00b0e ", 1, 0},
              {POWER, false, " dbm ", 1, 0},
              {POWER, false, " dbw ", 1, 30},
              {POWER, true, " w watt watts ", 1000, 0},
@@ -43,12 +44,14 @@ static const struct {
 
 enum { MOST_LETTERS = 40 };
 
-/* Whether the letters from `text` to `end`, in any case, are one of the names. */
+/* Whether the text up to `end` is one of the names, whatever its case, spaces and brackets. Any
+ * other sign may change the meaning, as in "Tilt (0.1 deg)". */
 static bool is_among(const char *text, const char *end, const char *names) {
     char word[MOST_LETTERS + 3] = " ";
     size_t length = 1;
     for (; text < end && length <= MOST_LETTERS; text++)
-        if ((*text | 0x20) >= 'a' && (*text | 0x20) <= 'z') word[length++] = (char)(*text | 0x20);
+        if (!strchr(" \n_-/()[].:", *text))
+            word[length++] = (char)(*text >= 'A' && *text <= 'Z' ? *text - 'A' + 'a' : *text);
     word[length] = ' ';
     return length > 1 && strstr(names, word);
 }
@@ -56,9 +59,9 @@ static bool is_among(const char *text, const char *end, const char *names) {
 static hc_site_heading with_unit(hc_site_field field, const char *unit, const char *end) {
     for (size_t i = 0; i < HC_COUNT(units); i++)
         if (units[i].dimension == fields[field].dimension && is_among(unit, end, units[i].names))
-            return (hc_site_heading){field, units[i].factor, units[i].offset, units[i].is_linear,
-                                     false};
-    return (hc_site_heading){field, 1, 0, false, fields[field].dimension != NO_UNIT};
+            return (hc_site_heading){
+                field, units[i].factor, units[i].offset, units[i].is_linear, true, false};
+    return (hc_site_heading){field, 1, 0, false, true, fields[field].dimension != NO_UNIT};
 }
 
 hc_site_heading hc_read_site_heading(const char *heading) {
@@ -80,7 +83,7 @@ hc_site_heading hc_read_site_heading(const char *heading) {
 const char *hc_site_field_units(hc_site_field field) {
     static const char *const lists[] = {[NO_UNIT] = "none",
                                         [LENGTH] = "m, km or ft",
-                                        [ANGLE] = "deg",
+                                        [ANGLE] = "deg, with south and west negative",
                                         [POWER] = "dBm, dBW, W or mW"};
     return lists[fields[field].dimension];
 }

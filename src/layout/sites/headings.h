@@ -19,6 +19,7 @@ typedef enum {
     HC_FIELD_POWER, /* the last number */
     HC_FIELD_MEASURED,
     HC_FIELD_CELL,
+    HC_FIELD_CELL_ID,
     HC_FIELD_SITE,
     HC_FIELDS
 } hc_site_field;
@@ -27,7 +28,7 @@ typedef struct {
     hc_site_field field; /* HC_FIELDS for a heading that is unknown */
     /* To metres, degrees or dBm: factor x value + offset, and then from mW if it is linear. */
     double factor, offset;
-    bool is_linear, has_unknown_unit;
+    bool is_linear, has_unit, has_unknown_unit;
 } hc_site_heading;
 
 hc_site_heading hc_read_site_heading(const char *heading);

@@ -39,27 +39,18 @@ static bool is_numeric(const char *heading) {
     return hc_read_site_heading(heading).field <= HC_FIELD_POWER;
 }
 
-/* Unquoted decimal commas split a number in two, and so push cells past the last heading. */
-static bool check_unheaded(const hc_csv_table *table, size_t column, hc_error *error) {
-    for (const hc_csv_row *row = table->rows; row < table->rows + table->row_count; row++)
-        if (table->separator == ',' && column > 0 && hc_csv_is_number(row->cells[column]))
-            return hc_refuse(error,
-                             "%s:%zu: '%.40s' has no heading; if commas are decimal marks here, "
-                             "save the file with semicolons between cells",
-                             table->path, row->line, row->cells[column]);
-    return true;
+static void leave_unused(const char *heading, hc_text *doubt) {
+    hc_text_printf(doubt, "%s'%.40s'",
+                   doubt->length ? ", " : "these columns are not used: ", heading);
 }
 
 static bool take_column(sheet *file, size_t column, hc_text *doubt, hc_error *error) {
     const hc_csv_table *const table = &file->table;
     const char *const text = table->headers[column];
     const hc_site_heading heading = hc_read_site_heading(text);
-    const bool is_name = heading.field == HC_FIELD_CELL || heading.field == HC_FIELD_SITE;
-    if (!*text) return check_unheaded(table, column, error);
-    if (is_name && file->of[heading.field].exists) return true;
-    if (heading.field == HC_FIELDS) {
-        hc_text_printf(doubt, "%s'%.40s'",
-                       doubt->length ? ", " : "these columns are not used: ", text);
+    const bool is_name = heading.field >= HC_FIELD_CELL;
+    if (heading.field == HC_FIELDS || (is_name && file->of[heading.field].exists)) {
+        leave_unused(*text ? text : "(no heading)", doubt);
         return true;
     }
     if (heading.has_unknown_unit)
@@ -74,20 +65,41 @@ static bool take_column(sheet *file, size_t column, hc_text *doubt, hc_error *er
     return true;
 }
 
-/* Of several pairs, metres count, since they need no projection. */
-static bool find_position(sheet *file, hc_error *error) {
-    static const hc_site_field pairs[][2] = {{HC_FIELD_X, HC_FIELD_Y},
+/* Of several pairs, degrees count: metres may be those of a projection that stretches them. */
+static bool find_position(sheet *file, hc_text *doubt, hc_error *error) {
+    static const hc_site_field pairs[][2] = {{HC_FIELD_LONGITUDE, HC_FIELD_LATITUDE},
                                              {HC_FIELD_EASTING, HC_FIELD_NORTHING},
-                                             {HC_FIELD_LONGITUDE, HC_FIELD_LATITUDE}};
+                                             {HC_FIELD_X, HC_FIELD_Y}};
     for (size_t i = 0; i < HC_COUNT(pairs); i++) {
         file->east = pairs[i][0];
         file->north = pairs[i][1];
-        if (file->of[file->east].exists && file->of[file->north].exists) return true;
+        if (!file->of[file->east].exists || !file->of[file->north].exists) continue;
+        for (hc_site_field field = HC_FIELD_X; field <= HC_FIELD_LONGITUDE; field++)
+            if (file->of[field].exists && field != file->east && field != file->north)
+                leave_unused(file->table.headers[file->of[field].column], doubt);
+        return true;
     }
     return hc_refuse(error,
                      "%s: no row of headings has a position; allowed: x_m and y_m, easting and "
                      "northing, or latitude and longitude",
                      file->table.path);
+}
+
+static bool check_tilts(const sheet *file, hc_error *error) {
+    return !file->of[HC_FIELD_TILT].exists ||
+           file->of[HC_FIELD_MECHANICAL_TILT].exists == file->of[HC_FIELD_ELECTRICAL_TILT].exists ||
+           hc_refuse(
+               error,
+               "%s: column '%.40s' could be the whole tilt, or its other part; head the parts "
+               "'mechanical tilt' and 'electrical tilt', or keep the whole alone",
+               file->table.path, file->table.headers[file->of[HC_FIELD_TILT].column]);
+}
+
+/* Such as "Exported on ...". */
+static bool is_footer(const hc_csv_row *row) {
+    for (size_t column = 1; column < row->cell_count; column++)
+        if (*row->cells[column]) return false;
+    return !hc_csv_is_number(row->cells[0]) && strchr(row->cells[0], ' ');
 }
 
 static const char *text_at(const sheet *file, const hc_csv_row *row, hc_site_field field) {
@@ -126,9 +138,10 @@ static bool read_field(const sheet *file, const hc_csv_row *row, hc_site_field f
 
 static bool read_mark(const sheet *file, const hc_csv_row *row, bool *is_marked, hc_error *error) {
     /* Each yes is followed by its no. Spreadsheets translate TRUE and FALSE. */
-    static const char *const marks[] = {
-        "x",  "",     "1",    "0",      "yes", "no",  "y",    "n",    "true",      "false",
-        "ja", "nein", "wahr", "falsch", "oui", "non", "vrai", "faux", "verdadero", "falso"};
+    static const char *const marks[] = {"x",    "",     "1",         "0",      "1.0",  "0.0",
+                                        "yes",  "no",   "y",         "n",      "true", "false",
+                                        "ja",   "nein", "wahr",      "falsch", "oui",  "non",
+                                        "vrai", "faux", "verdadero", "falso"};
     const char *const text = text_at(file, row, HC_FIELD_MEASURED);
     *is_marked = true;
     if (!file->of[HC_FIELD_MEASURED].exists) return true;
@@ -145,7 +158,8 @@ static bool read_row(const sheet *file, const hc_csv_row *row, hc_site_row *read
     double mechanical_deg = NAN, electrical_deg = NAN;
     read->line = row->line;
     cell->name = text_at(file, row, HC_FIELD_CELL);
-    if (!*cell->name) cell->name = text_at(file, row, HC_FIELD_SITE);
+    for (hc_site_field field = HC_FIELD_CELL_ID; !*cell->name && field < HC_FIELDS; field++)
+        cell->name = text_at(file, row, field);
     if (!*cell->name) cell->name = NULL;
     if (!read_field(file, row, file->east, &read->east, error) ||
         !read_field(file, row, file->north, &read->north, error) ||
@@ -169,10 +183,15 @@ bool hc_read_site_rows(const char *path, hc_arena *arena, hc_site_rows *rows, hc
     if (!hc_csv_read_headed(path, is_numeric, arena, &file.table, error)) return false;
     for (size_t column = 0; column < file.table.column_count; column++)
         if (!take_column(&file, column, doubt, error)) return false;
-    if (!find_position(&file, error)) return false;
-    *rows = (hc_site_rows){HC_NEW(arena, hc_site_row, file.table.row_count), file.table.row_count,
-                           file.east == HC_FIELD_LONGITUDE, file.east == HC_FIELD_X,
-                           file.of[HC_FIELD_AZIMUTH].exists};
+    if (!find_position(&file, doubt, error) || !check_tilts(&file, error)) return false;
+    while (file.table.row_count > 1 && is_footer(&file.table.rows[file.table.row_count - 1]))
+        file.table.row_count--;
+    *rows = (hc_site_rows){HC_NEW(arena, hc_site_row, file.table.row_count),
+                           file.table.row_count,
+                           file.east == HC_FIELD_LONGITUDE,
+                           file.east == HC_FIELD_X,
+                           file.of[HC_FIELD_AZIMUTH].exists,
+                           file.of[file.east].heading.has_unit};
     if (!rows->at) return hc_out_of_memory(error);
     for (size_t i = 0; i < rows->count; i++)
         if (!read_row(&file, &file.table.rows[i], &rows->at[i], error)) return false;

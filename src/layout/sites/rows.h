@@ -14,7 +14,7 @@ typedef struct {
 typedef struct {
     hc_site_row *at;
     size_t count;
-    bool has_degrees, has_x_and_y, has_azimuths;
+    bool has_degrees, has_x_and_y, has_azimuths, has_unit /* of position */;
 } hc_site_rows;
 
 /* Adds the columns that it does not use to `doubt`. */

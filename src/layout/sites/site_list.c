@@ -6,7 +6,10 @@
 #include "layout/sites/rows.h"
 
 #define SAME_SITE_M 10.0
-#define FARTHEST_M 500e3 /* from the first row; a tangent plane is then 0.1 % short */
+#define LEAST_EXTENT_M 100.0 /* of positions without a unit */
+#define FARTHEST_M 500e3     /* from the first row; a tangent plane is then 0.1 % short */
+
+#define STRAY_SPACINGS 20
 
 /* WGS 84. */
 #define EQUATOR_M 6378137.0
@@ -39,7 +42,8 @@ static hc_point position_of(const hc_site_rows *rows, size_t index) {
 static double distance_m(hc_point a, hc_point b) { return hypot(a.x_m - b.x_m, a.y_m - b.y_m); }
 
 static bool check_rows(const hc_site_rows *rows, const char *path, hc_error *error) {
-    bool has_marks = false, looks_like_degrees = !rows->has_degrees, differ = false;
+    bool has_marks = false, looks_like_degrees = !rows->has_degrees && !rows->has_unit,
+         differ = false;
     for (size_t i = 0; i < rows->count; i++) {
         const double apart_m = distance_m(position_of(rows, i), position_of(rows, 0));
         if (apart_m > FARTHEST_M)
@@ -48,14 +52,14 @@ static bool check_rows(const hc_site_rows *rows, const char *path, hc_error *err
                              "for a missing sign or swapped columns",
                              path, rows->at[i].line, FARTHEST_M / 1e3, rows->at->line);
         has_marks |= rows->at[i].cell.is_measured;
-        looks_like_degrees &= apart_m < SAME_SITE_M;
+        looks_like_degrees &= apart_m < LEAST_EXTENT_M;
         differ |= apart_m > 0;
     }
     if (looks_like_degrees && differ)
         return hc_refuse(error,
-                         "%s: all positions lie within %g m; if they are degrees or km, head the "
-                         "columns latitude and longitude, or x_km and y_km",
-                         path, SAME_SITE_M);
+                         "%s: all positions lie within %g m; to say what they are, head the "
+                         "columns latitude and longitude, x_km and y_km, or x_m and y_m",
+                         path, LEAST_EXTENT_M);
     return has_marks ||
            hc_refuse(error, "%s: no cell is marked as measured; mark some, or delete the column",
                      path);
@@ -103,6 +107,37 @@ static void gather(hc_site_list *list, const hc_site_rows *rows, size_t cells_pe
     hc_site_list_complete(list, arena);
 }
 
+static bool check_cells(const hc_site_list *list, const hc_site_rows *rows, const char *path,
+                        hc_error *error) {
+    const size_t per_row = list->cell_count / rows->count;
+    for (size_t a = 0; a < list->cell_count; a++)
+        for (size_t b = 0; list->cells[a].sector && b < a; b++) {
+            const hc_cell *const later = &list->cells[a], *const earlier = &list->cells[b];
+            if (later->site == earlier->site &&
+                (later->azimuth_deg == earlier->azimuth_deg ||
+                 (isnan(later->azimuth_deg) && isnan(earlier->azimuth_deg))))
+                return hc_refuse(
+                    error, "%s:%zu: this has the position %sof line %zu; %s", path,
+                    rows->at[a / per_row].line, rows->has_azimuths ? "and azimuth " : "",
+                    rows->at[b / per_row].line,
+                    rows->has_azimuths
+                        ? "all rows share one carrier, so list only its cells, each once"
+                        : "add a column azimuth, or give each site one row");
+        }
+    return true;
+}
+
+static void doubt_stray_site(const hc_site_list *list, hc_text *doubt) {
+    for (size_t cell = 0; cell < list->cell_count; cell++) {
+        const double spacing_m = list->spacing_m[list->cells[cell].site];
+        if (!(spacing_m > STRAY_SPACINGS * list->median_spacing_m)) continue;
+        hc_text_printf(doubt,
+                       "%scell %zu stands %.0f km from its neighbours, so check its position",
+                       doubt->length ? "; and " : "", cell, spacing_m / 1e3);
+        return;
+    }
+}
+
 static bool read_list(hc_site_list *list, const hc_grid_config *config, hc_text *doubt,
                       hc_arena *arena, hc_error *error) {
     hc_site_rows rows;
@@ -113,6 +148,9 @@ static bool read_list(hc_site_list *list, const hc_grid_config *config, hc_text 
                          rows.count * cells_per_row, HC_MAX_LISTED_CELLS);
     if (!check_rows(&rows, config->sites_file, error)) return false;
     gather(list, &rows, cells_per_row, uses_compass(config, &rows, doubt), arena);
+    if (arena->failed) return hc_out_of_memory(error);
+    if (!check_cells(list, &rows, config->sites_file, error)) return false;
+    doubt_stray_site(list, doubt);
     if (doubt->length) list->doubt = hc_arena_copy_text(arena, doubt->data, doubt->length);
     return (!arena->failed && !doubt->failed) || hc_out_of_memory(error);
 }

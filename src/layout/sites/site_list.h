@@ -17,8 +17,9 @@ typedef struct hc_site_list {
     const hc_place *places; /* by site; NULL if the file has metres */
     const hc_cell *cells;
     const double *spacing_m; /* by site: to its third-nearest, or the farthest; NaN if alone */
-    const char *doubt;       /* what the reader left out or assumed; or NULL */
-    uint64_t fingerprint;    /* of all that affects results */
+    double median_spacing_m;
+    const char *doubt;    /* what the reader left out or assumed; or NULL */
+    uint64_t fingerprint; /* of all that affects results */
 } hc_site_list;
 
 /* Reads config->sites_file. Errors name the file and the line. */

@@ -257,9 +257,12 @@ static bool refuse_untraced(const trace_plot *plot, const char *direction, hc_er
 bool hc_script_trace(hc_results *results, const hc_plot_request *request, hc_drop_choice choice,
                      int64_t ue_id, hc_text *script, hc_error *error) {
     trace_plot plot = {.ue_id = ue_id, .canvas = {.script = script, .medium = request->medium}};
-    if (!hc_find_drop(results, choice, &plot.drop, error) || !hc_check_ue(&plot.drop, ue_id, error))
-        return false;
+    if (!hc_find_drop(results, choice, &plot.drop, error)) return false;
     snprintf(plot.rows, sizeof plot.rows, "%s AND ue_id = %" PRId64, plot.drop.rows, ue_id);
+    /* A UE of a cell that is not measured has a trace, and no other rows. */
+    if (!hc_sql_integer(plot.drop.db, "SELECT count(*) FROM traces WHERE %s", plot.rows) &&
+        !hc_check_ue(&plot.drop, ue_id, error))
+        return false;
     for (hc_record_direction direction = 0; direction < HC_RECORD_DIRECTIONS; direction++)
         plot.shows[direction] =
             hc_sql_integer(plot.drop.db,

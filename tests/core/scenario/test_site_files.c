@@ -75,6 +75,17 @@ TEST(what_is_assumed_or_left_out_is_said) {
     assert_contains(hc_study_warning_at(study, 0), "set layout.azimuths");
 }
 
+TEST(a_stray_site_is_named_and_leaves_the_others_their_reach) {
+    sandbox_write("sites.csv", "x,y\n0,0\n600,0\n0,600\n600,600\n75000,0\nExported in May\n");
+    const hc_study *const study = study_of(STUDY, NULL);
+    assert_contains(hc_study_warning_at(study, 0), "cell 12 stands 75 km");
+    hc_arena arena = {0};
+    const hc_grid *const grid = hc_grid_create(&first_scenario(study)->layout, &arena);
+    assert_near(grid->reach_m[0], 400 * sqrt(2), 1e-6);
+    assert_near(grid->reach_m[4], 800 * sqrt(2), 1e-6);
+    hc_arena_free(&arena);
+}
+
 TEST(what_cannot_be_read_rightly_is_refused_with_its_cause) {
     static const char *const cases[][2] = {
         {"", "no row of headings has a position"},
@@ -94,6 +105,15 @@ TEST(what_cannot_be_read_rightly_is_refused_with_its_cause) {
         {"x,y,height (yd)\n0,0,30\n", "unknown unit; allowed: m, km or ft"},
         {"x,y,power\n0,0,120\n", "power (W)"},
         {"x,y,power_w\n0,0,-1\n", "out of range"},
+        {"x,y,Tilt (0.1 deg)\n0,0,60\n", "unknown unit"},
+        {"x,y,Power (%)\n0,0,80\n", "unknown unit"},
+        {"x,y,Power (\u0412\u0442)\n0,0,20\n", "unknown unit"},
+        {"x,y,tilt,e-tilt\n0,0,2,6\n", "could be the whole tilt"},
+        {"x,y,height,tilt,note\n0,0,30,5,6,\n", "sites.csv:2: this row has more cells"},
+        {"x,y,note\n0,0,\"\n500,0,\"\n", "runs on into the next rows"},
+        {"x,y\n0,0\n500,0\n0,0\n", "sites.csv:4: this has the position of line 2"},
+        {"x,y,azimuth\n0,0,10\n0,0,10\n", "position and azimuth of line 2"},
+        {"x,y\n0,0\n12,3\n", "x_km and y_km"},
         {"x,y,tilt,downtilt\n0,0,1,2\n", "mean the same"},
         {"x,y,kpi\n0,0,maybe\n", "'maybe' is no mark"},
         {"x,y,kpi\n0,0,no\n", "no cell is marked"},
@@ -111,6 +131,7 @@ int main(void) {
         sandbox_test(every_way_of_saving_gives_the_same_run),
         sandbox_test(degrees_become_metres_across_the_date_line),
         sandbox_test(what_is_assumed_or_left_out_is_said),
+        sandbox_test(a_stray_site_is_named_and_leaves_the_others_their_reach),
         sandbox_test(what_cannot_be_read_rightly_is_refused_with_its_cause),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -157,7 +157,7 @@ const hc_key hc_keys[] = {
                        "second beside columns x and y only")},
     {"layout.reach_m", REAL(layout.reach_m, 1, 100000), OR_AUTO,
      ABOUT("m", "auto", "How far from a real site UEs fall; auto is 2/3 of the way to its "
-                        "third-nearest neighbour, and at least the mean of that")},
+                        "third-nearest neighbour, held between 1 and 2 times the median of that")},
     {"layout.ue_spread", WORDS(layout.ue_spread, "by_area", "by_cell"),
      ABOUT("", "by_area", "Around real sites: evenly over the area, or as many for each cell")},
 
@@ -249,7 +249,7 @@ const hc_key hc_keys[] = {
     {"ues.per_cell", REAL(ues.population.per_cell, 0.01, 100000),
      ABOUT("", "10", "UEs per cell on average: they fall uniformly over the whole area")},
     {"ues.positions_m", PAIRS(ues.population.positions_m, -1e8, 1e8),
-     ABOUT("m", "[]", "Places exactly these UEs instead of per_cell; site 0 is at [0, 0]")},
+     ABOUT("m", "[]", "Places exactly these UEs instead of per_cell; among hexagons, site 0 is at [0, 0]")},
     {"ues.height_m", REAL(ues.population.height_m, 0, 1000), OR_AUTO,
      ABOUT("m", "auto", "Height above ground; auto is 1.5, and a random floor for the indoor UEs "
                         "of TR 38.901")},

@@ -63,8 +63,7 @@ static void draw_on_paper(const hc_map *map, hc_frame frame) {
                    dot_scale * fmin(fmax(12 / sqrt((double)map->ue_count + 1), 0.12), 0.8));
     if (map->areas.column)
         hc_sites_draw_categories(hc_map_plan(map), map->areas.column->name, map->reach_m);
-    else
-        hc_sites_draw_boresights(hc_map_plan(map));
+    if (!map->areas.column || map->isd_m == 0) hc_sites_draw_boresights(hc_map_plan(map));
     plot_layers(map, "using 1:2:3 with points pointtype 7 palette",
                 "with points pointtype 2 linecolor '#808080' linewidth 0.6",
                 "with lines linecolor '#d55e00' linewidth 1.5", HC_SITE_STYLE);

@@ -62,7 +62,11 @@ static void draw_on_paper(const hc_map *map, hc_frame frame, const hc_area_value
         hc_categories_set_palette(&map->canvas);
     else
         hc_map_set_colour_bar(map);
-    hc_sites_draw_boresights(hc_map_plan(map));
+    if (values->is_category)
+        hc_sites_draw_categories((hc_site_plan){&map->canvas, &map->drop, 0}, "cell_id",
+                                 map->reach_m);
+    else
+        hc_sites_draw_boresights(hc_map_plan(map));
     hc_text_add(map->canvas.script, "plot '-' using 1:2:3 with image, '-' " HC_SITE_STYLE "\n");
 }
 
