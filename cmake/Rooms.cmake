@@ -29,6 +29,11 @@ function(hexcell_add_source target source)
     set_source_files_properties(${source} PROPERTIES
                                 COMPILE_OPTIONS "${HEXCELL_FLAGS_${CMAKE_MATCH_1}}")
   elseif(stem MATCHES "_lanes$")
+    get_target_property(stems ${target} HEXCELL_STEMS)
+    if(stem IN_LIST stems)
+      message(FATAL_ERROR "${source}: rename it; its room has another ${stem}.c")
+    endif()
+    set_property(TARGET ${target} APPEND PROPERTY HEXCELL_STEMS ${stem})
     foreach(path IN LISTS HEXCELL_VECTOR_PATHS)
       set(twin ${PROJECT_BINARY_DIR}/generated/${target}/${stem}_${path}.c)
       file(CONFIGURE OUTPUT ${twin} CONTENT
