@@ -1,1 +1,11 @@
 /* Rows of output/analysis/metrics.c. */
+{"broadcast_rate_mbps", "Broadcast rate at the coverage target", "Mbit/s", 2,
+ HC_TABLE_BROADCAST_RATES, "avg(rate_mbps)", NULL},
+{"broadcast_efficiency", "Broadcast spectral efficiency", "bit/s/Hz", 3, HC_TABLE_BROADCAST_RATES,
+ "avg(efficiency)", NULL},
+{"broadcast_ue_mbps", "Highest broadcast rate of a UE, mean", "Mbit/s", 2, HC_TABLE_BROADCAST_UES,
+ "avg(broadcast_mbps)", NULL},
+{"broadcast_sinr_p5_db", "Broadcast outage SINR, 5th percentile", "dB", 2, HC_TABLE_BROADCAST_UES,
+ "percentile(outage_sinr_db, 5)", NULL},
+{"broadcast_uncovered_share", "Share of UEs that no MCS covers", "", 3, HC_TABLE_BROADCAST_UES,
+ "avg(broadcast_mcs IS NULL)", NULL},
