@@ -1,1 +1,21 @@
 /* Rows of output/analysis/metrics.c. */
+    {"detection_probability", "Detection probability", "", 3, HC_TABLE_SEARCHES, "avg(detected)",
+     NULL},
+    {"first_window_detection", "Detection in the first window", "", 3, HC_TABLE_SEARCHES,
+     "avg(detected AND windows = 1)", NULL},
+    {"wrong_cell_rate", "Wrong-cell rate", "", 4, HC_TABLE_SEARCHES, "avg(wrong_cell)", NULL},
+    {"weaker_site_share", "Share of detections on a weaker site", "", 3, HC_TABLE_SEARCHES,
+     "avg(shortfall_db > 0)", NULL},
+    {"wrong_sector_share", "Share of detections with a wrong sector", "", 3, HC_TABLE_SEARCHES,
+     "avg(wrong_sector)", NULL},
+    {"detected_search_time_ms", "Mean search time of detections", "ms", 2, HC_TABLE_SEARCHES,
+     "avg(search_time_ms) FILTER (WHERE detected)", NULL},
+    /* NULL if the percentile touches a failed search. */
+    {"search_time_p95_ms", "Search time, 95th percentile", "ms", 1, HC_TABLE_SEARCHES,
+     "nullif(min(percentile(iif(detected, search_time_ms, 1e12), 95), 1e5), 1e5)", NULL},
+    {"snr_at_99_percent_detection_db", "Es/N0 at 99 % detection", "dB", 2, HC_TABLE_SEARCH_POINTS,
+     "crossing(snr_db, 1 - detection, 0.01)",
+     "abs(crossing(snr_db, 1 - detection_low, 0.01) - crossing(snr_db, 1 - detection_high, 0.01))"
+     " / 2"},
+    {"wrong_cells_per_window", "Wrong cells per window", "", 5, HC_TABLE_SEARCH_POINTS,
+     "total(wrong_cells) / total(windows)", "1.96 * sqrt(total(wrong_cells)) / total(windows)"},
