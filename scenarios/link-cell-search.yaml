@@ -12,7 +12,7 @@ link:
   snr_to_db: 0
   snr_step_db: 2
   min_errors: 30
-  max_trials: 300
+  max_trials: 200
 cell_search:
   frequency_offset_hz: 3000
   time_limit_ms: 20

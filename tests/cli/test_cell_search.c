@@ -4,7 +4,8 @@
 #define LINK "hexcell run link-cell-search -q -o out.db --set ues.speed_kmh=3 "
 #define NETWORK                                                                                    \
     "hexcell run cell-search -q --set drops=2 --set layout.sites=7 --set ues.per_cell=1 "          \
-    "--set carrier.bandwidth_mhz=2.5 --set cell_search.frames=0.25 "                               \
+    "--set carrier.bandwidth_mhz=2.5 --set cell_search.pilot_spacing=2 --set "                     \
+    "cell_search.frames=0.25 "                                                                     \
     "--set cell_search.time_limit_ms=5 --set cell_search.synchronised=true "
 
 static double ask(const char *sql) {
@@ -12,8 +13,10 @@ static double ask(const char *sql) {
 }
 
 TEST(link_counts_failures_past_the_limit) {
-    shell_ok(LINK "--set carrier.bandwidth_mhz=5 --set link.max_trials=8 --set link.snr_from_db=-30 "
-                  "--set link.snr_to_db=20 --set link.snr_step_db=50 --set cell_search.frames=0.35");
+    shell_ok(LINK
+             "--set carrier.bandwidth_mhz=5 --set link.max_trials=8 --set link.snr_from_db=-30 "
+             "--set link.snr_to_db=20 --set link.snr_step_db=50 --set cell_search.frames=0.35 "
+             "--set cell_search.pilot_spacing=3");
     assert_near(ask("SELECT detection FROM search_points WHERE snr_db = 20"), 1, 0);
     assert_near(ask("SELECT error_rate FROM link_points WHERE snr_db = -30"), 1, 0);
     /* Five windows of 3.5 ms fit in 20 ms. */

@@ -3,9 +3,9 @@
 #include "phyabs/search/pilots.h"
 #include "phyabs/waveform/multipath.h"
 
-/* What a searching UE samples: the sum of some cells, each with its pilots, random QPSK on all other
- * sub-carriers, its own timing and its own fading; turned by the UE's frequency error, cut to the
- * UE's band around the carrier's centre, and with white noise. */
+/* What a searching UE samples: the sum of some cells, each with its pilots, random QPSK on all
+ * other sub-carriers, its own timing and its own fading; turned by the UE's frequency error, cut to
+ * the UE's band around the carrier's centre, and with white noise. */
 typedef struct hc_search_air hc_search_air;
 
 typedef struct {

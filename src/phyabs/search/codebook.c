@@ -4,7 +4,9 @@ enum { Q = HC_SEARCH_LETTERS, PRIMITIVE = 6 };
 
 uint32_t hc_primitive_power(uint32_t n) {
     uint32_t power = 1;
-    for (n %= Q - 1; n > 0; n--) power = power * PRIMITIVE % Q;
+    n %= Q - 1;
+    for (uint32_t square = PRIMITIVE; n > 0; n /= 2, square = square * square % Q)
+        if (n % 2) power = power * square % Q;
     return power;
 }
 

@@ -2,11 +2,11 @@
 #define HC_PHYABS_SEARCH_CODEBOOK_H
 #include <stdint.h>
 
-/* The words of the cell groups: a comma-free Reed-Solomon code over GF(41), a letter to a sub-frame.
- *     w(m) = f1 x + f2 x^2 + f3 x^3   at x = 36^m, the 20th roots of unity
- * A cyclic shift multiplies f1 by such a root. f1 is 1 or 6, one from each coset of the roots, so no
- * word is a shift of another or of itself. With k coefficients in use, the distance over all shifts
- * is 20 - k + 1. With no constant term the letters add up to 0, so pilots repeat every frame. */
+/* The words of the cell groups: a comma-free Reed-Solomon code over GF(41), a letter to a
+ * sub-frame. w(m) = f1 x + f2 x^2 + f3 x^3   at x = 36^m, the 20th roots of unity A cyclic shift
+ * multiplies f1 by such a root. f1 is 1 or 6, one from each coset of the roots, so no word is a
+ * shift of another or of itself. With k coefficients in use, the distance over all shifts is 20 - k
+ * + 1. With no constant term the letters add up to 0, so pilots repeat every frame. */
 
 enum {
     HC_SEARCH_SUBFRAMES = 20,

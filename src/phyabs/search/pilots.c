@@ -1,5 +1,6 @@
 #include "phyabs/search/pilots.h"
 
+#include "base/error.h"
 #include "base/random.h"
 #include "phyabs/frame/subcarriers.h"
 
@@ -14,10 +15,7 @@ hc_pilot_run hc_pilots_within(const hc_search_plan *plan, double bandwidth_mhz) 
 hc_scrambling_code hc_scrambling_code_of(uint32_t identity) {
     hc_random random = hc_random_stream((hc_random_origin){0}, HC_RANDOM_SIGNATURE, identity, 0);
     hc_scrambling_code code;
-    for (uint32_t n = 0, bits = 0; n < HC_SEARCH_MAX_PILOTS; n++, bits >>= 2) {
-        if (n % 16 == 0) bits = hc_random_bits(&random);
-        code.quarter_turns[n] = bits % 4;
-    }
+    for (size_t i = 0; i < HC_COUNT(code.words); i++) code.words[i] = hc_random_bits(&random);
     return code;
 }
 
@@ -37,7 +35,8 @@ void hc_pilots_of(const hc_search_plan *plan, uint32_t identity, uint32_t sector
     for (uint32_t i = 0, n = run.first; i < run.count; i++, n++) {
         const uint32_t of_sector = n * sector % HC_SEARCH_SECTORS,
                        of_group = sum * hc_primitive_power(n) % HC_SEARCH_LETTERS;
-        pilots[i] = hc_rotation(code.quarter_turns[n] / 4.0 + (double)of_sector / HC_SEARCH_SECTORS +
+        pilots[i] = hc_rotation(hc_scrambling_turns(&code, n) / 4.0 +
+                                (double)of_sector / HC_SEARCH_SECTORS +
                                 (double)of_group / HC_SEARCH_LETTERS);
     }
 }

@@ -41,9 +41,14 @@ static hc_complex likeness(const hc_prefix_timer *timer, uint32_t start) {
 
 static uint32_t best_start(const hc_prefix_timer *timer, uint32_t first, uint32_t count) {
     const uint32_t period = timer->format.samples;
-    uint32_t best = first % period;
-    for (uint32_t n = first; n < first + count; n++)
-        if (timer->strength[n % period] > timer->strength[best]) best = n % period;
+    uint32_t best = 0;
+    double strongest = -1;
+    for (uint32_t n = first; n < first + count; n++) {
+        const uint32_t start = n < period ? n : n - period;
+        if (timer->strength[start] <= strongest) continue;
+        best = start;
+        strongest = timer->strength[start];
+    }
     return best;
 }
 
@@ -57,6 +62,6 @@ hc_prefix_timing hc_prefix_timing_of(hc_prefix_timer *timer, const hc_complex *s
     hc_prefix_timing timing = {.offset_tones = -carg(likeness(timer, peak)) / (2 * HC_PI)};
     for (uint32_t s = 0; s < symbols; s++)
         timing.starts[s] =
-            best_start(timer, period + peak + s * period / symbols - reach, 2 * reach);
+            best_start(timer, (period + peak + s * period / symbols - reach) % period, 2 * reach);
     return timing;
 }

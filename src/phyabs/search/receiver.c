@@ -7,6 +7,19 @@
 #include "phyabs/waveform/carrier.h"
 
 enum { Q = HC_SEARCH_LETTERS, FRAME = HC_SEARCH_SUBFRAMES };
+enum { NEAR, FAR, DISTANCES, MAX_PAIRS = DISTANCES * HC_SEARCH_MAX_PILOTS };
+
+/* Two pilots whose product is taken. Basic code j is W^(j step) on it. */
+typedef struct {
+    uint16_t lower, upper;
+    uint8_t step;
+} pilot_pair;
+
+/* The pairs of one distance. */
+typedef struct {
+    uint32_t first, count;
+    double threshold;
+} pair_run;
 
 /* One choice of the symbol that opens a sub-frame. */
 typedef struct {
@@ -23,15 +36,15 @@ typedef struct {
 struct hc_search_receiver {
     hc_search_receiver_config config;
     hc_ofdm_format format;
-    uint32_t first_pilot, pairs;
+    pilot_pair pair[MAX_PAIRS];
+    pair_run runs[DISTANCES];
+    uint32_t pairs, run_count;
     uint32_t early_samples; /* of the transform, to spare paths that come before the strongest */
-    double threshold;
     hc_prefix_timer *timer;
     hc_fourier *fourier;
     hc_complex *correction, *tones;
     hc_group_word *words;
-    uint8_t steps[HC_SEARCH_MAX_PILOTS]; /* basic code j is W^(j steps[n]) */
-    hc_complex powers[Q][Q];             /* W^(i j) */
+    hc_complex powers[Q][Q]; /* W^(i j) */
     pilot_symbols symbols[HC_MAX_OFDM_SYMBOLS];
     candidate *candidates; /* the best first */
 };
@@ -39,10 +52,29 @@ struct hc_search_receiver {
 static void fill_tables(hc_search_receiver *receiver) {
     for (uint32_t group = 0; group < receiver->config.plan.groups; group++)
         receiver->words[group] = hc_group_word_of(group);
-    for (uint32_t i = 0, n = receiver->first_pilot; i < receiver->pairs; i++, n++)
-        receiver->steps[i] = (uint8_t)((Q + hc_primitive_power(n + 1) - hc_primitive_power(n)) % Q);
     for (uint32_t i = 0; i < Q; i++)
         for (uint32_t j = 0; j < Q; j++) receiver->powers[i][j] = hc_rotation((double)(i * j) / Q);
+}
+
+/* Each cell of each candidate is one test at each distance; all tests share the false alarms. */
+static void pair_pilots(hc_search_receiver *receiver) {
+    const hc_search_receiver_config *const config = &receiver->config;
+    const hc_pilot_run band = hc_pilots_within(&config->plan, config->bandwidth_mhz);
+    const uint32_t first = band.first + (band.count - config->pilots) / 2;
+    receiver->run_count = config->has_far_pairs ? DISTANCES : 1;
+    const double tests = receiver->run_count * config->candidates * config->plan.cells_per_group,
+                 each = -expm1(log1p(-config->false_alarm) / tests);
+    for (uint32_t run = 0; run < receiver->run_count; run++) {
+        const uint32_t distance = run == NEAR ? 1 : HC_SEARCH_SECTORS,
+                       count = config->pilots - distance;
+        receiver->runs[run] =
+            (pair_run){receiver->pairs, count, hc_random_walk_threshold(count, each)};
+        for (uint32_t n = first; n < first + count; n++) {
+            const uint32_t step = Q + hc_primitive_power(n + distance) - hc_primitive_power(n);
+            receiver->pair[receiver->pairs++] =
+                (pilot_pair){(uint16_t)n, (uint16_t)(n + distance), (uint8_t)(step % Q)};
+        }
+    }
 }
 
 hc_search_receiver *hc_search_receiver_create(const hc_search_receiver_config *config,
@@ -52,17 +84,12 @@ hc_search_receiver *hc_search_receiver_create(const hc_search_receiver_config *c
     const hc_waveform_choice choice = {.bandwidth_mhz = config->bandwidth_mhz,
                                        .has_long_prefix = config->plan.has_long_prefix};
     const hc_ofdm_format format = hc_waveform_carrier_of(choice).format;
-    const hc_pilot_run band = hc_pilots_within(&config->plan, config->bandwidth_mhz);
     const uint32_t choices = format.symbol_count * config->plan.groups * FRAME;
     receiver->config = *config;
     if (choices < config->candidates) receiver->config.candidates = choices;
     receiver->format = format;
-    receiver->first_pilot = band.first + (band.count - config->pilots) / 2;
-    receiver->pairs = config->pilots - 1;
     receiver->early_samples = format.symbols[0].prefix / 4;
-    const double tests = (double)receiver->config.candidates * config->plan.cells_per_group;
-    receiver->threshold =
-        hc_random_walk_threshold(receiver->pairs, -expm1(log1p(-config->false_alarm) / tests));
+    pair_pilots(receiver);
     receiver->timer = hc_prefix_timer_create(&format, arena);
     receiver->fourier = hc_fourier_create(format.size, arena);
     receiver->correction = HC_NEW(arena, hc_complex, format.size);
@@ -90,8 +117,8 @@ static uint32_t lead_samples(const hc_search_receiver *receiver) {
     return receiver->format.symbols[0].start - receiver->early_samples;
 }
 
-static hc_complex pilot_at(const hc_search_receiver *receiver, uint32_t index) {
-    const int32_t tone = hc_pilot_tone(&receiver->config.plan, receiver->first_pilot + index);
+static hc_complex pilot_at(const hc_search_receiver *receiver, uint32_t pilot) {
+    const int32_t tone = hc_pilot_tone(&receiver->config.plan, pilot);
     return receiver->tones[hc_bin_of(tone, receiver->format.size)];
 }
 
@@ -101,7 +128,8 @@ static void add_products(hc_search_receiver *receiver, const hc_complex *samples
         receiver->tones[n] = samples[n] * receiver->correction[n];
     hc_fourier_forward(receiver->fourier, receiver->tones);
     for (uint32_t n = 0; n < receiver->pairs; n++)
-        products[n] += pilot_at(receiver, n) * conj(pilot_at(receiver, n + 1));
+        products[n] += pilot_at(receiver, receiver->pair[n].lower) *
+                       conj(pilot_at(receiver, receiver->pair[n].upper));
 }
 
 static void demodulate(hc_search_receiver *receiver, const hc_complex *samples, uint32_t start,
@@ -129,7 +157,8 @@ static void correlate(const hc_search_receiver *receiver, const pilot_symbols *s
     hc_complex by_step[Q] = {0};
     for (size_t i = place; i + 1 < symbols->count; i += FRAME) {
         const hc_complex *const u = symbols->products + i * pairs;
-        for (size_t n = 0; n < pairs; n++) by_step[receiver->steps[n]] += u[n] * conj(u[pairs + n]);
+        for (size_t n = 0; n < pairs; n++)
+            by_step[receiver->pair[n].step] += u[n] * conj(u[pairs + n]);
     }
     for (size_t step = 0; step < Q; step++) {
         if (by_step[step] == 0) continue;
@@ -152,8 +181,9 @@ static void decode(hc_search_receiver *receiver, uint32_t symbol) {
     double evidence[FRAME][Q] = {{0}};
     for (size_t i = 0; i < places; i++) correlate(receiver, symbols, i, evidence[i]);
     for (uint32_t group = 0; group < receiver->config.plan.groups; group++) {
-        const hc_group_word twice[] = {receiver->words[group], receiver->words[group]};
-        const uint8_t *const letters = (const uint8_t *)twice;
+        uint8_t letters[2 * FRAME];
+        memcpy(letters, receiver->words[group].letters, FRAME);
+        memcpy(letters + FRAME, letters, FRAME);
         for (uint32_t shift = 0; shift < FRAME; shift++) {
             double score = 0;
             for (size_t i = 0; i < places; i++) score += evidence[i][letters[shift + i]];
@@ -171,23 +201,33 @@ static void remove_group_code(const hc_search_receiver *receiver, const candidat
         const hc_complex *const u = symbols->products + i * receiver->pairs,
                                 *const code =
                                     receiver->powers[sums.letters[(choice->shift + i) % FRAME]];
-        for (size_t n = 0; n < receiver->pairs; n++) v[n] += u[n] * code[receiver->steps[n]];
+        for (size_t n = 0; n < receiver->pairs; n++) v[n] += u[n] * code[receiver->pair[n].step];
     }
     for (size_t n = 0; n < receiver->pairs; n++)
         if (hc_power_of(v[n]) > 0) v[n] /= sqrt(hc_power_of(v[n]));
 }
 
-static hc_complex match_cell(const hc_search_receiver *receiver, const hc_complex *v,
-                             uint32_t identity) {
+/* Writes the correlation at each distance, and returns the best of them over its threshold. */
+static double match_cell(const hc_search_receiver *receiver, const hc_complex *v, uint32_t identity,
+                         hc_complex matches[DISTANCES]) {
     const hc_scrambling_code code = hc_scrambling_code_of(identity);
-    const uint8_t *const turns = code.quarter_turns + receiver->first_pilot;
-    hc_complex sum = 0;
-    for (size_t n = 0; n < receiver->pairs; n++)
-        sum += v[n] * hc_quarter_turns(4U + turns[n + 1] - turns[n]);
-    return sum;
+    double margin = 0;
+    for (size_t r = 0; r < receiver->run_count; r++) {
+        const pair_run run = receiver->runs[r];
+        hc_complex sum = 0;
+        for (size_t n = run.first; n < run.first + run.count; n++) {
+            const pilot_pair pair = receiver->pair[n];
+            sum += v[n] * hc_quarter_turns(4U + hc_scrambling_turns(&code, pair.upper) -
+                                           hc_scrambling_turns(&code, pair.lower));
+        }
+        matches[r] = sum;
+        margin = fmax(margin, sqrt(hc_power_of(sum)) / run.threshold);
+    }
+    return margin;
 }
 
-/* A sector's sequence turns the match by a third of a cycle, and the early transform a known bit. */
+/* A sector's sequence turns the match by a third of a cycle, and the early transform a known bit.
+ */
 static uint32_t sector_of(const hc_search_receiver *receiver, hc_complex match) {
     const double early_turns = (double)receiver->config.plan.pilot_spacing *
                                receiver->early_samples / receiver->format.size;
@@ -207,15 +247,17 @@ static hc_search_finding identify(const hc_search_receiver *receiver) {
     double best = 0;
     for (size_t i = 0; i < receiver->config.candidates; i++) {
         const candidate *const choice = &receiver->candidates[i];
-        hc_complex v[HC_SEARCH_MAX_PILOTS];
+        hc_complex v[MAX_PAIRS];
         remove_group_code(receiver, choice, v);
-        for (uint32_t cell = choice->group * members; cell < (choice->group + 1) * members; cell++) {
-            const hc_complex match = match_cell(receiver, v, cell);
-            if (hc_power_of(match) <= best) continue;
-            best = hc_power_of(match);
-            finding = (hc_search_finding){.is_found = sqrt(best) > receiver->threshold,
+        for (uint32_t cell = choice->group * members; cell < (choice->group + 1) * members;
+             cell++) {
+            hc_complex matches[DISTANCES] = {0};
+            const double margin = match_cell(receiver, v, cell, matches);
+            if (margin <= best) continue;
+            best = margin;
+            finding = (hc_search_finding){.is_found = margin > 1,
                                           .identity = cell,
-                                          .sector = sector_of(receiver, match),
+                                          .sector = sector_of(receiver, matches[NEAR]),
                                           .frame_start_s = frame_start_s(receiver, choice)};
         }
     }

@@ -10,6 +10,7 @@
  *    sub-frame timing, frame timing and group;
  * 4. for each of the best, v_n = sum over i of u_n(i) less the group's code, cut to unit length,
  *    is correlated with the scrambling code of each cell of the group.
+ * Far pairs add r_n conj(r_n+3), in which the sequences of a site's sectors cannot cancel.
  * Turning a tone by one phase in all sub-frames leaves steps 2 and 3 as they are. So on noise the
  * v_n have independent, uniform phases whichever candidates won, and step 4 is a random walk. */
 typedef struct hc_search_receiver hc_search_receiver;
@@ -21,6 +22,7 @@ typedef struct {
     uint32_t pilots;     /* the middle ones of its band; at least 12 */
     uint32_t candidates; /* that step 3 hands on, at most */
     double false_alarm;  /* probability in one window */
+    bool has_far_pairs;
 } hc_search_receiver_config;
 
 typedef struct {

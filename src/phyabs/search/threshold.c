@@ -5,8 +5,8 @@
 
 enum { TERMS = 1000, HALVINGS = 32 };
 
-/* The walk's density is 0 beyond its N steps, so it has a Fourier-Bessel series. Over the zeros z of
- * J0,  P(length < x N) = sum of  2 x J1(z x) J0(z / N)^N / (z J1(z)^2). */
+/* The walk's density is 0 beyond its N steps, so it has a Fourier-Bessel series. Over the zeros z
+ * of J0,  P(length < x N) = sum of  2 x J1(z x) J0(z / N)^N / (z J1(z)^2). */
 double hc_random_walk_threshold(uint32_t steps, double probability) {
     double zeros[TERMS], weights[TERMS];
     for (unsigned k = 0; k < TERMS; k++) {

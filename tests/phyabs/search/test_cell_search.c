@@ -5,8 +5,6 @@
 
 enum { Q = HC_SEARCH_LETTERS, FRAME = HC_SEARCH_SUBFRAMES, SHORT_WINDOW = 5 };
 
-static const hc_search_plan plan = {.groups = 64, .cells_per_group = 8, .pilot_spacing = 6};
-
 /* Whether two different shifts of any of the words agree at all of these places. */
 static bool two_agree(const hc_group_word *words, size_t groups, const size_t *places,
                       size_t count) {
@@ -47,11 +45,12 @@ TEST(fourfold_product_is_the_basic_code_even_across_frames) {
             require(run.count == HC_COUNT(now));
             hc_pilots_of(&widest, cell, cell % 3, m, run, now);
             hc_pilots_of(&widest, cell, cell % 3, (m + 1) % FRAME, run, next);
-            const double letter = hc_group_word_of(cell / 2).letters[m];
+            const hc_group_word word = hc_group_word_of(cell / 2);
             for (uint32_t n = 0; n + 1 < run.count; n++) {
                 const hc_complex code =
-                    hc_rotation(letter * 5 * hc_primitive_power(run.first + n) / Q);
-                assert_near(cabs(now[n] * conj(now[n + 1] * next[n]) * next[n + 1] - code), 0, 1e-9);
+                    hc_rotation(word.letters[m] * 5.0 * hc_primitive_power(run.first + n) / Q);
+                assert_near(cabs(now[n] * conj(now[n + 1] * next[n]) * next[n + 1] - code), 0,
+                            1e-9);
             }
         }
 }
@@ -99,8 +98,10 @@ static void assert_finds(hc_search_finding found, hc_heard_cell cell, double ela
 }
 
 /* With the fewest pilots and the shortest window, from any sample of a sub-frame. */
-TEST(every_cell_is_found_from_every_subframe) {
-    bench at = bench_for((hc_search_receiver_config){plan, 1.25, 1, SHORT_WINDOW, 0, 2, 1e-3}, 1.25, 1);
+static void every_cell_is_found_from_every_subframe(void **cells_per_group) {
+    const hc_search_plan plan = {64, *(const uint32_t *)*cells_per_group, 6, false};
+    bench at = bench_for(
+        (hc_search_receiver_config){plan, 1.25, 1, SHORT_WINDOW, 0, 1, 1e-3, false}, 1.25, 1);
     hc_random random = test_random(0);
     for (uint32_t identity = 0; identity < plan.groups * plan.cells_per_group; identity++) {
         const hc_heard_cell cell = {identity, identity % 3, 1, 10e-3 * hc_random_uniform(&random)};
@@ -117,9 +118,11 @@ TEST(narrow_ues_find_the_stronger_of_two_wide_cells) {
     static const double widths_mhz[][2] = {{20, 2.5}, {15, 5}, {20, 15}, {10, 10}};
     for (uint32_t i = 0; i < HC_COUNT(widths_mhz); i++) {
         const hc_search_plan widest = {HC_SEARCH_MAX_GROUPS, 3, 2 + i, i % 2};
-        bench at = bench_for((hc_search_receiver_config){widest, widths_mhz[i][1], 2, 25, 0, 8, 1e-3},
-                             widths_mhz[i][0], 2);
-        const hc_heard_cell cells[] = {{7, 0, 0.2, 1e-3}, {10085 - i, i % 3, 1, 2.345e-3 * (i + 1)}};
+        bench at = bench_for(
+            (hc_search_receiver_config){widest, widths_mhz[i][1], 2, 25, 0, 8, 1e-3, true},
+            widths_mhz[i][0], 2);
+        const hc_heard_cell cells[] = {{7, 0, 0.2, 1e-3},
+                                       {10085 - i, i % 3, 1, 2.345e-3 * (i + 1)}};
         hc_search_air_start(at.air, cells, 0.5, (hc_random_origin){0}, i);
         hc_search_air_listen(at.air, 25, at.samples);
         assert_finds(hc_search_window(at.receiver, at.samples), cells[1], 0);
@@ -130,8 +133,8 @@ TEST(narrow_ues_find_the_stronger_of_two_wide_cells) {
 /* Within 3.5 deviations of the binomial count. */
 TEST(noise_raises_false_alarms_at_the_set_rate) {
     const hc_search_plan few = {4, 8, 6, false};
-    const hc_search_receiver_config configs[] = {{few, 1.25, 1, SHORT_WINDOW, 0, 1, 0.03},
-                                                 {few, 2.5, 2, SHORT_WINDOW, 0, 8, 0.2}};
+    const hc_search_receiver_config configs[] = {{few, 1.25, 1, SHORT_WINDOW, 0, 1, 0.05, false},
+                                                 {few, 2.5, 2, SHORT_WINDOW, 0, 8, 0.2, true}};
     for (uint32_t i = 0; i < HC_COUNT(configs); i++) {
         const double rate = configs[i].false_alarm, windows = 150 / rate;
         bench at = bench_for(configs[i], configs[i].bandwidth_mhz, 0);
@@ -146,12 +149,14 @@ TEST(noise_raises_false_alarms_at_the_set_rate) {
     }
 }
 
-int main(void) {
+/* With any argument, all 512 cells of the default plan are searched for. */
+int main(int argc, char **argv __attribute__((unused))) {
+    uint32_t cells_per_group = argc > 1 ? 8 : 2;
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(codebook_meets_the_singleton_bound_over_all_shifts),
         cmocka_unit_test(fourfold_product_is_the_basic_code_even_across_frames),
         cmocka_unit_test(threshold_matches_closed_forms),
-        cmocka_unit_test(every_cell_is_found_from_every_subframe),
+        cmocka_unit_test_prestate(every_cell_is_found_from_every_subframe, &cells_per_group),
         cmocka_unit_test(narrow_ues_find_the_stronger_of_two_wide_cells),
         cmocka_unit_test(noise_raises_false_alarms_at_the_set_rate)};
     return cmocka_run_group_tests(tests, NULL, NULL);

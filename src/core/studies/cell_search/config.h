@@ -9,7 +9,7 @@ enum { HC_MAX_HEARD_CELLS = 64 };
 typedef struct {
     int32_t groups, cells_per_group, pilot_spacing, pilots, candidates, heard_cells;
     double frames, time_limit_ms, false_alarm, frequency_offset_hz;
-    bool synchronised, noise_only;
+    bool far_pairs, synchronised, noise_only;
 } hc_cell_search_config;
 
 #endif

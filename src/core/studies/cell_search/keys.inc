@@ -13,6 +13,8 @@
      ABOUT("ms", "40", "A search tries as many windows as fit in this time")},
     {"cell_search.candidates", WHOLE(cell_search.candidates, 1, 1000), LISTED,
      ABOUT("", "32", "Best choices of timing and group whose cells are tried")},
+    {"cell_search.far_pairs", BOOLEAN(cell_search.far_pairs), LISTED,
+     ABOUT("", "true", "Whether the UE also multiplies pilots three apart, beside neighbours")},
     {"cell_search.false_alarm", REAL(cell_search.false_alarm, 0.000001, 0.5), LISTED,
      ABOUT("", "0.001", "Probability that a window of noise yields a cell; sets the threshold")},
     {"cell_search.frequency_offset_hz", REAL(cell_search.frequency_offset_hz, -15000, 15000),

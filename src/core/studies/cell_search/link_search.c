@@ -127,9 +127,9 @@ static bool compute(hc_job *job, hc_error *error) {
     return done;
 }
 
-static const char *const keys[] = {HC_SEARCH_KEYS,    "cell_search.noise_only", "link.snr_",
-                                   "link.rx_antennas", "link.ue_bandwidth_mhz",  "link.min_errors",
-                                   "link.max_trials", NULL};
+static const char *const keys[] = {
+    HC_SEARCH_KEYS,          "cell_search.noise_only", "link.snr_",       "link.rx_antennas",
+    "link.ue_bandwidth_mhz", "link.min_errors",        "link.max_trials", NULL};
 
 const hc_link_experiment hc_cell_search_experiment = {.name = "cell_search",
                                                       .sweeps_snr = true,

@@ -12,7 +12,7 @@ enum { PART_OF_UE, PART_OF_SITE }; /* of HC_RANDOM_MEASUREMENT */
 typedef struct {
     size_t count;
     hc_heard_cell cells[HC_MAX_HEARD_CELLS]; /* the strongest first */
-    double noise_power; /* over thermal noise, with the other cells */
+    double noise_power;                      /* over thermal noise, with the other cells */
 } surroundings;
 
 static size_t heard_count(const hc_scenario *scenario) {
@@ -78,11 +78,11 @@ static surroundings surroundings_of(const hc_network *network, size_t ue) {
                                    ? 0
                                    : random_time_s(network, cell->site, PART_OF_SITE),
                      way_s = hc_population_link(population, ue, id).distance_m / HC_LIGHT_SPEED_M_S;
-        around.cells[i] = (hc_heard_cell){
-            .identity = cell->site,
-            .sector = cell->sector % HC_SEARCH_SECTORS,
-            .power = gains[id] * network->power_over_noise,
-            .frame_start_s = random_time_s(network, ue, PART_OF_UE) + clock_s + way_s};
+        around.cells[i] = (hc_heard_cell){.identity = cell->site,
+                                          .sector = cell->sector % HC_SEARCH_SECTORS,
+                                          .power = gains[id] * network->power_over_noise,
+                                          .frame_start_s = random_time_s(network, ue, PART_OF_UE) +
+                                                           clock_s + way_s};
         unheard -= gains[id];
     }
     around.noise_power = 1 + fmax(0, unheard) * network->power_over_noise;
@@ -160,9 +160,35 @@ static bool compute(hc_job *job, hc_error *error) {
     return done;
 }
 
-static const char *const keys[] = {HC_SEARCH_KEYS, "cell_search.heard_cells",
-    "cell_search.synchronised", "antenna.pattern", "antenna.gain_dbi", "antenna.tilt_deg", "antenna.feeder_loss_db", "antenna.height_m", "antenna.beamwidth_deg", "antenna.vertical_beamwidth_deg", "antenna.front_to_back_db", "antenna.side_lobe_db", "antenna.column_elements", "channel.model", "channel.penetration_db", "channel.shadowing_", "channel.spatial_consistency",
-    "ues.per_cell", "ues.positions_m", "ues.height_m", "ues.indoor_", "ues.high_loss_share", "ues.in_car", "ues.speed_mix", "ues.bandwidth_mhz", "downlink.power_dbm", "downlink.rx_antennas", "downlink.noise_figure_db", NULL};
+static const char *const keys[] = {HC_SEARCH_KEYS,
+                                   "cell_search.heard_cells",
+                                   "cell_search.synchronised",
+                                   "antenna.pattern",
+                                   "antenna.gain_dbi",
+                                   "antenna.tilt_deg",
+                                   "antenna.feeder_loss_db",
+                                   "antenna.height_m",
+                                   "antenna.beamwidth_deg",
+                                   "antenna.vertical_beamwidth_deg",
+                                   "antenna.front_to_back_db",
+                                   "antenna.side_lobe_db",
+                                   "antenna.column_elements",
+                                   "channel.model",
+                                   "channel.penetration_db",
+                                   "channel.shadowing_",
+                                   "channel.spatial_consistency",
+                                   "ues.per_cell",
+                                   "ues.positions_m",
+                                   "ues.height_m",
+                                   "ues.indoor_",
+                                   "ues.high_loss_share",
+                                   "ues.in_car",
+                                   "ues.speed_mix",
+                                   "ues.bandwidth_mhz",
+                                   "downlink.power_dbm",
+                                   "downlink.rx_antennas",
+                                   "downlink.noise_figure_db",
+                                   NULL};
 
 const hc_study_kind hc_cell_search_study = {.part_name = "drop",
                                             .part_count = hc_drop_count,

@@ -22,7 +22,8 @@ static hc_search_receiver_config receiver_config(const hc_scenario *scenario) {
         .subframes = (uint32_t)lround(keys->frames * HC_SEARCH_SUBFRAMES),
         .pilots = (uint32_t)keys->pilots,
         .candidates = (uint32_t)keys->candidates,
-        .false_alarm = keys->false_alarm};
+        .false_alarm = keys->false_alarm,
+        .has_far_pairs = keys->far_pairs};
 }
 
 static uint32_t fft_size(double bandwidth_mhz) {
@@ -131,6 +132,7 @@ hc_search_result hc_searcher_run(const hc_searcher *searcher, hc_search_air *air
         finding.frame_start_s += (double)outcome->windows * window_ms / 1e3;
     }
     if (finding.is_found) judge(searcher, finding, cells, count, &result);
-    outcome->search_time_ms = window_ms * (outcome->detected ? (double)outcome->windows : limit + 1);
+    outcome->search_time_ms =
+        window_ms * (outcome->detected ? (double)outcome->windows : limit + 1);
     return result;
 }

@@ -13,7 +13,7 @@
         "ues.speed_kmh", "cell_search.groups", "cell_search.cells_per_group",                      \
         "cell_search.pilot_spacing", "cell_search.pilots", "cell_search.frames",                   \
         "cell_search.time_limit_ms", "cell_search.candidates", "cell_search.false_alarm",          \
-        "cell_search.frequency_offset_hz"
+        "cell_search.far_pairs", "cell_search.frequency_offset_hz"
 
 typedef struct {
     const hc_scenario *scenario;

@@ -1,0 +1,48 @@
+"$root/build/tests/test_phyabs_cell_search" all 2>&1 | tail -n 1
+
+searches() {
+    hexcell query "$1" "
+        SELECT run_id, label, trials, round(detection, 4) AS detection, round(detection_low, 4) AS low,
+            round(detection_high, 4) AS high, round(1 - first_error_rate, 4) AS first_window, wrong_cells
+        FROM search_points JOIN link_points USING (run_id, drop_id, trials) JOIN runs USING (run_id)"
+}
+at_snr() { # DB SNR TRIALS [OPTIONS]
+    hexcell run link-cell-search -q -o "$1" --set ues.speed_kmh=3 --set link.min_errors=1000000 \
+        --set link.snr_from_db="$2" --set link.snr_to_db="$2" --set link.max_trials="$3" "${@:4}"
+}
+plain=(--set cell_search.candidates=1 --set cell_search.far_pairs=false)
+
+at_snr search-aim.db 0 3000
+at_snr search-aim.db 0 600 "${plain[@]}"
+searches search-aim.db
+
+for rate in 1.25:0.01 2.5:0.01 5:0.1; do
+    at_snr search-noise.db 0 "$([ "${rate#*:}" = 0.1 ] && echo 2000 || echo 10000)" \
+        --set cell_search.noise_only=true --set carrier.bandwidth_mhz="${rate%:*}" \
+        --set cell_search.false_alarm="${rate#*:}" --set cell_search.frames=0.25 \
+        --set cell_search.time_limit_ms=2.5
+done
+hexcell query search-noise.db "
+    SELECT run_id, trials, error_rate, error_rate_low, error_rate_high FROM link_points"
+
+hexcell run link-cell-search -q -o link-cell-search.db
+hexcell plot link-cell-search.db -o "$images/cell-search-link.png"
+searches link-cell-search.db
+
+at_snr search-variants.db -4 150
+at_snr search-variants.db -4 150 "${plain[@]}"
+for change in cell_search.frames=2 cell_search.pilots=50 cell_search.pilot_spacing=3 \
+    cell_search.frequency_offset_hz=7000 link.rx_antennas=2 ues.speed_kmh=350 \
+    link.ue_bandwidth_mhz=5 link.ue_bandwidth_mhz=1.25; do
+    at_snr search-variants.db -4 150 --set $change
+done
+searches search-variants.db
+
+hexcell run cell-search -q -o cell-search.db
+hexcell run cell-search -q -o cell-search.db --set cell_search.synchronised=false "${plain[@]}"
+hexcell summary cell-search.db | grep -v '^Geometry\|^Coupling'
+hexcell compare cell-search.db | grep -v '^Geometry\|^Coupling'
+hexcell query cell-search.db "
+    SELECT run_id, geometry_db > 6 AS above_6_db, count(*), avg(detected)
+    FROM searches JOIN ues USING (run_id, drop_id, ue_id) GROUP BY 1, 2"
+hexcell plot cell-search.db --cdf search_time_ms -o "$images/cell-search-time.png"
