@@ -44,7 +44,8 @@ static uint32_t best_start(const hc_prefix_timer *timer, uint32_t first, uint32_
     uint32_t best = 0;
     double strongest = -1;
     for (uint32_t n = first; n < first + count; n++) {
-        const uint32_t start = n < period ? n : n - period;
+        uint32_t start = n;
+        while (start >= period) start -= period;
         if (timer->strength[start] <= strongest) continue;
         best = start;
         strongest = timer->strength[start];
@@ -62,6 +63,6 @@ hc_prefix_timing hc_prefix_timing_of(hc_prefix_timer *timer, const hc_complex *s
     hc_prefix_timing timing = {.offset_tones = -carg(likeness(timer, peak)) / (2 * HC_PI)};
     for (uint32_t s = 0; s < symbols; s++)
         timing.starts[s] =
-            best_start(timer, (period + peak + s * period / symbols - reach) % period, 2 * reach);
+            best_start(timer, period + peak + s * period / symbols - reach, 2 * reach);
     return timing;
 }
