@@ -7,7 +7,7 @@ searches() {
         FROM search_points JOIN link_points USING (run_id, drop_id, trials) JOIN runs USING (run_id)"
 }
 at_snr() { # DB SNR TRIALS [OPTIONS]
-    hexcell run link-cell-search -q -o "$1" --set ues.speed_kmh=3 --set link.min_errors=1000000 \
+    hexcell run link-search -q -o "$1" --set ues.speed_kmh=3 --set link.min_errors=1000000 \
         --set link.snr_from_db="$2" --set link.snr_to_db="$2" --set link.max_trials="$3" "${@:4}"
 }
 plain=(--set cell_search.candidates=1 --set cell_search.far_pairs=false)
@@ -25,9 +25,9 @@ done
 hexcell query search-noise.db "
     SELECT run_id, trials, error_rate, error_rate_low, error_rate_high FROM link_points"
 
-hexcell run link-cell-search -q -o link-cell-search.db
-hexcell plot link-cell-search.db -o "$images/cell-search-link.png"
-searches link-cell-search.db
+hexcell run link-search -q -o link-search.db
+hexcell plot link-search.db -o "$images/cell-search-link.png"
+searches link-search.db
 
 at_snr search-variants.db -4 150
 at_snr search-variants.db -4 150 "${plain[@]}"

@@ -1,7 +1,7 @@
 #include "support/sandbox.h"
 #include "support/testing.h"
 
-#define LINK "hexcell run link-cell-search -q -o out.db --set ues.speed_kmh=3 "
+#define LINK "hexcell run link-search -q -o out.db --set ues.speed_kmh=3 "
 #define NETWORK                                                                                    \
     "hexcell run cell-search -q --set drops=2 --set layout.sites=7 --set ues.per_cell=1 "          \
     "--set carrier.bandwidth_mhz=2.5 --set cell_search.pilot_spacing=2 --set "                     \

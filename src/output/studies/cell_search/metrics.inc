@@ -18,4 +18,5 @@
      "abs(crossing(snr_db, 1 - detection_low, 0.01) - crossing(snr_db, 1 - detection_high, 0.01))"
      " / 2"},
     {"wrong_cells_per_window", "Wrong cells per window", "", 5, HC_TABLE_SEARCH_POINTS,
-     "total(wrong_cells) / total(windows)", "1.96 * sqrt(total(wrong_cells)) / total(windows)"},
+     "total(wrong_cells) / total(windows)",
+     "1.96 * sqrt(total(wrong_cells) + 0.96) / total(windows)" /* Wilson, for a rare event */},
