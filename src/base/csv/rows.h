@@ -6,6 +6,7 @@
 typedef struct {
     const char **cells; /* without their quotes, and the spaces around them */
     size_t cell_count, line;
+    size_t most_swallowed_separators; /* of one quoted cell, after its first line break */
 } hc_csv_row;
 
 typedef struct {

@@ -150,7 +150,9 @@ static bool square_up(hc_csv_table *table, const hc_csv_row *header, hc_csv_rows
         table->headers[table->column_count++] = header ? cell_at(header, c) : "";
     }
     for (size_t r = 0; r < data.count; r++)
-        data.rows[r] = (hc_csv_row){cells + r * width, table->column_count, data.rows[r].line};
+        data.rows[r] = (hc_csv_row){.cells = cells + r * width,
+                                    .cell_count = table->column_count,
+                                    .line = data.rows[r].line};
     table->rows = data.rows;
     table->row_count = data.count;
     return true;
@@ -238,15 +240,10 @@ static bool check_shapes(const hc_csv_table *table, hc_csv_rows split, hc_error 
                              "%s:%zu: this row has more cells than the headings; if commas are "
                              "decimal marks here, save the file with semicolons between cells",
                              table->path, row->line);
-        for (size_t c = 0; c < row->cell_count; c++) {
-            size_t separators = 0;
-            for (const char *rest = strchr(row->cells[c], '\n'); rest && *rest; rest++)
-                separators += *rest == table->separator;
-            if (separators + 1 >= split.rows->cell_count)
-                return hc_refuse(
-                    error, "%s:%zu: a quote in this row runs on into the next rows; delete it",
-                    table->path, row->line);
-        }
+        if (row->most_swallowed_separators + 1 >= split.rows->cell_count)
+            return hc_refuse(error,
+                             "%s:%zu: a quote in this row runs on into the next rows; delete it",
+                             table->path, row->line);
     }
     return true;
 }
