@@ -26,9 +26,10 @@ for scheme in s_pusrc pu2rc; do
     feedback "mimo: $scheme" --set 'sweep.downlink.reported_streams=[1, 2]'
     feedback "mimo: $scheme, precoders: 4"
 done
-for scheme in s_pusrc pu2rc parc precoding; do
-    feedback "mimo: $scheme" --set 'sweep.downlink.cqi_subband_khz=[375, 1125, 3000]'
-done
 brief s-pusrc-feedback.db
-hexcell plot s-pusrc-feedback.db --metric cell_throughput_mbps --against feedback_kbps \
+
+"${run[@]}" -o s-pusrc-bands.db --set 'sweep.downlink.mimo=[s_pusrc, pu2rc, parc, precoding]' \
+    --set 'sweep.downlink.cqi_subband_khz=[375, 1125, 3000]'
+brief s-pusrc-bands.db
+hexcell plot s-pusrc-bands.db --metric cell_throughput_mbps --against feedback_kbps \
     -o "$images/s-pusrc-feedback.png"
