@@ -4,7 +4,8 @@
 static const hc_option options[] = {
     HC_PICTURE_OPTION,
     HC_SCRIPT_OPTION,
-    {"color", 0, "COLUMN", "a column of ue_kpis, ues or cell_kpis; geometry_db by default", false},
+    {"color", 0, "COLUMN", "a column of ue_kpis, ues, cell_kpis or a study; geometry_db by default",
+     false},
     {"area", 0, "coverage|sinr|cell",
      "colours every place instead: by received power, SINR or best cell", false},
     HC_ONE_RUN_OPTION,

@@ -4,8 +4,8 @@ static const hc_option options[] = {
     {"cdf", 0, "COLUMN", "a column of ue_kpis, ues, cell_kpis, region_kpis or another table",
      false},
     {"waterfall", 0, "COLUMN",
-     "error_rate, first_error_rate, ber, uncoded_ber, throughput, mean_sends, sum_rate or "
-     "exceedance",
+     "error_rate, first_error_rate, ber, uncoded_ber, throughput, mean_sends, sum_rate, "
+     "exceedance, or a curve of a study",
      false},
     {"spectrum", 0, NULL, "the power spectra of a link's signals", false},
     {"frontier", 0, "KEY", "cell-edge against mean throughput, a line per value of KEY; or auto",

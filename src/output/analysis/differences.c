@@ -81,7 +81,8 @@ void hc_describe_comparison(const hc_comparison *comparison, hc_text *out) {
     else if (run->is_link != baseline->is_link)
         hc_text_add(out, "a link and a network have no metric in common");
     else if (!comparison->count && run->is_link)
-        hc_text_add(out, "it and the baseline do not both pass 10 % or 1 % BLER");
+        hc_text_add(out, "it and the baseline have no metric in common; an SNR at an error rate "
+                         "needs points on both sides of that rate");
     else if (!comparison->count)
         hc_text_add(out, "it has no direction in common with the baseline");
     else if (run->is_link)

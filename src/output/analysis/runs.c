@@ -26,7 +26,9 @@ static void load_runs(hc_results *results) {
         db, "SELECT run_id, seed, drops, (SELECT count(*) FROM drops WHERE run_id = r.run_id), "
             "name, label, EXISTS (SELECT 1 FROM cell_kpis WHERE run_id = r.run_id), "
             "EXISTS (SELECT 1 FROM run_params WHERE run_id = r.run_id AND key = 'kind' AND value = "
-            "'link') "
+            "'link'), "
+            "EXISTS (SELECT 1 FROM run_params WHERE run_id = r.run_id AND key = 'study' AND value "
+            "!= 'unicast') "
             "FROM runs AS r ORDER BY run_id");
     while (hc_sql_next(db, row))
         results->runs[results->run_count++] = (hc_stored_run){
@@ -36,7 +38,10 @@ static void load_runs(hc_results *results) {
             .held_drops = sqlite3_column_int64(row, 3),
             .name = copy_text(results, hc_sql_text_at(row, 4)),
             .label = copy_text(results, hc_sql_text_at(row, 5)),
-            .has_kpis = sqlite3_column_int(row, 6),
+            .has_kpis = sqlite3_column_int(row, 6) ||
+                        (sqlite3_column_int(row, 8) && sqlite3_column_int64(row, 3)),
+            .has_throughputs = sqlite3_column_int(row, 6),
+            .is_study = sqlite3_column_int(row, 8),
             .is_link = sqlite3_column_int(row, 7),
             .cache = HC_NEW(&results->arena, struct hc_estimate_cache, 1),
         };

@@ -7,9 +7,11 @@
 typedef struct {
     int64_t id, seed, wanted_drops, held_drops;
     const char *name, *label;
-    const char *title; /* one printable line that tells it from the other runs */
-    bool has_kpis;     /* false for geometry only, and before the first drop */
-    bool is_link;      /* its drops are SNR points */
+    const char *title;    /* one printable line that tells it from the other runs */
+    bool has_kpis;        /* false for geometry only, for a link, and before the first drop */
+    bool has_throughputs; /* of cells, among those KPIs */
+    bool is_study;        /* of a network, beside unicast */
+    bool is_link;         /* its drops are SNR points */
     struct hc_estimate_cache *cache;
 } hc_stored_run;
 

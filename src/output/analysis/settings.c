@@ -46,17 +46,22 @@ const char *hc_setting_of(hc_results *results, const hc_stored_run *run, const c
     return hc_keep_text(results, &value);
 }
 
-void hc_add_settings(hc_results *results, int64_t run_id, hc_key_list keys, hc_text *text) {
+void hc_add_short_settings(hc_results *results, int64_t run_id, hc_key_list keys, size_t skipped,
+                           hc_text *text) {
     for (size_t i = 0, added = 0; i < keys.count; i++) {
-        sqlite3_stmt *const row = hc_sql_prepare(
-            &results->db,
-            "SELECT key || '=' || value FROM run_params WHERE run_id = %lld AND key = %Q", run_id,
-            keys.names[i]);
+        sqlite3_stmt *const row = hc_sql_prepare(&results->db,
+                                                 "SELECT substr(key, %d) || '=' || value FROM "
+                                                 "run_params WHERE run_id = %lld AND key = %Q",
+                                                 (int)skipped + 1, run_id, keys.names[i]);
         while (hc_sql_next(&results->db, row)) {
             hc_text_add(text, added++ ? ", " : text->length ? ": " : "");
             hc_text_add_printable(text, hc_sql_text_at(row, 0));
         }
     }
+}
+
+void hc_add_settings(hc_results *results, int64_t run_id, hc_key_list keys, hc_text *text) {
+    hc_add_short_settings(results, run_id, keys, 0, text);
 }
 
 void hc_add_run_id(hc_text *run_ids, const hc_stored_run *run) {

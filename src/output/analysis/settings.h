@@ -18,6 +18,9 @@ bool hc_key_list_has(hc_key_list keys, const char *name);
 const char *hc_setting_of(hc_results *results, const hc_stored_run *run, const char *key);
 /* Appends "KEY=VALUE, KEY=VALUE", after a colon if `text` is not empty. */
 void hc_add_settings(hc_results *results, int64_t run_id, hc_key_list keys, hc_text *text);
+/* The same without the first `skipped` characters of each key. */
+void hc_add_short_settings(hc_results *results, int64_t run_id, hc_key_list keys, size_t skipped,
+                           hc_text *text);
 /* Adds a run to such a list of ids. */
 void hc_add_run_id(hc_text *run_ids, const hc_stored_run *run);
 /* Such a list of the runs that are marked. */

@@ -77,7 +77,7 @@ static void write_run(const run_summary *summary, hc_text *out) {
 }
 
 static void write_for_people(hc_results *results, hc_text *out) {
-    bool has_intervals = false, has_kpis = false, has_network = false;
+    bool has_intervals = false, has_throughputs = false, has_network = false;
     for (size_t i = 0; i < results->run_count; i++) {
         const run_summary summary = summarise(results, &results->runs[i]);
         write_run(&summary, out);
@@ -86,7 +86,7 @@ static void write_for_people(hc_results *results, hc_text *out) {
         hc_write_link_points(results, summary.run, HC_FORMAT_TABLE, out);
         has_network = has_network || !summary.run->is_link;
         has_intervals = has_intervals || summary.run->held_drops > 1;
-        has_kpis = has_kpis || summary.run->has_kpis;
+        has_throughputs = has_throughputs || summary.run->has_throughputs;
     }
     if (results->run_count == 0)
         hc_text_add(out, "No runs yet.");
@@ -99,7 +99,7 @@ static void write_for_people(hc_results *results, hc_text *out) {
         hc_text_add(out, "± is the 95 % interval over drops.");
     else
         hc_text_add(out, "Intervals need two drops or more.");
-    hc_text_add(out, has_kpis ? " Cell edge is the 5th-percentile UE.\n" : "\n");
+    hc_text_add(out, has_throughputs ? " Cell edge is the 5th-percentile UE.\n" : "\n");
 }
 
 static void add_rows(hc_sheet *sheet, const hc_stored_run *run, const section *part) {

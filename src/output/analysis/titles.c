@@ -3,14 +3,15 @@
  *   2. its name, and those that differ among its namesakes: 3gpp-case1: downlink.scheduler=pf
  *   3. its name and label; without a label, the settings in which it differs from its first
  *      namesake, as in a study that changes one key at a time.
- * Titles that are still equal get the run's id. */
+ * Long settings leave out a section that all their keys share. Titles that are still equal get the
+ * run's id. */
 #include <inttypes.h>
 #include <string.h>
 
 #include "output/analysis/settings.h"
 #include "output/text/printable.h"
 
-enum { MAX_KEYS = 3, MAX_WIDTH = 90 };
+enum { MAX_KEYS = 3, LONG_WIDTH = 70, MAX_WIDTH = 90 };
 
 /* A NULL `name` stands for all runs. */
 static bool belongs(const hc_stored_run *run, const char *name) {
@@ -31,19 +32,37 @@ static hc_key_list differing_keys(hc_results *results, const char *name) {
     return few_keys_that_differ(results, &run_ids);
 }
 
-static bool title_by_settings(hc_results *results, const char *name) {
-    const hc_key_list keys = differing_keys(results, name);
-    bool fits = keys.count > 0;
-    for (size_t i = 0; fits && i < results->run_count; i++) {
+/* The length of "section." if all keys start with it; otherwise 0. */
+static size_t shared_section(hc_key_list keys) {
+    const size_t length = strcspn(keys.names[0], ".") + 1;
+    for (size_t k = 1; k < keys.count; k++)
+        if (strncmp(keys.names[k], keys.names[0], length) != 0) return 0;
+    return keys.count > 1 ? length : 0;
+}
+
+/* Returns the width of the widest title, or SIZE_MAX if one is empty. */
+static size_t write_titles(hc_results *results, const char *name, hc_key_list keys,
+                           size_t skipped) {
+    size_t widest = 0;
+    for (size_t i = 0; i < results->run_count; i++) {
         hc_stored_run *const run = &results->runs[i];
         if (!belongs(run, name)) continue;
         hc_text title = {0};
         if (name) hc_text_add_printable(&title, name);
-        hc_add_settings(results, run->id, keys, &title);
+        hc_add_short_settings(results, run->id, keys, skipped, &title);
         run->title = hc_keep_text(results, &title);
-        fits = *run->title && hc_text_width(run->title) <= MAX_WIDTH;
+        if (!*run->title) return SIZE_MAX;
+        if (hc_text_width(run->title) > widest) widest = hc_text_width(run->title);
     }
-    return fits;
+    return widest;
+}
+
+static bool title_by_settings(hc_results *results, const char *name) {
+    const hc_key_list keys = differing_keys(results, name);
+    if (keys.count == 0) return false;
+    size_t width = write_titles(results, name, keys, 0);
+    if (width > LONG_WIDTH) width = write_titles(results, name, keys, shared_section(keys));
+    return width <= MAX_WIDTH;
 }
 
 static void title_by_label(hc_results *results, const hc_stored_run *first) {

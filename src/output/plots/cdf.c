@@ -273,7 +273,8 @@ static void draw(cdf_plot *plot, const hc_plot_request *request, hc_text *script
 bool hc_script_cdf(hc_results *results, const hc_plot_request *request, hc_text *script,
                    hc_error *error) {
     cdf_plot plot = {.results = results, .reference_count = request->reference_count};
-    if (!hc_quantity_find(request->column, HC_OF_ANY_TABLE, &plot.quantity, error)) return false;
+    if (!hc_quantity_find(results, request->column, HC_OF_ANY_TABLE, &plot.quantity, error))
+        return false;
     plot.references =
         hc_references_read(request, HC_REFERENCE_CDF, plot.quantity.label, &results->arena, error);
     if (!plot.references) return false;
@@ -284,7 +285,7 @@ bool hc_script_cdf(hc_results *results, const hc_plot_request *request, hc_text 
     list_titles(&plot);
     if (!hc_results_ok(results, script, error)) return false;
     if (!plot.panel_count)
-        return hc_quantity_refuse_empty(&plot.quantity, results->runs, results->run_count,
+        return hc_quantity_refuse_empty(results, &plot.quantity, results->runs, results->run_count,
                                         request->direction, error);
     draw(&plot, request, script);
     return hc_results_ok(results, script, error);

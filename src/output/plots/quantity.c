@@ -5,15 +5,17 @@
 
 #include "base/suggest.h"
 #include "base/text.h"
+#include "output/analysis/study_tables.h"
+#include "output/plots/curve_kinds.h"
 
 enum { MAX_LISTED = 8 }; /* columns per table, so that all tables fit in a message */
 
 #define BY_WHISPERING .split = {"whispering", {"speaking", "whispering"}}, .is_uplink = true
 
 #define STUDY_SOURCE(id, name, key_count, record, mapped)                                          \
-    {.table = (id), .needs = "a study that fills it", .is_mapped = (mapped)},
+    {.table = (id), .needs = "a study that fills it", .is_mapped = (mapped), .is_of_study = true},
 
-/* A name without a table is tried in this order. */
+/* A name without a table is tried in this order, but a study's table with rows comes first. */
 static const hc_plot_source sources[] = {
     {.table = HC_TABLE_UE_KPIS, .is_mapped = true},
     {.table = HC_TABLE_UES, .is_mapped = true},
@@ -52,13 +54,27 @@ static bool is_plottable(const hc_plot_source *source, size_t index) {
     return column->type == HC_COLUMN_REAL || column->type == HC_COLUMN_REAL_OR_NULL;
 }
 
-static bool refuse_name(const char *name, hc_quantity_scope scope, hc_error *error) {
+static bool has_rows(hc_results *results, const hc_plot_source *source) {
+    for (size_t r = 0; r < results->run_count; r++)
+        if (hc_run_has_values(results, &results->runs[r], hc_tables[source->table].name, "run_id"))
+            return true;
+    return false;
+}
+
+/* All tables would not fit in a message. */
+static bool is_listed(hc_results *results, const hc_plot_source *source) {
+    const bool is_study = results->run_count && results->runs->is_study;
+    return (!is_study && !source->is_of_study) || has_rows(results, source);
+}
+
+static bool refuse_name(hc_results *results, const char *name, hc_quantity_scope scope,
+                        hc_error *error) {
     const char *const dot = strrchr(name, '.');
     hc_suggestion suggestion = {.given = dot ? dot + 1 : name};
     const char *nearest_table = "";
     hc_text list = {0};
     for (size_t t = 0; t < HC_COUNT(sources); t++) {
-        if (!is_in_scope(&sources[t], scope)) continue;
+        if (!is_in_scope(&sources[t], scope) || !is_listed(results, &sources[t])) continue;
         const hc_table *const table = &hc_tables[sources[t].table];
         const hc_suggestion before = suggestion;
         hc_text_printf(&list, "\n  %s:", table->name);
@@ -92,19 +108,23 @@ static const hc_column *find_column(const hc_plot_source *source, const char *na
     return NULL;
 }
 
-bool hc_quantity_find(const char *name, hc_quantity_scope scope, hc_quantity *quantity,
-                      hc_error *error) {
+bool hc_quantity_find(hc_results *results, const char *name, hc_quantity_scope scope,
+                      hc_quantity *quantity, hc_error *error) {
+    bool is_found = false;
     for (size_t t = 0; t < HC_COUNT(sources); t++) {
         const hc_plot_source *const source = &sources[t];
         const hc_column *const column = find_column(source, name);
         if (!column || !is_in_scope(source, scope)) continue;
+        const bool is_held = source->is_of_study && has_rows(results, source);
+        if (is_found && !is_held) continue;
         *quantity =
             (hc_quantity){.source = source, .table = &hc_tables[source->table], .column = column};
         snprintf(quantity->label, sizeof quantity->label, *column->unit ? "%s (%s)" : "%s%s",
                  column->title, column->unit);
-        return true;
+        if (is_held) return true;
+        is_found = true;
     }
-    return refuse_name(name, scope, error);
+    return is_found || refuse_name(results, name, scope, error);
 }
 
 bool hc_quantity_is_category(const hc_quantity *quantity) {
@@ -128,17 +148,24 @@ const char *hc_quantity_filter(const hc_quantity *quantity, hc_record_direction 
     return hc_table_has_direction(quantity->table) ? filters[direction] : "1";
 }
 
-bool hc_quantity_refuse_empty(const hc_quantity *quantity, const hc_stored_run *runs,
-                              size_t run_count, const char *wanted, hc_error *error) {
+bool hc_quantity_refuse_empty(hc_results *results, const hc_quantity *quantity,
+                              const hc_stored_run *runs, size_t run_count, const char *wanted,
+                              hc_error *error) {
     bool has_drops = false, has_kpis = false;
     for (size_t i = 0; i < run_count; i++) {
         has_drops = has_drops || runs[i].held_drops;
         has_kpis = has_kpis || runs[i].has_kpis;
     }
     if (!has_drops) return hc_refuse(error, "nothing to plot: there are no drops yet");
-    if (!has_kpis && runs->is_link)
-        return hc_refuse(error, "nothing to plot: a link scenario has no UEs; try 'hexcell plot "
-                                "--waterfall error_rate'");
+    if (!has_kpis && runs->is_link) {
+        const hc_curve_kind *const usual = hc_usual_curve(results);
+        return hc_refuse(error,
+                         "nothing to plot: a link scenario has no UEs; try 'hexcell plot %s%s'",
+                         usual ? "--waterfall " : "--spectrum", usual ? usual->column : "");
+    }
+    if (runs->is_study && !hc_run_has_values(results, runs, quantity->table->name, "run_id"))
+        return hc_refuse(error, "nothing to plot: this study has no %s; try %s",
+                         quantity->column->name, hc_suggested_column(results, runs));
     if (!has_kpis)
         return hc_refuse(error,
                          "nothing to plot: with duration_s 0 there is no %s; try geometry_db or "

@@ -17,6 +17,7 @@ typedef struct {
     hc_split split;
     bool is_uplink; /* although it has no direction column */
     bool is_mapped; /* its rows are UEs or cells */
+    bool is_of_study;
     const char *only_column;
 } hc_plot_source;
 
@@ -31,8 +32,8 @@ typedef struct {
 typedef enum { HC_OF_UES_AND_CELLS, HC_OF_ANY_TABLE } hc_quantity_scope;
 
 /* `name` is COLUMN or TABLE.COLUMN. */
-bool hc_quantity_find(const char *name, hc_quantity_scope scope, hc_quantity *quantity,
-                      hc_error *error);
+bool hc_quantity_find(hc_results *results, const char *name, hc_quantity_scope scope,
+                      hc_quantity *quantity, hc_error *error);
 /* Whether its values name something, such as a region, and have no order. */
 bool hc_quantity_is_category(const hc_quantity *quantity);
 bool hc_quantity_has_direction(const hc_quantity *quantity);
@@ -43,7 +44,8 @@ bool hc_quantity_covers(const hc_quantity *quantity, const char *wanted,
 /* An SQL condition for its rows in that direction. */
 const char *hc_quantity_filter(const hc_quantity *quantity, hc_record_direction direction);
 /* Refuses to plot a quantity that has no values, with the likely reason. */
-bool hc_quantity_refuse_empty(const hc_quantity *quantity, const hc_stored_run *runs,
-                              size_t run_count, const char *wanted, hc_error *error);
+bool hc_quantity_refuse_empty(hc_results *results, const hc_quantity *quantity,
+                              const hc_stored_run *runs, size_t run_count, const char *wanted,
+                              hc_error *error);
 
 #endif

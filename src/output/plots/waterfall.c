@@ -2,45 +2,16 @@
 #include <math.h>
 #include <string.h>
 
-#include "output/analysis/runs.h"
+#include "output/analysis/study_tables.h"
+#include "output/plots/curve_kinds.h"
 #include "output/plots/page.h"
 #include "output/plots/reference.h"
 
 enum { Y_TICK_CHARACTERS = 4 };
 
 typedef struct {
-    const char *table, *x_column, *x_label;
-    bool has_bars; /* of 95 % intervals; not where points are dense */
-} curve_source;
-
-static const curve_source points = {"link_points", "snr_db", "Es/N0 (dB)", true},
-                          sum_rates = {"sum_rates", "snr_db", "Es/N0 (dB)", true},
-                          paprs = {"paprs", "papr_db", "PAPR (dB)", false};
-
-typedef struct {
-    const curve_source *source;
-    const char *column, *interval; /* SQL: the estimate; its lower and upper bound */
-    const char *label;
-    bool is_logarithmic;
-} curve_kind;
-
-static const curve_kind kinds[] = {
-    {&points, "error_rate", "error_rate_low, error_rate_high", "Block error rate", true},
-    {&points, "first_error_rate", "first_error_rate_low, first_error_rate_high",
-     "Block error rate of first sends", true},
-    {&points, "ber", "ber - ber_ci95, ber + ber_ci95", "Bit error rate", true},
-    {&points, "uncoded_ber", "uncoded_ber - uncoded_ber_ci95, uncoded_ber + uncoded_ber_ci95",
-     "Uncoded bit error rate", true},
-    {&points, "throughput", "throughput - throughput_ci95, throughput + throughput_ci95",
-     "Throughput (bit/symbol)", false},
-    {&points, "mean_sends", "NULL, NULL", "Sends per block", false},
-    {&sum_rates, "sum_rate", "sum_rate - sum_rate_ci95, sum_rate + sum_rate_ci95",
-     "Sum rate (bit/s/Hz)", false},
-    {&paprs, "exceedance", "NULL, NULL", "Share of symbols that reach it", true}};
-
-typedef struct {
     hc_results *results;
-    const curve_kind *kind;
+    const hc_curve_kind *kind;
     int64_t *run_ids; /* of the runs that have points */
     const char **titles;
     size_t count;
@@ -49,27 +20,21 @@ typedef struct {
     hc_range x, y;
 } waterfall;
 
-static bool has_rows(hc_results *results, const char *table) {
+static bool has_spectra(hc_results *results) {
     for (size_t r = 0; r < results->run_count; r++)
-        if (hc_sql_integer(&results->db, "SELECT 1 FROM %s WHERE run_id = %lld", table,
-                           results->runs[r].id))
-            return true;
+        if (hc_run_has_values(results, &results->runs[r], "spectra", "run_id")) return true;
     return false;
 }
 
-/* The first kind whose table has rows of these runs; NULL if there is none. */
-static const curve_kind *first_kind_held(hc_results *results) {
-    for (size_t i = 0; i < HC_COUNT(kinds); i++)
-        if (has_rows(results, kinds[i].source->table)) return &kinds[i];
-    return NULL;
-}
-
-static const curve_kind *find_kind(const char *column, hc_error *error) {
+/* Two tables may share a column's name; then it is the one that the runs hold. */
+static const hc_curve_kind *find_kind(hc_results *results, const char *column, hc_error *error) {
+    const hc_curve_kinds all = hc_list_curve_kinds(results);
     hc_text allowed = {0};
-    const curve_kind *found = NULL;
-    for (size_t i = 0; i < HC_COUNT(kinds); i++) {
-        if (strcmp(kinds[i].column, column) == 0) found = &kinds[i];
-        hc_text_printf(&allowed, "%s%s", i ? ", " : "", kinds[i].column);
+    const hc_curve_kind *found = NULL;
+    for (const hc_curve_kind *kind = all.kinds; kind < all.kinds + all.count; kind++) {
+        if (strcmp(kind->column, column) == 0 && !(found && hc_curve_is_held(results, found)))
+            found = kind;
+        hc_text_printf(&allowed, "%s%s", allowed.length ? ", " : "", kind->column);
     }
     if (!found)
         hc_error_set(error, HC_BAD_INPUT, "--waterfall is '%s'; allowed: %s", column,
@@ -80,7 +45,7 @@ static const curve_kind *find_kind(const char *column, hc_error *error) {
 
 /* A logarithmic axis has no place for a point without errors. */
 static sqlite3_stmt *select_points(const waterfall *plot, int64_t run_id) {
-    const curve_kind *const kind = plot->kind;
+    const hc_curve_kind *const kind = plot->kind;
     return hc_sql_prepare(&plot->results->db,
                           "SELECT %s, %s, %s FROM %s WHERE run_id = %lld AND %s > %d ORDER BY 1",
                           kind->source->x_column, kind->column, kind->interval, kind->source->table,
@@ -196,33 +161,42 @@ static void draw(const waterfall *plot, const hc_plot_request *request, hc_text 
     hc_page_end(&page);
 }
 
+static bool refuse_empty(hc_results *results, const hc_curve_kind *kind, const hc_curve_kind *held,
+                         hc_error *error) {
+    if (held && !hc_curve_is_held(results, kind))
+        return hc_refuse(error,
+                         "nothing to plot: this link.experiment has no %s; try --waterfall %s",
+                         kind->column, held->column);
+    if (held)
+        return hc_refuse(error,
+                         "nothing to plot: %s is 0 at every point; lower link.snr_from_db, or "
+                         "raise link.max_trials",
+                         kind->column);
+    return hc_refuse(error,
+                     "nothing to plot: a waterfall needs a scenario of kind link; for a network, "
+                     "give --cdf COLUMN, such as --cdf %s",
+                     results->run_count ? hc_suggested_column(results, results->runs)
+                                        : "geometry_db");
+}
+
 bool hc_script_waterfall(hc_results *results, const hc_plot_request *request, hc_text *script,
                          hc_error *error) {
-    const curve_kind *const held = first_kind_held(results);
-    if (!held && has_rows(results, "spectra"))
+    const hc_curve_kind *const held = hc_usual_curve(results);
+    if (!held && has_spectra(results))
         return request->column || request->reference_count
                    ? hc_refuse(error, "these runs have only spectra, which take neither "
                                       "--waterfall nor --reference; try --spectrum")
                    : hc_script_spectrum(results, request, script, error);
-    const curve_kind *const usual = held ? held : kinds;
+    const hc_curve_kind *const usual = held ? held : hc_list_curve_kinds(results).kinds;
     waterfall plot = {.results = results,
-                      .kind = request->column ? find_kind(request->column, error) : usual,
+                      .kind = request->column ? find_kind(results, request->column, error) : usual,
                       .reference_count = request->reference_count,
                       .x = {NAN, NAN},
                       .y = {NAN, NAN}};
     if (!plot.kind) return false;
     list_runs(&plot);
     if (!hc_results_ok(results, script, error)) return false;
-    if (plot.count == 0 && held && held->source != plot.kind->source)
-        return hc_refuse(error,
-                         "nothing to plot: this link.experiment has no %s; try --waterfall %s",
-                         plot.kind->column, held->column);
-    if (plot.count == 0 && held)
-        return hc_refuse(error, "nothing to plot: %s is 0 at every point; lower link.snr_from_db",
-                         plot.kind->column);
-    if (plot.count == 0)
-        return hc_refuse(error, "nothing to plot: a waterfall needs a scenario of kind link; for a "
-                                "network, give --cdf COLUMN, such as --cdf throughput_mbps");
+    if (plot.count == 0) return refuse_empty(results, plot.kind, held, error);
     if (!hc_check_link_request(request, error) || !list_references(&plot, request, error))
         return false;
     draw(&plot, request, script);

@@ -1,17 +1,27 @@
 /* Figures of single runs: distributions, link curves and maps. */
 #include <inttypes.h>
 #include <stdio.h>
+#include <string.h>
 
+#include "output/analysis/study_tables.h"
 #include "output/analysis/summary_parts.h"
+#include "output/plots/curve_kinds.h"
 #include "output/plots/quantity.h"
 #include "output/report/figure.h"
 #include "output/report/grid.h"
 
 enum { SAMPLED_CURVES = 7 };
 
-static const char *const distributions[] = {
-    "throughput_mbps", "user_throughput_mbps", "packet_delay_ms", "sinr_db",
-    "iot_db",          "geometry_db",          "coupling_gain_db"};
+/* The studies' main results, then the common ones. NULL past the last. */
+static const char *distribution_at(hc_results *results, size_t index) {
+    static const char *const common[] = {
+        "throughput_mbps", "user_throughput_mbps", "packet_delay_ms", "sinr_db",
+        "iot_db",          "geometry_db",          "coupling_gain_db"};
+    size_t studies = 0;
+    while (hc_study_table_at(HC_STUDY_UES, studies)) studies++;
+    if (index < studies) return hc_main_result(results, hc_study_table_at(HC_STUDY_UES, index));
+    return index - studies < HC_COUNT(common) ? common[index - studies] : NULL;
+}
 
 static bool has_drops(const hc_stored_run *run, bool of_links) {
     return run->held_drops && run->is_link == of_links;
@@ -92,7 +102,7 @@ static void add_percentiles(hc_grid *grid, const hc_quantity *quantity,
 
 static void write_percentiles(const hc_report *report, const char *column) {
     hc_quantity quantity;
-    if (!hc_quantity_find(column, HC_OF_ANY_TABLE, &quantity, &(hc_error){0}) ||
+    if (!hc_quantity_find(report->results, column, HC_OF_ANY_TABLE, &quantity, &(hc_error){0}) ||
         !hc_sql_integer(&report->results->db,
                         "SELECT 1 FROM %s WHERE run_id IN (%s) AND %s IS NOT NULL LIMIT 1",
                         quantity.table->name, report->run_ids, quantity.column->name))
@@ -111,20 +121,23 @@ static void write_percentiles(const hc_report *report, const char *column) {
 }
 
 static void write_cdfs(const hc_report *report) {
-    for (size_t i = 0; i < HC_COUNT(distributions); i++)
-        write_curves(report, hc_script_cdf, "--cdf", distributions[i]);
+    const char *column;
+    for (size_t i = 0; (column = distribution_at(report->results, i)); i++)
+        write_curves(report, hc_script_cdf, "--cdf", column);
 }
 
 void hc_report_distributions(const hc_report *report) {
     write_sampled_row(report, write_cdfs);
-    for (size_t i = 0; i < HC_COUNT(distributions); i++)
-        write_percentiles(report, distributions[i]);
+    const char *column;
+    for (size_t i = 0; (column = distribution_at(report->results, i)); i++)
+        write_percentiles(report, column);
 }
 
 static void write_link_curves(const hc_report *report) {
-    static const char *const columns[] = {"error_rate", "throughput", "sum_rate", "exceedance"};
-    for (size_t i = 0; i < HC_COUNT(columns); i++)
-        write_curves(report, hc_script_waterfall, "--waterfall", columns[i]);
+    const hc_curve_kinds all = hc_list_curve_kinds(report->results);
+    for (const hc_curve_kind *kind = all.kinds; kind < all.kinds + all.count; kind++)
+        if (kind->is_reported && hc_curve_is_held(report->results, kind))
+            write_curves(report, hc_script_waterfall, "--waterfall", kind->column);
     write_curves(report, hc_script_spectrum, "--spectrum", NULL);
 }
 
@@ -151,13 +164,14 @@ static const hc_stored_run *mapped_run(const hc_report *report) {
 }
 
 static void write_maps(const hc_report *report) {
-    static const char *const columns[] = {"geometry_db", "throughput_mbps"};
     hc_results *const results = report->results;
     const hc_stored_run *const run = mapped_run(report);
     if (!run) return;
+    const char *const columns[] = {"geometry_db", hc_suggested_column(results, run)};
+    const size_t count = strcmp(columns[0], columns[1]) == 0 ? 1 : 2;
     char id[24];
     snprintf(id, sizeof id, "%" PRId64, run->id);
-    for (size_t i = 0; i < HC_COUNT(columns); i++) {
+    for (size_t i = 0; i < count; i++) {
         hc_report_figure made = hc_figure_begin(report, columns[i]);
         const hc_drop_choice choice = {id, -1};
         hc_figure_place(&made,

@@ -8,8 +8,7 @@
 enum { MAX_TRIALS = 1000000 }; /* each is a row */
 
 typedef struct {
-    int64_t trials, detected, wrong, windows;
-    int64_t errors, first_errors;
+    int64_t trials, detected, detected_at_once, wrong, windows;
 } tally;
 
 static bool check(const hc_scenario *scenario, hc_error *error) {
@@ -44,55 +43,51 @@ static hc_search_outcome try_once(const hc_searcher *searcher, hc_search_air *ai
     return hc_searcher_run(searcher, air, &cell, cell_count(searcher->scenario)).outcome;
 }
 
-static void count(tally *sum, hc_search_outcome outcome, bool noise_only) {
-    const bool is_error = noise_only ? outcome.wrong_cell : !outcome.detected,
-               is_first = outcome.windows == 1;
+static void count(tally *sum, hc_search_outcome outcome) {
     sum->trials++;
     sum->detected += outcome.detected;
+    sum->detected_at_once += outcome.detected && outcome.windows == 1;
     sum->wrong += outcome.wrong_cell;
     sum->windows += outcome.windows;
-    sum->errors += is_error;
-    sum->first_errors += noise_only ? is_error && is_first : is_error || !is_first;
 }
 
-/* A search stands for a block, and a window for a send. */
-static hc_link_point_record as_link_point(const tally *sum, double snr_db) {
-    const double trials = (double)sum->trials;
-    const hc_interval all = hc_wilson_interval((double)sum->errors, trials),
-                      first = hc_wilson_interval((double)sum->first_errors, trials);
-    return (hc_link_point_record){.snr_db = snr_db,
-                                  .ebn0_db = snr_db,
-                                  .trials = sum->trials,
-                                  .errors = sum->errors,
-                                  .first_errors = sum->first_errors,
-                                  .error_rate = (double)sum->errors / trials,
-                                  .ci95 = (all.high - all.low) / 2,
-                                  .error_rate_low = all.low,
-                                  .error_rate_high = all.high,
-                                  .first_error_rate = (double)sum->first_errors / trials,
-                                  .first_error_rate_low = first.low,
-                                  .first_error_rate_high = first.high,
-                                  .mean_sends = (double)sum->windows / trials,
-                                  .ber_ci95 = NAN,
-                                  .throughput_ci95 = NAN,
-                                  .uncoded_ber_ci95 = NAN};
+/* Those that count towards link.min_errors. */
+static int64_t errors_of(const hc_scenario *scenario, const tally *sum) {
+    return scenario->cell_search.noise_only ? sum->wrong : sum->trials - sum->detected;
+}
+
+typedef struct {
+    double value, low, high;
+} share;
+
+static share share_of(int64_t part, int64_t whole, bool applies) {
+    const hc_interval interval = hc_wilson_interval((double)part, (double)whole);
+    return applies ? (share){(double)part / (double)whole, interval.low, interval.high}
+                   : (share){NAN, NAN, NAN};
 }
 
 static bool store(hc_job *job, const tally *sum, const hc_search_trial_record *rows, double snr_db,
                   hc_error *error) {
-    const double trials = (double)sum->trials;
-    const hc_interval detected = hc_wilson_interval((double)sum->detected, trials);
-    const hc_link_point_record link_point = as_link_point(sum, snr_db);
+    const bool has_cell = !job->scenario->cell_search.noise_only;
+    const share failed = share_of(sum->trials - sum->detected, sum->trials, has_cell),
+                detected = share_of(sum->detected, sum->trials, has_cell),
+                at_once = share_of(sum->detected_at_once, sum->trials, has_cell),
+                alarms = share_of(sum->wrong, sum->windows, !has_cell);
     const hc_search_point_record point = {.snr_db = snr_db,
                                           .trials = sum->trials,
                                           .windows = sum->windows,
-                                          .detection = (double)sum->detected / trials,
+                                          .wrong_cells = sum->wrong,
+                                          .failure_rate = failed.value,
+                                          .failure_rate_low = failed.low,
+                                          .failure_rate_high = failed.high,
+                                          .detection = detected.value,
                                           .detection_low = detected.low,
                                           .detection_high = detected.high,
-                                          .wrong_cells = sum->wrong};
+                                          .first_window = at_once.value,
+                                          .false_alarm_rate = alarms.value,
+                                          .false_alarm_rate_low = alarms.low,
+                                          .false_alarm_rate_high = alarms.high};
     const hc_drop_record record = {.drop_id = job->part,
-                                   .link_points = &link_point,
-                                   .link_point_count = 1,
                                    .others = {{HC_TABLE_SEARCH_POINTS, &point, 1},
                                               {HC_TABLE_SEARCH_TRIALS, rows, (size_t)sum->trials}}};
     return job->store(job, &record, error);
@@ -109,12 +104,12 @@ static bool measure(hc_job *job, hc_arena *arena, hc_error *error) {
         HC_NEW(arena, hc_search_trial_record, (size_t)link->max_trials);
     if (arena->failed) return hc_out_of_memory(error);
     tally sum = {0};
-    while (sum.trials < link->max_trials && sum.errors < link->min_errors) {
+    while (sum.trials < link->max_trials && errors_of(scenario, &sum) < link->min_errors) {
         const hc_search_outcome outcome = try_once(&searcher, air, snr_db, (uint32_t)sum.trials);
         rows[sum.trials] = (hc_search_trial_record){outcome, sum.trials};
-        count(&sum, outcome, scenario->cell_search.noise_only);
+        count(&sum, outcome);
         if (!job->go_on(job, fmax((double)sum.trials / (double)link->max_trials,
-                                  (double)sum.errors / (double)link->min_errors)))
+                                  (double)errors_of(scenario, &sum) / (double)link->min_errors)))
             return true;
     }
     return store(job, &sum, rows, snr_db, error);

@@ -70,17 +70,18 @@ bool hc_group_by_keys(hc_results *results, const bool *is_taken, hc_key_list key
 }
 
 bool hc_group_runs(hc_results *results, const char *key, hc_grouping *grouping, hc_error *error) {
-    bool *const has_kpis = HC_NEW(&results->arena, bool, results->run_count);
-    if (!has_kpis) return hc_out_of_memory(error);
-    for (size_t i = 0; i < results->run_count; i++) has_kpis[i] = results->runs[i].has_kpis;
-    const char *const run_ids = hc_list_run_ids(results, has_kpis);
+    bool *const has_throughputs = HC_NEW(&results->arena, bool, results->run_count);
+    if (!has_throughputs) return hc_out_of_memory(error);
+    for (size_t i = 0; i < results->run_count; i++)
+        has_throughputs[i] = results->runs[i].has_throughputs;
+    const char *const run_ids = hc_list_run_ids(results, has_throughputs);
     if (!hc_results_ok(results, NULL, error)) return false;
     if (!*run_ids)
         return hc_refuse(error, "a frontier needs throughputs, and no run has any yet; they come "
-                                "from the drops of a system scenario with duration_s above 0");
+                                "from the drops of a unicast study with duration_s above 0");
     const bool is_automatic = strcmp(key, "auto") == 0;
     if (!is_automatic && !check_key(results, key, error)) return false;
     const hc_key_list keys = is_automatic ? hc_keys_that_differ(results, run_ids, HC_KEYS_OF_WORDS)
                                           : (hc_key_list){&key, 1};
-    return hc_group_by_keys(results, has_kpis, keys, grouping, error);
+    return hc_group_by_keys(results, has_throughputs, keys, grouping, error);
 }

@@ -55,7 +55,8 @@ static double highest_area(const hc_map *map, const hc_stored_run *run) {
 }
 
 /* Takes the first direction that has values. */
-static bool choose_direction(hc_map *map, const char *wanted, hc_error *error) {
+static bool choose_direction(hc_map *map, hc_results *results, const char *wanted,
+                             hc_error *error) {
     for (hc_record_direction direction = 0; direction < HC_RECORD_DIRECTIONS; direction++) {
         if (map->valued_count || !hc_quantity_covers(&map->quantity, wanted, direction)) continue;
         map->direction = direction;
@@ -63,7 +64,7 @@ static bool choose_direction(hc_map *map, const char *wanted, hc_error *error) {
     }
     if (!hc_sql_ok(map->drop.db, error)) return false;
     if (map->valued_count || !map->ue_count) return true;
-    return hc_quantity_refuse_empty(&map->quantity, map->drop.run, 1, wanted, error);
+    return hc_quantity_refuse_empty(results, &map->quantity, map->drop.run, 1, wanted, error);
 }
 
 /* A category of cells fills their areas, and the dots show which region each UE used. Unless the
@@ -82,7 +83,7 @@ static bool choose_areas(hc_map *map, hc_results *results, const hc_plot_request
         snprintf(id, sizeof id, "%" PRId64, results->runs[i].id);
         if (!isnan(highest_area(map, &results->runs[i]))) choice.run = id;
     }
-    if (!hc_quantity_find("main_region", HC_OF_UES_AND_CELLS, &map->quantity, error) ||
+    if (!hc_quantity_find(results, "main_region", HC_OF_UES_AND_CELLS, &map->quantity, error) ||
         !hc_find_drop(results, choice, &map->drop, error))
         return false;
     measure_values(map);
@@ -107,12 +108,12 @@ static bool choose_dots(hc_map *map, hc_results *results, const hc_plot_request 
         if (!isnan(first)) choice.run = id;
     }
     return hc_find_drop(results, choice, &map->drop, error) &&
-           choose_direction(map, request->direction, error);
+           choose_direction(map, results, request->direction, error);
 }
 
 bool hc_map_read(hc_map *map, hc_results *results, const hc_plot_request *request,
                  hc_drop_choice choice, hc_error *error) {
-    if (!hc_quantity_find(request->column, HC_OF_UES_AND_CELLS, &map->quantity, error))
+    if (!hc_quantity_find(results, request->column, HC_OF_UES_AND_CELLS, &map->quantity, error))
         return false;
     const bool chosen = map->quantity.source->table == HC_TABLE_CELLS
                             ? choose_areas(map, results, request, choice, error)

@@ -13,10 +13,13 @@
     /* NULL if the percentile touches a failed search. */
     {"search_time_p95_ms", "Search time, 95th percentile", "ms", 1, HC_TABLE_SEARCHES,
      "nullif(min(percentile(iif(detected, search_time_ms, 1e12), 95), 1e5), 1e5)", NULL},
-    {"snr_at_99_percent_detection_db", "Es/N0 at 99 % detection", "dB", 2, HC_TABLE_SEARCH_POINTS,
-     "crossing(snr_db, 1 - detection, 0.01)",
-     "abs(crossing(snr_db, 1 - detection_low, 0.01) - crossing(snr_db, 1 - detection_high, 0.01))"
-     " / 2"},
+    /* The points share their channels, so their half-widths are averaged. */
+    {"search_failure_rate", "Failed searches, mean over SNR", "", 4, HC_TABLE_SEARCH_POINTS,
+     "avg(failure_rate)", "avg(failure_rate_high - failure_rate_low) / 2"},
+    {"snr_at_90_percent_detection_db", "SNR at 90 % detection", "dB", 2, HC_TABLE_SEARCH_POINTS,
+     CROSSING("snr_db", "failure_rate", "0.1")},
+    {"snr_at_99_percent_detection_db", "SNR at 99 % detection", "dB", 2, HC_TABLE_SEARCH_POINTS,
+     CROSSING("snr_db", "failure_rate", "0.01")},
     {"wrong_cells_per_window", "Wrong cells per window", "", 5, HC_TABLE_SEARCH_POINTS,
      "total(wrong_cells) / total(windows)",
      "1.96 * sqrt(total(wrong_cells) + 0.96) / total(windows)" /* Wilson, for a rare event */},

@@ -26,7 +26,9 @@ typedef struct {
 typedef struct {
     double snr_db;
     int64_t trials, windows, wrong_cells;
-    double detection, detection_low, detection_high;
+    double failure_rate, failure_rate_low, failure_rate_high; /* these are NaN on noise alone */
+    double detection, detection_low, detection_high, first_window;
+    double false_alarm_rate, false_alarm_rate_low, false_alarm_rate_high; /* NaN with a cell */
 } hc_search_point_record;
 
 /* As in output/studies/tables.h. */
