@@ -38,6 +38,12 @@ add_library(examples OBJECT ${examples})
 target_include_directories(examples PRIVATE include)
 hexcell_strict(examples)
 
+# Likewise. scripts/fuzz builds them with libFuzzer.
+file(GLOB fuzz_targets CONFIGURE_DEPENDS fuzz/*.c)
+add_library(fuzz_targets OBJECT ${fuzz_targets})
+target_include_directories(fuzz_targets PRIVATE src)
+hexcell_strict(fuzz_targets)
+
 if(HEXCELL_TESTS AND CMOCKA_FOUND)
   enable_testing()
   add_subdirectory(tests)
