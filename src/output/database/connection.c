@@ -9,7 +9,7 @@
 #include "base/file.h"
 #include "output/database/crossing.h"
 #include "output/database/percentile.h"
-#include "output/database/schema.h"
+#include "output/database/rows.h"
 
 enum { BUSY_TIMEOUT_MS = 300 * 1000 };
 /* The SQLite file format, section 1.3. */
@@ -33,11 +33,12 @@ static bool check_header(const char *path, hc_error *error) {
         return hc_refuse(
             error, "'%s' is not a hexcell database: it is another application's SQLite file", path);
     const uint32_t version = big_endian(header + USER_VERSION_AT);
-    if (version == HC_FORMAT_VERSION) return true;
-    return hc_refuse(
-        error, "'%s' has format version %" PRIu32 ", and this hexcell knows version %d; use %s",
-        path, version, HC_FORMAT_VERSION,
-        version > HC_FORMAT_VERSION ? "a newer hexcell" : "the hexcell that wrote it");
+    if (version >= 1 && version <= HC_FORMAT_VERSION) return true;
+    return hc_refuse(error,
+                     "'%s' has format version %" PRIu32
+                     ", and this hexcell knows up to version %d; use %s",
+                     path, version, HC_FORMAT_VERSION,
+                     version ? "a newer hexcell" : "the hexcell that wrote it");
 }
 
 static void connect(hc_database *db, int flags) {
@@ -92,6 +93,7 @@ bool hc_database_open_to_read(hc_database *db, const char *path, hc_error *error
     }
     hc_sql_run(db, "BEGIN");
     const bool has_tables = hc_sql_integer(db, "SELECT count(*) FROM sqlite_master") > 0;
+    if (has_tables) hc_tables_view_as_current(db);
     return hc_sql_ok(db, error) && (has_tables || refuse_empty(path, error));
 }
 

@@ -2,8 +2,9 @@
 #define HC_OUTPUT_DATABASE_CONNECTION_H
 #include "output/database/sql.h"
 
-/* Both refuse a file that is not a hexcell database of this format, without touching it, and add
- * percentile(x, p) to SQL. Start from a zeroed `db`, and close it whether or not they succeed. */
+/* Both refuse a file that is not a hexcell database of this or an earlier format, without touching
+ * it, and add percentile(x, p) to SQL. Start from a zeroed `db`, and close it whether or not they
+ * succeed. */
 
 /* Sees one state of the file until it is closed; writers wait meanwhile. The only change that it
  * ever makes is to roll back a transaction that a killed writer left half done. */

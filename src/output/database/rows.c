@@ -42,12 +42,13 @@ static void create_table(hc_database *db, const hc_table *table) {
     hc_sql_next(db, prepare_and_free(db, &sql));
 }
 
+static void describe_column(hc_database *db, const hc_table *table, const hc_column *column) {
+    const hc_column_row row = {table->name, column->name, column->unit, column->meaning};
+    hc_rows_insert(db, HC_TABLE_COLUMNS, (hc_row_owner){0}, &row, 1);
+}
+
 static void describe_table(hc_database *db, const hc_table *table) {
-    for (size_t i = 0; i < table->column_count; i++) {
-        const hc_column *const column = &table->columns[i];
-        const hc_column_row row = {table->name, column->name, column->unit, column->meaning};
-        hc_rows_insert(db, HC_TABLE_COLUMNS, (hc_row_owner){0}, &row, 1);
-    }
+    for (size_t i = 0; i < table->column_count; i++) describe_column(db, table, &table->columns[i]);
 }
 
 void hc_tables_create(hc_database *db) {
@@ -55,6 +56,55 @@ void hc_tables_create(hc_database *db) {
     hc_sql_run(db, "PRAGMA user_version = %d", HC_FORMAT_VERSION);
     for (size_t i = 0; i < HC_TABLES; i++) create_table(db, &hc_tables[i]);
     for (size_t i = 0; i < HC_TABLES; i++) describe_table(db, &hc_tables[i]);
+}
+
+/* Whether it came after the file was written; `column` NULL asks for the table. What is missing
+ * although the file's table `columns` lists it is damage instead. */
+static bool is_later(hc_database *db, const hc_table *table, const char *column) {
+    return !db->fault.status &&
+           sqlite3_table_column_metadata(db->sqlite, "main", table->name, column, NULL, NULL, NULL,
+                                         NULL, NULL) != SQLITE_OK &&
+           !hc_sql_integer(db,
+                           "SELECT 1 FROM main.columns WHERE table_name = %Q AND "
+                           "column_name = ifnull(%Q, column_name)",
+                           table->name, column);
+}
+
+void hc_tables_upgrade(hc_database *db) {
+    for (const hc_table *table = hc_tables; table < hc_tables + HC_TABLES; table++) {
+        if (is_later(db, table, NULL)) {
+            create_table(db, table);
+            describe_table(db, table);
+        }
+        for (size_t i = 0; i < table->column_count; i++) {
+            const hc_column *const column = &table->columns[i];
+            if (!is_later(db, table, column->name)) continue;
+            hc_sql_run(db, "ALTER TABLE %s ADD COLUMN %s %s", table->name, column->name,
+                       declarations[column->type]);
+            describe_column(db, table, column);
+        }
+    }
+    if (hc_sql_integer(db, "PRAGMA user_version") != HC_FORMAT_VERSION)
+        hc_sql_run(db, "PRAGMA user_version = %d", HC_FORMAT_VERSION);
+}
+
+/* A temporary view hides the file's table of the same name. */
+void hc_tables_view_as_current(hc_database *db) {
+    for (const hc_table *table = hc_tables; table < hc_tables + HC_TABLES; table++) {
+        const bool is_absent = is_later(db, table, NULL);
+        hc_text nulls = {0};
+        for (size_t i = 0; i < table->column_count; i++)
+            if (is_absent || is_later(db, table, table->columns[i].name))
+                hc_text_printf(&nulls, "%sNULL AS %s", nulls.length ? ", " : "",
+                               table->columns[i].name);
+        hc_sql_check_memory(db, nulls.failed);
+        if (nulls.length)
+            hc_sql_run(db,
+                       is_absent ? "CREATE TEMP VIEW %s AS SELECT %s WHERE 0"
+                                 : "CREATE TEMP VIEW %s AS SELECT *, %s FROM main.%s",
+                       table->name, nulls.data, table->name);
+        hc_text_free(&nulls);
+    }
 }
 
 static sqlite3_stmt *prepare_insert(hc_database *db, const hc_table *table) {
@@ -66,8 +116,18 @@ static sqlite3_stmt *prepare_insert(hc_database *db, const hc_table *table) {
     return prepare_and_free(db, &sql);
 }
 
+static void add_select(hc_text *sql, const hc_table *table) {
+    hc_text_add(sql, "SELECT ");
+    add_names(sql, table, table->column_count);
+    hc_text_printf(sql, " FROM %s", table->name);
+}
+
 void hc_tables_check(hc_database *db) {
-    for (size_t i = 0; i < HC_TABLES; i++) sqlite3_finalize(prepare_insert(db, &hc_tables[i]));
+    for (size_t i = 0; i < HC_TABLES; i++) {
+        hc_text sql = {0};
+        add_select(&sql, &hc_tables[i]);
+        sqlite3_finalize(prepare_and_free(db, &sql));
+    }
 }
 
 static int bind_value(sqlite3_stmt *insert, int place, const hc_column *column, hc_row_owner owner,
@@ -155,9 +215,8 @@ bool hc_rows_have(hc_table_id table_id, hc_column_type type) {
 static sqlite3_stmt *prepare_select(hc_database *db, hc_table_id table_id, hc_row_owner owner) {
     const hc_table *const table = &hc_tables[table_id];
     hc_text sql = {0};
-    hc_text_add(&sql, "SELECT ");
-    add_names(&sql, table, table->column_count);
-    hc_text_printf(&sql, " FROM %s WHERE run_id = %" PRId64, table->name, owner.run_id);
+    add_select(&sql, table);
+    hc_text_printf(&sql, " WHERE run_id = %" PRId64, owner.run_id);
     if (hc_rows_have(table_id, HC_COLUMN_DROP_ID))
         hc_text_printf(&sql, " AND drop_id = %" PRId64, owner.drop_id);
     return prepare_and_free(db, &sql);

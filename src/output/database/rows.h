@@ -11,6 +11,10 @@ typedef struct {
 
 /* Creates and describes every table, and marks the file as ours. */
 void hc_tables_create(hc_database *db);
+/* These two are for a file of an earlier format. The first adds the later tables and columns. The
+ * second changes no file: this connection sees them, empty and NULL. */
+void hc_tables_upgrade(hc_database *db);
+void hc_tables_view_as_current(hc_database *db);
 /* Records a fault if a table or column is missing. */
 void hc_tables_check(hc_database *db);
 /* `records` is an array of the table's record type. */

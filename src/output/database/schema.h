@@ -8,7 +8,7 @@
  * `columns` and the axis labels of plots all come from here. */
 
 enum {
-    HC_FORMAT_VERSION = 1,         /* PRAGMA user_version; raise it when a released table changes */
+    HC_FORMAT_VERSION = 1,         /* PRAGMA user_version; see "Formats" in docs/database.md */
     HC_APPLICATION_ID = 0x48455843 /* PRAGMA application_id: "HEXC" */
 };
 

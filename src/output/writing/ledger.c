@@ -10,6 +10,7 @@ bool hc_ledger_open(hc_database *db, const char *path, hc_error *error) {
     if (!hc_database_open_to_write(db, path, error)) return false;
     hc_sql_begin_writing(db);
     if (hc_sql_integer(db, "SELECT count(*) FROM sqlite_master") == 0) hc_tables_create(db);
+    hc_tables_upgrade(db);
     hc_tables_check(db);
     return hc_sql_end_writing(db, error);
 }

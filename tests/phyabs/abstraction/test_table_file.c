@@ -114,7 +114,7 @@ TEST(a_later_format_and_an_incomplete_table_are_told_apart) {
     hc_text later = {0}, incomplete = table_with("", 2);
     hc_text_add(&later, "hexcell-link-table 2\n");
     hc_records_end(&later);
-    assert_refused(later.data, later.length, "needs a later hexcell");
+    assert_refused(later.data, later.length, "format version 2");
     assert_refused(incomplete.data, incomplete.length, "for harq=ir sends=3");
     hc_text_free(&later);
     hc_text_free(&incomplete);

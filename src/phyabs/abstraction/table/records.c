@@ -3,10 +3,12 @@
 #include <inttypes.h>
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #define FILE_KIND "hexcell-link-table"
-#define FORMAT_VERSION "1"
+
+enum { FORMAT_VERSION = 1 };
 
 typedef struct {
     char text[sizeof "checksum fnv1a64=0123456789abcdef\n"];
@@ -18,7 +20,7 @@ static checksum_line line_for(uint64_t checksum) {
     return line;
 }
 
-void hc_records_begin(hc_text *text) { hc_text_add(text, FILE_KIND " " FORMAT_VERSION "\n"); }
+void hc_records_begin(hc_text *text) { hc_text_printf(text, FILE_KIND " %d\n", FORMAT_VERSION); }
 
 void hc_records_end(hc_text *text) {
     const checksum_line line =
@@ -33,16 +35,21 @@ static bool starts_with(const char *text, size_t length, const char *start) {
 bool hc_records_check(const char *text, size_t length, uint64_t *checksum, hc_error *error) {
     if (!starts_with(text, length, FILE_KIND " "))
         return hc_refuse(error, "not a link table: it does not start with '" FILE_KIND "'");
+    /* Before the checksum, which a later format may write in another way. */
+    const long number = strtol(text + strlen(FILE_KIND " "), NULL, 10);
+    if (number > FORMAT_VERSION)
+        return hc_refuse(error,
+                         "it has format version %ld, and this hexcell knows up to version %d; use "
+                         "a newer hexcell",
+                         number, FORMAT_VERSION);
     const size_t tail = sizeof(checksum_line) - 1, body = length > tail ? length - tail : 0;
     *checksum = hc_hash_bytes(HC_HASH_START, text, body);
     const checksum_line expected = line_for(*checksum);
-    if (!starts_with(text + body, length - body, expected.text))
-        return hc_refuse(error, "damaged: the checksum on its last line is missing or does not "
-                                "match; make it again with 'hexcell tables build'");
-    if (!starts_with(text, length, FILE_KIND " " FORMAT_VERSION "\n"))
-        return hc_refuse(error, "written in a format that needs a later hexcell; this one reads "
-                                "format " FORMAT_VERSION);
-    return true;
+    if (number > 0 && starts_with(text + body, length - body, expected.text)) return true;
+    return hc_refuse(error,
+                     "damaged: the checksum on its last line is missing or does not match; %s",
+                     strchr(text, '\r') ? "copy it again without turning its line ends into CRLF"
+                                        : "make it again with 'hexcell tables build'");
 }
 
 bool hc_record_is(const char *line, const char *name) {

@@ -7,7 +7,7 @@
 
 void hc_records_begin(hc_text *text);
 void hc_records_end(hc_text *text);
-/* Refuses another kind of file, a later format, and a damaged file. */
+/* Refuses another kind of file, a later format, and a damaged file. A NUL follows `text`. */
 bool hc_records_check(const char *text, size_t length, uint64_t *checksum, hc_error *error);
 
 /* `line` is NUL-terminated in these. */
