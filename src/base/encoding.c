@@ -4,7 +4,7 @@
 #include <iconv.h>
 #include <string.h>
 
-#define REPLACEMENT "\xEF\xBF\xBD"
+#include "base/utf8.h"
 
 typedef struct {
     const char *name;
@@ -33,20 +33,55 @@ static size_t convert(iconv_t converter, const char *bytes, size_t length, hc_te
     return (size_t)(in - bytes);
 }
 
-static bool is_open(iconv_t converter) { return (intptr_t)converter != -1; }
+/* Each unit that `from` does not define becomes U+FFFD. */
+static bool convert_all(encoding from, const char *bytes, size_t length, hc_text *utf8,
+                        hc_error *error) {
+    iconv_t converter = iconv_open("UTF-8", from.name);
+    if ((intptr_t)converter == -1) return hc_fail(error, "the C library cannot read %s", from.name);
+    for (size_t at = 0; (at += convert(converter, bytes + at, length - at, utf8)) < length;) {
+        hc_text_add(utf8, HC_REPLACEMENT_CHARACTER);
+        at += length - at < from.unit_bytes ? length - at : from.unit_bytes;
+    }
+    iconv_close(converter);
+    return true;
+}
+
+static size_t valid_utf8_bytes(const char *bytes, size_t length) {
+    size_t at = 0;
+    while (at < length) {
+        char last[5] = ""; /* a character that the end cuts off meets a zero */
+        const char *const next =
+            length - at < 4 ? memcpy(last, bytes + at, length - at) : bytes + at;
+        const size_t step = *next & 0x80 ? hc_utf8_length(next) : 1;
+        if (!step) break;
+        at += step;
+    }
+    return at;
+}
+
+/* A binary file has millions of stray bytes, so each value is converted only once. */
+static void append_mixed(const char *bytes, size_t length, hc_text *utf8) {
+    hc_text strays[128] = {{0}};
+    for (size_t at = 0; at < length; at++) {
+        const size_t valid = valid_utf8_bytes(bytes + at, length - at);
+        if (valid) hc_text_append(utf8, bytes + at, valid);
+        if ((at += valid) == length) break;
+        hc_text *const stray = &strays[bytes[at] & 0x7F];
+        if (!stray->length &&
+            !convert_all((encoding){"WINDOWS-1252", 1}, bytes + at, 1, stray, &(hc_error){0}))
+            hc_text_add(stray, HC_REPLACEMENT_CHARACTER);
+        hc_text_append(utf8, stray->data, stray->length);
+        utf8->failed |= stray->failed;
+    }
+    for (size_t i = 0; i < HC_COUNT(strays); i++) hc_text_free(&strays[i]);
+}
 
 static bool to_utf8(const char *bytes, size_t length, hc_text *utf8, hc_error *error) {
     const encoding from = detect(bytes, length);
-    iconv_t usual = iconv_open("UTF-8", from.name), legacy = NULL;
-    if (!is_open(usual)) return hc_fail(error, "the C library cannot read %s", from.name);
-    for (size_t at = 0; (at += convert(usual, bytes + at, length - at, utf8)) < length;) {
-        if (!legacy) legacy = iconv_open("UTF-8", "WINDOWS-1252");
-        if (from.unit_bytes > 1 || !is_open(legacy) || !convert(legacy, bytes + at, 1, utf8))
-            hc_text_add(utf8, REPLACEMENT);
-        at += length - at < from.unit_bytes ? length - at : from.unit_bytes;
-    }
-    iconv_close(usual);
-    if (legacy && is_open(legacy)) iconv_close(legacy);
+    if (from.unit_bytes == 1)
+        append_mixed(bytes, length, utf8);
+    else if (!convert_all(from, bytes, length, utf8, error))
+        return false;
     return !utf8->failed || hc_out_of_memory(error);
 }
 

@@ -19,7 +19,8 @@ bool hc_file_read(const char *path, size_t max_bytes, hc_text *contents, hc_erro
     fclose(file);
     if (cause) return hc_refuse(error, "cannot read '%s': %s", path, strerror(cause));
     if (total > max_bytes)
-        return hc_refuse(error, "'%s' is larger than the limit of %zu bytes", path, max_bytes);
+        return hc_refuse(error, "'%s' is larger than the limit of %g MiB", path,
+                         (double)max_bytes / (1 << 20));
     return !contents->failed || hc_out_of_memory(error);
 }
 

@@ -1,5 +1,6 @@
 #include "base/csv/table.h"
 
+#include <limits.h>
 #include <math.h>
 #include <string.h>
 #include <strings.h>
@@ -9,8 +10,9 @@
 #include "base/file.h"
 
 #define DIGITS "0123456789"
+#define SEPARATORS "\t;,|"
 
-enum { MAX_BYTES = 32 << 20, MAX_CELLS = 16 << 20 };
+enum { MAX_BYTES = 32 << 20, MAX_CELLS = 4000000, MAX_LINES = 1100000 };
 
 static const char *cell_at(const hc_csv_row *row, size_t column) {
     return column < row->cell_count ? row->cells[column] : "";
@@ -132,14 +134,17 @@ static bool has_data(hc_csv_rows data, size_t column) {
     return false;
 }
 
+static bool refuse_cells(const char *path, hc_error *error) {
+    return hc_refuse(error, "'%s' has more than the limit of %d cells", path, MAX_CELLS);
+}
+
 /* Gives every row the same cells: those of the columns that have data or a header. */
 static bool square_up(hc_csv_table *table, const hc_csv_row *header, hc_csv_rows data,
                       hc_arena *arena, hc_error *error) {
     size_t width = header ? header->cell_count : 0;
     for (size_t r = 0; r < data.count; r++)
         if (data.rows[r].cell_count > width) width = data.rows[r].cell_count;
-    if (width > MAX_CELLS / data.count)
-        return hc_refuse(error, "'%s' has more than %d cells", table->path, MAX_CELLS);
+    if (width > MAX_CELLS / data.count) return refuse_cells(table->path, error);
     const char **const cells = HC_NEW(arena, const char *, width *data.count);
     table->headers = HC_NEW(arena, const char *, width);
     if (!cells || !table->headers) return hc_out_of_memory(error);
@@ -200,9 +205,21 @@ static bool parse(hc_csv_table *table, char *text, hc_arena *arena, hc_error *er
            find_decimal_mark(table, NULL, error);
 }
 
-static bool read_text(const char *path, hc_text *text, hc_error *error) {
+/* Counts bytes, which serves in any encoding, before lines and cells take time and memory. */
+static bool check_size(const char *path, const hc_text *bytes, size_t max_lines, hc_error *error) {
+    size_t counts[UCHAR_MAX + 1] = {0};
+    for (size_t i = 0; i < bytes->length; i++) counts[(unsigned char)bytes->data[i]]++;
+    if (counts['\n'] > max_lines || counts['\r'] > max_lines)
+        return hc_refuse(error, "'%s' has more than the limit of %zu lines", path, max_lines);
+    for (const char *separator = SEPARATORS; *separator; separator++)
+        if (counts[(unsigned char)*separator] > MAX_CELLS) return refuse_cells(path, error);
+    return true;
+}
+
+static bool read_text(const char *path, size_t max_lines, hc_text *text, hc_error *error) {
     hc_text bytes = {0};
     const bool done = hc_file_read(path, MAX_BYTES, &bytes, error) &&
+                      check_size(path, &bytes, max_lines, error) &&
                       hc_decode_text(hc_text_string(&bytes), bytes.length, text, error);
     hc_text_free(&bytes);
     if (!done) return false;
@@ -215,7 +232,7 @@ static bool read_text(const char *path, hc_text *text, hc_error *error) {
 bool hc_csv_read(const char *path, hc_arena *arena, hc_csv_table *table, hc_error *error) {
     *table = (hc_csv_table){.path = path};
     hc_text text = {0};
-    const bool done = read_text(path, &text, error) &&
+    const bool done = read_text(path, MAX_LINES, &text, error) &&
                       parse(table, text.data ? text.data : (char[]){""}, arena, error);
     hc_text_free(&text);
     return done;
@@ -252,7 +269,7 @@ static bool parse_headed(hc_csv_table *table, char *text, hc_csv_column_test *is
                          hc_arena *arena, hc_error *error) {
     const char declared[] = {take_declared_separator(text), 0};
     hc_csv_rows split = {0};
-    for (const char *next = *declared ? declared : "\t;,|"; *next && !split.count; next++) {
+    for (const char *next = *declared ? declared : SEPARATORS; *next && !split.count; next++) {
         table->separator = *next;
         split = from_header(hc_csv_split(text, *next, arena), is_numeric);
     }
@@ -270,11 +287,11 @@ static bool parse_headed(hc_csv_table *table, char *text, hc_csv_column_test *is
            find_decimal_mark(table, is_numeric, error);
 }
 
-bool hc_csv_read_headed(const char *path, hc_csv_column_test *is_numeric, hc_arena *arena,
-                        hc_csv_table *table, hc_error *error) {
+bool hc_csv_read_headed(const char *path, size_t max_lines, hc_csv_column_test *is_numeric,
+                        hc_arena *arena, hc_csv_table *table, hc_error *error) {
     *table = (hc_csv_table){.path = path};
     hc_text text = {0};
-    const bool done = read_text(path, &text, error) &&
+    const bool done = read_text(path, max_lines, &text, error) &&
                       (!text.data || parse_headed(table, text.data, is_numeric, arena, error));
     hc_text_free(&text);
     return done;

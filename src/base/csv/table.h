@@ -28,8 +28,8 @@ bool hc_csv_read(const char *path, hc_arena *arena, hc_csv_table *table, hc_erro
 /* For a table whose columns of numbers have known headings. Its header is the first row with two of
  * them. Without such a row, it has no rows and no columns. */
 typedef bool hc_csv_column_test(const char *heading);
-bool hc_csv_read_headed(const char *path, hc_csv_column_test *is_numeric, hc_arena *arena,
-                        hc_csv_table *table, hc_error *error);
+bool hc_csv_read_headed(const char *path, size_t max_lines, hc_csv_column_test *is_numeric,
+                        hc_arena *arena, hc_csv_table *table, hc_error *error);
 /* As hc_csv_numbers, for one cell. The error names no place. */
 bool hc_csv_read_number(const hc_csv_table *table, const char *cell, hc_csv_number *number,
                         hc_error *error);

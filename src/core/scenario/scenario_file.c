@@ -8,7 +8,6 @@
 #include "base/file.h"
 #include "base/suggest.h"
 #include "core/scenario/presets.h"
-#include "core/scenario/yaml/document.h"
 
 /* Moves the text into the arena. */
 static const char *keep(hc_text *text, hc_arena *arena) {
@@ -97,10 +96,18 @@ static bool check_chain(const hc_scenario_file *file, hc_error *error) {
            hc_refuse(error, "the chain is longer than the limit of %d steps", HC_MAX_EXTENDS_DEPTH);
 }
 
+static bool read_file(hc_scenario_file *file, hc_text *contents, hc_error *error) {
+    if (!hc_file_read(file->path, HC_MAX_SCENARIO_BYTES, contents, error)) return false;
+    file->bytes += contents->length;
+    return file->bytes <= HC_MAX_SCENARIO_BYTES ||
+           hc_refuse(error, "'%s' and the files that extend it are larger than the limit of %d MiB",
+                     file->path, HC_MAX_SCENARIO_BYTES >> 20);
+}
+
 static bool fetch(const char *name, hc_scenario_file *file, hc_text *contents, hc_error *error) {
     if (!file->path) return hc_out_of_memory(error);
     if (!locate(name, file, error) || !check_chain(file, error)) return false;
-    if (!file->preset) return hc_file_read(file->path, HC_MAX_SCENARIO_BYTES, contents, error);
+    if (!file->preset) return read_file(file, contents, error);
     hc_text_append(contents, file->preset->text, file->preset->length);
     return !contents->failed || hc_out_of_memory(error);
 }
@@ -117,7 +124,8 @@ static bool parse(hc_scenario_file *file, const hc_text *contents, hc_arena *are
     hc_source *const source = HC_NEW(arena, hc_source, 1);
     if (!source || !source_name) return hc_out_of_memory(error);
     *source = (hc_source){source_name, !file->preset};
-    file->root = hc_yaml_read(hc_text_string(contents), contents->length, source, arena, error);
+    file->root =
+        hc_yaml_read(hc_text_string(contents), contents->length, source, &file->size, arena, error);
     return file->root;
 }
 
@@ -146,6 +154,7 @@ bool hc_scenario_file_open_parent(const hc_scenario_file *child, const hc_node *
     if (*extends->text != '/')
         hc_text_append(&path, child->path, (size_t)(after_folder(child->path) - child->path));
     hc_text_add(&path, extends->text);
-    *file = (hc_scenario_file){.path = keep(&path, arena), .child = child};
+    *file = (hc_scenario_file){
+        .path = keep(&path, arena), .bytes = child->bytes, .size = child->size, .child = child};
     return open_file(extends->text, extends, arena, file, error);
 }

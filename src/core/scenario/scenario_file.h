@@ -4,7 +4,7 @@
 
 #include "base/arena.h"
 #include "base/embedded.h"
-#include "core/scenario/yaml/node.h"
+#include "core/scenario/yaml/document.h"
 
 enum { HC_MAX_SCENARIO_BYTES = 8 << 20, HC_MAX_EXTENDS_DEPTH = 16 };
 
@@ -16,6 +16,8 @@ typedef struct hc_scenario_file {
     const hc_embedded_file *preset;
     dev_t device;
     ino_t inode;
+    size_t bytes; /* these two with the files that extend it */
+    hc_yaml_size size;
     const struct hc_scenario_file *child; /* the file that extends this one, or NULL */
 } hc_scenario_file;
 

@@ -23,7 +23,8 @@ static bool set_default(const loader *load, size_t key, const hc_node *node, hc_
 }
 
 static const hc_node *read_default(const loader *load, const char *yaml, hc_error *error) {
-    return hc_yaml_read(yaml, strlen(yaml), &default_source, load->scratch, error);
+    return hc_yaml_read(yaml, strlen(yaml), &default_source, &(hc_yaml_size){0}, load->scratch,
+                        error);
 }
 
 static bool set_defaults(const loader *load, const char *name, hc_error *error) {
@@ -140,7 +141,8 @@ static bool apply_override(const loader *load, const char *override, hc_error *e
     while (override[length - 1] == ' ') length--;
     const hc_phrase key = hc_excerpt(override, length);
     name.text = key.text;
-    name.next = hc_yaml_read(equals + 1, strlen(equals + 1), name.source, load->scratch, error);
+    name.next = hc_yaml_read(equals + 1, strlen(equals + 1), name.source, &(hc_yaml_size){0},
+                             load->scratch, error);
     if (!name.next) return false;
 
     const hc_node root = {.kind = HC_NODE_MAPPING, .text = "", .first = &name, .count = 2};

@@ -12,7 +12,7 @@
 #include "core/scenario/writer.h"
 #include "layout/sites/site_list.h"
 
-enum { MAX_STUDY_MIB = 256 };
+enum { MAX_STUDY_MIB = 256, MAX_STUDY_DROPS = 10000000 };
 
 struct hc_study {
     hc_arena arena;
@@ -99,6 +99,10 @@ static bool resolve_runs(hc_study *study, const hc_settings *settings, hc_error 
                                 "the settings of these %zu runs pass the limit of %d MiB; split "
                                 "the study, or give fewer ues.positions_m",
                                 study->run_count, MAX_STUDY_MIB);
+        if ((size_t)scenarios[run].drops * study->run_count > MAX_STUDY_DROPS)
+            return hc_refuse_at(settings->sweep.axes->values->node, error,
+                                "%zu runs of %d drops pass the limit of %d drops; split the study",
+                                study->run_count, (int)scenarios[run].drops, MAX_STUDY_DROPS);
         if (!hc_load_sites(&sites, &scenarios[run].layout, &study->arena, error)) return false;
         const char *const *keys = hc_scenario_conflict(&scenarios[run], error);
         if (!keys) keys = hc_precision_conflict(&scenarios[run], error);

@@ -4,6 +4,7 @@
 #include <omp.h>
 #include <unistd.h>
 
+#include "base/memory.h"
 #include "core/scenario/precision_rules.h"
 #include "core/study/job.h"
 
@@ -35,15 +36,17 @@ static size_t share_of_cores(size_t processes) {
 
 bool hc_capacity_for(hc_needs needs, size_t threads, size_t processes, hc_capacity *capacity,
                      hc_error *error) {
-    const double machine_bytes = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
-    if (needs.part_bytes > machine_bytes)
+    const double shared_bytes = hc_shared_memory_bytes(), own_bytes = hc_process_memory_bytes();
+    if (needs.part_bytes > fmin(shared_bytes, own_bytes))
         return hc_refuse(error,
-                         "a drop needs about %.0f GB of memory, and this machine "
-                         "has %.0f GB; lower ues.per_cell or layout.sites",
-                         needs.part_bytes / 1e9, machine_bytes / 1e9);
+                         "a %s needs about %.3g GB of memory, and %s %.3g GB; lower "
+                         "ues.per_cell or layout.sites",
+                         needs.part_name, needs.part_bytes / 1e9,
+                         own_bytes < shared_bytes ? "'ulimit' allows" : "this machine or job has",
+                         fmin(shared_bytes, own_bytes) / 1e9);
     capacity->threads = threads ? threads : share_of_cores(processes);
     const double fitting =
-        USABLE_MEMORY_SHARE * machine_bytes / (double)processes / needs.part_bytes;
+        USABLE_MEMORY_SHARE * fmin(shared_bytes / (double)processes, own_bytes) / needs.part_bytes;
     capacity->parts_at_once = (size_t)fmax(1, fmin(fitting, (double)capacity->threads));
     return true;
 }

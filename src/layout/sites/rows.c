@@ -8,6 +8,8 @@
 #include "base/units.h"
 #include "layout/sites/headings.h"
 
+enum { MAX_LINES = 50000 }; /* room for blank ones between all cells */
+
 typedef struct {
     hc_csv_table table;
     struct {
@@ -180,7 +182,7 @@ static bool read_row(const sheet *file, const hc_csv_row *row, hc_site_row *read
 bool hc_read_site_rows(const char *path, hc_arena *arena, hc_site_rows *rows, hc_text *doubt,
                        hc_error *error) {
     sheet file = {0};
-    if (!hc_csv_read_headed(path, is_numeric, arena, &file.table, error)) return false;
+    if (!hc_csv_read_headed(path, MAX_LINES, is_numeric, arena, &file.table, error)) return false;
     for (size_t column = 0; column < file.table.column_count; column++)
         if (!take_column(&file, column, doubt, error)) return false;
     if (!find_position(&file, doubt, error) || !check_tilts(&file, error)) return false;

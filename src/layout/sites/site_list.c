@@ -41,6 +41,10 @@ static hc_point position_of(const hc_site_rows *rows, size_t index) {
 
 static double distance_m(hc_point a, hc_point b) { return hypot(a.x_m - b.x_m, a.y_m - b.y_m); }
 
+static bool is_same_site(hc_point a, hc_point b) {
+    return fabs(a.x_m - b.x_m) < SAME_SITE_M && distance_m(a, b) < SAME_SITE_M;
+}
+
 static bool check_rows(const hc_site_rows *rows, const char *path, hc_error *error) {
     bool has_marks = false, looks_like_degrees = !rows->has_degrees && !rows->has_unit,
          differ = false;
@@ -87,7 +91,7 @@ static void gather(hc_site_list *list, const hc_site_rows *rows, size_t cells_pe
     for (size_t i = 0; i < rows->count; i++) {
         const hc_point position = position_of(rows, i);
         uint32_t site = 0;
-        while (site < list->site_count && distance_m(sites[site], position) >= SAME_SITE_M) site++;
+        while (site < list->site_count && !is_same_site(sites[site], position)) site++;
         if (site == list->site_count) {
             sites[site] = position;
             places[list->site_count++] = place_of(&rows->at[i]);

@@ -1,9 +1,8 @@
 #ifndef HC_OUTPUT_TEXT_PRINTABLE_H
 #define HC_OUTPUT_TEXT_PRINTABLE_H
 #include "base/text.h"
+#include "base/utf8.h"
 
-/* The length of the UTF-8 character at `bytes` (RFC 3629), or 0 if it is malformed. */
-size_t hc_utf8_length(const char *bytes);
 /* Characters, not bytes. */
 size_t hc_text_width(const char *string);
 /* Appends `string` as one line of valid UTF-8: a space for each control character, and U+FFFD for
@@ -11,7 +10,5 @@ size_t hc_text_width(const char *string);
 void hc_text_add_printable(hc_text *text, const char *string);
 /* Cuts printable text to `most` characters, of which the last three are dots. */
 void hc_text_shorten(hc_text *text, size_t most);
-
-#define HC_REPLACEMENT_CHARACTER "\xef\xbf\xbd"
 
 #endif

@@ -1,7 +1,11 @@
 /* Bad scenarios, and the stated limits. */
 #include <stdio.h>
+#include <sys/resource.h>
 
+#include "base/csv/table.h"
+#include "base/memory.h"
 #include "base/text.h"
+#include "core/study/needs.h"
 #include "support/sandbox.h"
 #include "support/study_files.h"
 #include "support/testing.h"
@@ -193,13 +197,16 @@ static void assert_past_limit(hc_text *yaml, const char *limit) {
 TEST(limits_on_the_file_hold) {
     hc_text yaml = {0};
     add_repeated(&yaml, "", "#%1023d", 8 * 1024, "\n");
-    assert_past_limit(&yaml, "limit of 8388608 bytes");
+    assert_past_limit(&yaml, "larger than the limit of 8 MiB");
     add_repeated(&yaml, "seed: ", "[", 100000, "");
     assert_past_limit(&yaml, "limit of 32 levels");
     add_repeated(&yaml, "- &a 1\n", "- &a [*a]\n", 40, "");
     assert_past_limit(&yaml, "limit of 32 levels");
     add_repeated(&yaml, "- &a 1\n", "- &a [*a, *a, *a, *a, *a, *a, *a, *a]\n", 20, "");
     assert_past_limit(&yaml, "limit of 500000 values");
+    add_repeated(&yaml, "name: &a ", "x", 1 << 20, "\n");
+    add_repeated(&yaml, "trace.ues: [", "*a, ", 8, "]");
+    assert_past_limit(&yaml, "limit of 8 MiB of text");
     add_repeated(&yaml, "", "- &a%d 1\n", 257, "");
     assert_past_limit(&yaml, "limit of 256 anchors");
     add_repeated(&yaml, "", "%%TAG !t%d! x\n", 257, "---\n");
@@ -216,6 +223,8 @@ TEST(limits_on_the_study_hold) {
     add_repeated(&yaml, "sweep.seed: [", "%d, ", 5000, "]\n");
     add_repeated(&yaml, "ues.positions_m: [", "[%d, 0], ", 10000, "]\n");
     assert_past_limit(&yaml, "limit of 256 MiB");
+    add_repeated(&yaml, "drops: 1e6\nsweep.seed: [", "%d, ", 11, "]\n");
+    assert_past_limit(&yaml, "limit of 10000000 drops");
 
     sandbox_write("0.yaml", "seed: 5");
     for (int i = 1; i <= 17; i++) {
@@ -228,6 +237,70 @@ TEST(limits_on_the_study_hold) {
     assert_contains(refusal_named("17.yaml", NULL), "limit of 16 steps");
 }
 
+static void save_as(const char *path, hc_text *text) {
+    sandbox_write(path, hc_text_string(text));
+    hc_text_free(text);
+}
+
+TEST(a_file_shares_its_limits_with_those_that_it_extends) {
+    static const struct {
+        const char *before, *item;
+        int count;
+        const char *after, *limit;
+    } halves[] = {{"", "#%1023d", 5 * 1024, "", "extend it are larger than the limit of 8 MiB"},
+                  {"ues.positions_m: [&p [1, 2]", ", *p", 90000, "]", "limit of 500000 values"}};
+    for (size_t i = 0; i < HC_COUNT(halves); i++) {
+        hc_text yaml = {0};
+        add_repeated(&yaml, halves[i].before, halves[i].item, halves[i].count, halves[i].after);
+        sandbox_write("parent.yaml", yaml.data);
+        hc_text_add(&yaml, "\nextends: parent.yaml");
+        assert_past_limit(&yaml, halves[i].limit);
+    }
+}
+
+TEST(limits_on_the_files_that_a_scenario_names_hold) {
+    const char *const sites = "layout.sites_file: a.csv";
+    shell_ok("truncate -s 33M a.csv && truncate -s 17M a.table");
+    assert_contains(refusal_of(sites, NULL), "limit of 32 MiB");
+    assert_contains(refusal_of("phy.tables: a.table", NULL), "limit of 16 MiB");
+    hc_text csv = {0};
+    add_repeated(&csv, "x_m,y_m", "\r", 50001, "1,2");
+    save_as("a.csv", &csv);
+    assert_contains(refusal_of(sites, NULL), "limit of 50000 lines");
+    shell_ok("head -c 4000001 /dev/zero | tr '\\0' ';' >a.csv");
+    assert_contains(refusal_of(sites, NULL), "limit of 4000000 cells");
+    add_repeated(&csv, "x_m,y_m", ",", 2000, "\n");
+    add_repeated(&csv, "", "%d,0\n", 2000, "");
+    save_as("a.csv", &csv);
+    assert_contains(refusal_of(sites, NULL), "limit of 4000000 cells");
+    shell_ok("seq 1100001 >a.csv");
+    hc_error error;
+    require(!hc_csv_read("a.csv", &(hc_arena){0}, &(hc_csv_table){0}, &error));
+    assert_contains(error.text, "limit of 1100000 lines");
+}
+
+TEST(a_drop_must_fit_the_machine_the_job_and_the_process) {
+    hc_capacity capacity;
+    hc_error error;
+    require(!hc_capacity_for((hc_needs){"drop", .part_bytes = 1e18}, 1, 1, &capacity, &error));
+    assert_int_equal(error.status, HC_BAD_INPUT);
+    assert_contains(error.text, "GB of memory");
+
+    shell_ok("mkdir -p job/step memory/old && echo 3000 >job/memory.max && "
+             "echo max >job/step/memory.max && echo 2000 >memory/old/memory.limit_in_bytes");
+    assert_true(hc_control_group_bytes("0::/job/step\n", ".") == 3000);
+    assert_true(hc_control_group_bytes("4:memory:/old\n3:cpu:/job\n0::/\n", ".") == 2000);
+    assert_true(isinf(hc_control_group_bytes("0::/\n", ".")));
+
+    struct rlimit before;
+    require(getrlimit(RLIMIT_AS, &before) == 0);
+    const rlim_t lower = before.rlim_cur / 2;
+    require(setrlimit(RLIMIT_AS, &(struct rlimit){lower, before.rlim_max}) == 0);
+    const double allowed_bytes = hc_process_memory_bytes();
+    require(setrlimit(RLIMIT_AS, &before) == 0);
+    assert_true(allowed_bytes <= (double)lower);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         sandbox_test(wrong_keys_get_the_nearest_name),
@@ -238,6 +311,9 @@ int main(void) {
         sandbox_test(a_wrong_override_is_named),
         sandbox_test(limits_on_the_file_hold),
         sandbox_test(limits_on_the_study_hold),
+        sandbox_test(a_file_shares_its_limits_with_those_that_it_extends),
+        sandbox_test(limits_on_the_files_that_a_scenario_names_hold),
+        sandbox_test(a_drop_must_fit_the_machine_the_job_and_the_process),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

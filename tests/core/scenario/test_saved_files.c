@@ -64,6 +64,7 @@ TEST(wide_encodings_are_read_with_or_without_a_mark) {
 TEST(windows_1252_is_read_beside_utf8) {
     assert_string_equal(hc_study_name(study_of("name: caf\xE9 \x80", NULL)), "café €");
     assert_string_equal(hc_study_name(study_of("# \xE9\nname: café", NULL)), "café");
+    assert_string_equal(hc_study_name(study_of("name: \x81 \xE2\x82", NULL)), "\uFFFD â‚");
     sandbox_write("caf\xE9.yaml", "");
     assert_string_equal(hc_study_name(study_named("caf\xE9.yaml", NULL)), "café");
 }

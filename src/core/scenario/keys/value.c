@@ -102,7 +102,10 @@ static bool read_point(const hc_key *key, const hc_node *pair, size_t index, hc_
 
 static bool read_points(const hc_key *key, const hc_node *list, hc_arena *arena, hc_value *value,
                         hc_text *text, hc_error *error) {
-    if (list->kind != HC_NODE_LIST || list->count > HC_MAX_POINTS) return refuse(key, list, error);
+    if (list->kind != HC_NODE_LIST) return refuse(key, list, error);
+    if (list->count > HC_MAX_POINTS)
+        return hc_refuse_at(list, error, "%s has %u points; allowed: up to %d pairs", key->name,
+                            (unsigned)list->count, HC_MAX_POINTS);
     hc_point *const points = HC_NEW(arena, hc_point, list->count);
     if (!points) return hc_out_of_memory(error);
     size_t count = 0;

@@ -11,7 +11,8 @@ enum { POOL_BYTES = 8192 };
 typedef struct {
     const char *name;
     const hc_node *node;
-    uint32_t values, height; /* of the node when expanded */
+    hc_yaml_size size; /* these two of the node when expanded */
+    uint32_t height;
 } anchor;
 
 /* Built on events, because yaml_parser_load has no limits and allows an alias inside its anchor. */
@@ -23,7 +24,8 @@ typedef struct {
     hc_arena *arena;
     char *pool; /* nodes are too small for an allocation each */
     size_t pool_bytes;
-    uint32_t values, deepest;
+    hc_yaml_size size;
+    uint32_t deepest;
     anchor anchors[HC_YAML_MAX_ANCHORS];
     size_t anchor_count;
 } reader;
@@ -51,16 +53,21 @@ static bool advance(reader *in, hc_error *error) {
     return false;
 }
 
-static bool count_values(reader *in, const hc_node *node, uint32_t values, uint32_t depth,
-                         hc_error *error) {
-    in->values += values;
+static bool count_size(reader *in, const hc_node *node, hc_yaml_size added, uint32_t depth,
+                       hc_error *error) {
+    in->size.values += added.values;
+    in->size.text_bytes += added.text_bytes;
     if (depth > in->deepest) in->deepest = depth;
     if (depth > HC_YAML_MAX_DEPTH)
         return hc_refuse_at(node, error, "nested deeper than the limit of %d levels",
                             HC_YAML_MAX_DEPTH);
-    if (in->values > HC_YAML_MAX_VALUES)
+    if (in->size.values > HC_YAML_MAX_VALUES)
         return hc_refuse_at(node, error, "more than the limit of %d values, with aliases expanded",
                             HC_YAML_MAX_VALUES);
+    if (in->size.text_bytes > (size_t)HC_YAML_MAX_TEXT_MIB << 20)
+        return hc_refuse_at(node, error,
+                            "more than the limit of %d MiB of text, with aliases expanded",
+                            HC_YAML_MAX_TEXT_MIB);
     return true;
 }
 
@@ -69,7 +76,7 @@ static bool read_alias(reader *in, hc_node *node, uint32_t depth, hc_error *erro
     for (size_t i = in->anchor_count; i--;) {
         const anchor *const known = &in->anchors[i];
         if (strcmp(known->name, name) != 0) continue;
-        if (!count_values(in, node, known->values, depth + known->height, error)) return false;
+        if (!count_size(in, node, known->size, depth + known->height, error)) return false;
         const hc_node alias = *node;
         *node = *known->node;
         node->next = NULL, node->line = alias.line, node->column = alias.column;
@@ -123,17 +130,22 @@ static bool read_value(reader *in, hc_node *node, uint32_t depth, hc_error *erro
         return hc_refuse_at(node, error, "unknown tag '%s'; put text that starts with ! in quotes",
                             hc_excerpt(tag, strlen(tag)).text);
     const char *const name = marks.anchor ? keep_text(in, marks.anchor) : NULL;
-    const uint32_t values_before = in->values, deepest_before = in->deepest;
+    const hc_yaml_size before = in->size;
+    const uint32_t deepest_before = in->deepest;
+    const bool is_scalar = in->event.type == YAML_SCALAR_EVENT;
+    const hc_yaml_size own = {1, is_scalar ? in->event.data.scalar.length : 0};
     in->deepest = 0;
-    if (!count_values(in, node, 1, depth, error)) return false;
-    if (!(in->event.type == YAML_SCALAR_EVENT ? read_scalar(in, node, error)
-                                              : read_children(in, node, depth, error)))
+    if (!count_size(in, node, own, depth, error)) return false;
+    if (!(is_scalar ? read_scalar(in, node, error) : read_children(in, node, depth, error)))
         return false;
     if (name && in->anchor_count == HC_YAML_MAX_ANCHORS)
         return hc_refuse_at(node, error, "more than the limit of %d anchors", HC_YAML_MAX_ANCHORS);
     if (name)
         in->anchors[in->anchor_count++] =
-            (anchor){name, node, in->values - values_before, in->deepest - depth};
+            (anchor){name,
+                     node,
+                     {in->size.values - before.values, in->size.text_bytes - before.text_bytes},
+                     in->deepest - depth};
     if (deepest_before > in->deepest) in->deepest = deepest_before;
     return true;
 }
@@ -200,9 +212,9 @@ static bool check_directives(const char *text, const hc_source *source, hc_error
 }
 
 const hc_node *hc_yaml_read(const char *bytes, size_t length, const hc_source *source,
-                            hc_arena *arena, hc_error *error) {
+                            hc_yaml_size *size, hc_arena *arena, hc_error *error) {
     hc_text text = {0};
-    reader in = {.source = source, .arena = arena};
+    reader in = {.source = source, .arena = arena, .size = *size};
     const hc_node *root = NULL;
     if (hc_decode_text(bytes, length, &text, error) &&
         check_directives(hc_text_string(&text), source, error) &&
@@ -215,5 +227,6 @@ const hc_node *hc_yaml_read(const char *bytes, size_t length, const hc_source *s
         yaml_parser_delete(&in.parser);
     }
     hc_text_free(&text);
+    *size = in.size;
     return root;
 }
