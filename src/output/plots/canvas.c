@@ -76,6 +76,8 @@ static void add_quoted(const hc_canvas *canvas, const char *text) {
             hc_text_add(canvas->script, "’");
         else if (c[0] == '&' && c[1] == '#') /* the SVG terminal would not escape this "&" */
             hc_text_add(canvas->script, "& ");
+        else if (strncmp(c, "]>", 2) == 0 && c > line.data && c[-1] == ']') /* nor XML's "]]>" */
+            hc_text_add(canvas->script, "] ");
         else
             hc_text_append(canvas->script, c, 1);
     }

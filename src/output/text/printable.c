@@ -11,10 +11,15 @@ static bool is_control(const char *character) {
     return lead < 0x20 || lead == 0x7f || (lead == 0xc2 && (unsigned char)character[1] < 0xa0);
 }
 
+/* U+FFFE and U+FFFF, which XML forbids. */
+static bool is_noncharacter(const char *character) {
+    return character[0] == '\xef' && character[1] == '\xbf' && (character[2] | 1) == '\xbf';
+}
+
 void hc_text_add_printable(hc_text *text, const char *string) {
     while (*string) {
         const size_t length = hc_utf8_length(string);
-        if (!length)
+        if (!length || is_noncharacter(string))
             hc_text_add(text, HC_REPLACEMENT_CHARACTER);
         else if (is_control(string))
             hc_text_add(text, " ");
