@@ -138,10 +138,13 @@ static bool refuse_cells(const char *path, hc_error *error) {
     return hc_refuse(error, "'%s' has more than the limit of %d cells", path, MAX_CELLS);
 }
 
-/* Gives every row the same cells: those of the columns that have data or a header. */
-static bool square_up(hc_csv_table *table, const hc_csv_row *header, hc_csv_rows data,
-                      hc_arena *arena, hc_error *error) {
-    size_t width = header ? header->cell_count : 0;
+/* Gives every row the same cells: those of the columns that have data or a header. The data start
+ * at row `first`, below the header unless that is 0. */
+static bool square_up(hc_csv_table *table, hc_csv_rows split, size_t first, hc_arena *arena,
+                      hc_error *error) {
+    const hc_csv_row *const header = first ? &split.rows[first - 1] : NULL;
+    const hc_csv_rows data = {.rows = split.rows + first, .count = split.count - first};
+    size_t width = first ? header->cell_count : 0;
     for (size_t r = 0; r < data.count; r++)
         if (data.rows[r].cell_count > width) width = data.rows[r].cell_count;
     if (width > MAX_CELLS / data.count) return refuse_cells(table->path, error);
@@ -149,10 +152,10 @@ static bool square_up(hc_csv_table *table, const hc_csv_row *header, hc_csv_rows
     table->headers = HC_NEW(arena, const char *, width);
     if (!cells || !table->headers) return hc_out_of_memory(error);
     for (size_t c = 0; c < width; c++) {
-        if (!has_data(data, c) && !(header && *cell_at(header, c))) continue;
+        if (!has_data(data, c) && !(first && *cell_at(header, c))) continue;
         for (size_t r = 0; r < data.count; r++)
             cells[r * width + table->column_count] = cell_at(&data.rows[r], c);
-        table->headers[table->column_count++] = header ? cell_at(header, c) : "";
+        table->headers[table->column_count++] = first ? cell_at(header, c) : "";
     }
     for (size_t r = 0; r < data.count; r++)
         data.rows[r] = (hc_csv_row){.cells = cells + r * width,
@@ -200,9 +203,7 @@ static bool parse(hc_csv_table *table, char *text, hc_arena *arena, hc_error *er
                          "%s:%zu: there is no number in '%.40s' or above it; write numbers "
                          "without units, parted by commas, semicolons or tabs",
                          table->path, split.rows[first - 1].line, split.rows[first - 1].cells[0]);
-    const hc_csv_rows data = {.rows = split.rows + first, .count = split.count - first};
-    return square_up(table, first ? &split.rows[first - 1] : NULL, data, arena, error) &&
-           find_decimal_mark(table, NULL, error);
+    return square_up(table, split, first, arena, error) && find_decimal_mark(table, NULL, error);
 }
 
 /* Counts bytes, which serves in any encoding, before lines and cells take time and memory. */
@@ -281,9 +282,7 @@ static bool parse_headed(hc_csv_table *table, char *text, hc_csv_column_test *is
     if (split.count == 1)
         return hc_refuse(error, "%s:%zu: no row follows the headings", table->path,
                          split.rows->line);
-    return check_shapes(table, split, error) &&
-           square_up(table, split.rows, (hc_csv_rows){split.rows + 1, split.count - 1, 0}, arena,
-                     error) &&
+    return check_shapes(table, split, error) && square_up(table, split, 1, arena, error) &&
            find_decimal_mark(table, is_numeric, error);
 }
 

@@ -5,24 +5,41 @@
 
 static bool is_digits(const char *text) { return *text && !text[strspn(text, "0123456789")]; }
 
+static bool has_space_after(const hc_node *item) {
+    return item->next->column > item->column + strlen(item->text) + 1;
+}
+
+/* Whether the item and the next read as one number with a decimal comma. */
+static bool may_be_split(const hc_key *key, const hc_node *item) {
+    return key->type == HC_KEY_REAL && item->next && item->next->line == item->line &&
+           !has_space_after(item) && is_digits(item->text + (*item->text == '-')) &&
+           is_digits(item->next->text);
+}
+
 /* YAML reads [0,5, 1,5] as four numbers. The uneven spacing shows that two were meant. */
 static bool check_commas(const hc_key *key, const hc_node *list, hc_error *error) {
     const hc_node *split = NULL;
     bool has_spaces = false;
     for (const hc_node *item = list->first; item->next; item = item->next) {
-        if (item->next->line != item->line) continue;
-        if (item->next->column > item->column + strlen(item->text) + 1)
-            has_spaces = true;
-        else if (!split && is_digits(item->text + (*item->text == '-')) &&
-                 is_digits(item->next->text))
-            split = item;
+        has_spaces |= item->next->line == item->line && has_space_after(item);
+        if (!split && may_be_split(key, item)) split = item;
     }
-    if (key->type != HC_KEY_REAL || !split || !has_spaces) return true;
+    if (!split || !has_spaces) return true;
     const char *const whole = split->text, *const fraction = split->next->text;
     return hc_refuse_at(split, error,
                         "the sweep of %s holds '%s,%s'; write '%s.%s' for one value, or '%s, %s' "
                         "for two",
                         key->name, whole, fraction, whole, fraction, whole, fraction);
+}
+
+/* For a refused item: [0,8] may have been meant as 0.8. */
+static bool suggest_point(const hc_key *key, const hc_node *before, const hc_node *item,
+                          hc_error *error) {
+    const hc_node *const whole = before && may_be_split(key, before) ? before : item;
+    if (!may_be_split(key, whole)) return false;
+    const hc_error cause = *error;
+    return hc_refuse(error, "%s; if '%s,%s' is one value, write %s.%s", cause.text, whole->text,
+                     whole->next->text, whole->text, whole->next->text);
 }
 
 static int by_text_then_line(const void *left, const void *right) {
@@ -61,8 +78,9 @@ static bool read_axis(const hc_key *key, const hc_node *list, hc_arena *arena, h
     if (!values) return hc_out_of_memory(error);
     *axis = (hc_axis){key, values, list->count};
     hc_value *value = values;
-    for (const hc_node *item = list->first; item; item = item->next)
-        if (!hc_value_read(key, item, arena, value++, error)) return false;
+    for (const hc_node *item = list->first, *before = NULL; item; before = item, item = item->next)
+        if (!hc_value_read(key, item, arena, value++, error))
+            return suggest_point(key, before, item, error);
     return check_repeats(axis, error);
 }
 

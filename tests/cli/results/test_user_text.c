@@ -45,10 +45,11 @@ static size_t count_of(const char *text, const char *part) {
 TEST(gnuplot_draws_it_and_so_does_the_saved_script) {
     sandbox_write(TEXT ".ref", "1,0.1\n5,0.55\n9,1\n");
     sandbox_write("headed.ref", "\"" IN_CSV "\",cdf\n1,0.1\n5,0.55\n9,1\n");
-    const char *const picture = shell_ok(
-        WITH_TEXT "hexcell plot a.db --cdf geometry_db --reference \"$t.ref\" --reference "
-                  "headed.ref -o \"$t.svg\" --script && mv \"$t.svg\" a.svg && cp \"$t.gp\" a.gp && "
-                  "gnuplot a.gp && cmp a.svg \"$t.svg\" && cat a.svg");
+    const char *const picture =
+        shell_ok(WITH_TEXT
+                 "hexcell plot a.db --cdf geometry_db --reference \"$t.ref\" --reference "
+                 "headed.ref -o \"$t.svg\" --script && mv \"$t.svg\" a.svg && cp \"$t.gp\" a.gp && "
+                 "gnuplot a.gp && cmp a.svg \"$t.svg\" && cat a.svg");
     assert_int_equal(count_of(picture, IN_SVG), 3);
     require(!strstr(picture, "<script") && !sandbox_has("x"));
 }

@@ -42,7 +42,7 @@ static void advise_nearest(hc_text *text, const hc_key *key, double number) {
 static void advise_on_suffix(hc_text *text, const hc_key *key, const char *given, int length) {
     const char *const rest = given + length, *const suffix = rest + strspn(rest, " ");
     const int digits = (int)strspn(rest + 1, "0123456789");
-    if (*rest == ',' && digits && !rest[1 + digits]) {
+    if (*rest == ',' && digits && !rest[1 + digits] && !strchr(given, '.')) {
         hc_text_printf(text, "; write %.*s.%s with a decimal point", length, given, rest + 1);
         if (digits == 3) hc_text_printf(text, ", or %.*s%s with no comma", length, given, rest + 1);
     } else if (strchr(",.'_ ", *rest) && digits) {
