@@ -16,3 +16,8 @@ size_t hc_utf8_length(const char *bytes) {
     const bool is_surrogate = code >= 0xd800 && code < 0xe000;
     return code < least[length] || code > 0x10ffff || is_surrogate ? 0 : length;
 }
+
+bool hc_is_utf8(const char *string) {
+    while (*string && hc_utf8_length(string)) string += hc_utf8_length(string);
+    return !*string;
+}

@@ -69,6 +69,16 @@ TEST(windows_1252_is_read_beside_utf8) {
     assert_string_equal(hc_study_name(study_named("caf\xE9.yaml", NULL)), "café");
 }
 
+TEST(a_folder_of_any_name_is_kept_or_refused) {
+    shell_ok("for f in 'a\xC2\xA0z' 'caf\xE9'; do mkdir \"$f\" && cd \"$f\" && "
+             "printf 'x_m,y_m\\n0,0\\n500,0' >a.csv && echo 'layout.sites_file: a.csv' >a.yaml && "
+             "cd ..; done");
+    sandbox_write("resolved.yaml", hc_study_yaml(study_named("a\xC2\xA0z/a.yaml", NULL)));
+    assert_contains(first_scenario(study_named("resolved.yaml", NULL))->layout.sites_file,
+                    "a\xC2\xA0z");
+    assert_contains(refusal_named("caf\xE9/a.yaml", NULL), "is not UTF-8");
+}
+
 TEST(a_damaged_file_loads_or_is_refused_with_its_line) {
     static const char original[] =
         "name: \"a b\"\nlayout: {isd_m: 1e3, sites: 7}\ndownlink: &d\n  scheduler: rr # c\n"
@@ -106,6 +116,7 @@ int main(void) {
         sandbox_test(an_empty_file_gives_the_defaults_which_are_case_1),
         sandbox_test(wide_encodings_are_read_with_or_without_a_mark),
         sandbox_test(windows_1252_is_read_beside_utf8),
+        sandbox_test(a_folder_of_any_name_is_kept_or_refused),
         sandbox_test(a_damaged_file_loads_or_is_refused_with_its_line),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

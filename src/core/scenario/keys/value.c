@@ -8,6 +8,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "base/utf8.h"
 #include "core/scenario/keys/advice.h"
 
 static bool refuse(const hc_key *key, const hc_node *node, hc_error *error) {
@@ -160,8 +161,13 @@ static bool read_path(const hc_key *key, const hc_node *node, hc_text *text, hc_
     hc_text_append(&path, scenario, slash ? (size_t)(slash - scenario) + 1 : 0);
     hc_text_add(&path, node->text);
     char *const absolute = realpath(hc_text_string(&path), NULL);
-    if (absolute)
+    if (absolute && hc_is_utf8(absolute))
         hc_text_add(text, absolute);
+    else if (absolute)
+        (void)hc_refuse_at(node, error,
+                           "%s: the path '%s' is not UTF-8, so a scenario cannot hold it; rename "
+                           "the folder or file",
+                           key->name, absolute);
     else
         (void)hc_refuse_at(node, error, "%s: cannot read '%s': %s", key->name,
                            hc_text_string(&path), strerror(errno));

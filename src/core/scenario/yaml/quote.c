@@ -16,8 +16,16 @@ static bool can_be_plain(const char *string) {
            !hc_node_is_null(&(hc_node){.text = string, .is_plain = true});
 }
 
+/* Gets whole characters. A bare no-break space would be read back as a plain one. */
 static int append(void *text, unsigned char *bytes, size_t length) {
-    hc_text_append(text, (const char *)bytes, length);
+    for (size_t i = 0; i < length; i++) {
+        const bool is_no_break_space = bytes[i] == 0xC2 && i + 1 < length && bytes[i + 1] == 0xA0;
+        if (is_no_break_space)
+            hc_text_add(text, "\\_");
+        else
+            hc_text_append(text, (const char *)bytes + i, 1);
+        i += is_no_break_space;
+    }
     return 1;
 }
 
