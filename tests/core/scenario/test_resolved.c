@@ -36,7 +36,10 @@ TEST(values_reach_their_fields) {
 }
 
 static const hc_study_param *param_of(const hc_study *study, const char *key) {
-    return &hc_study_run_at(study, 0)->params[hc_key_index(hc_key_find(key))];
+    const hc_study_run *const run = hc_study_run_at(study, 0);
+    for (size_t i = 0; i < run->param_count; i++)
+        if (strcmp(run->params[i].key, key) == 0) return &run->params[i];
+    fail_test("the run has no %s", key);
 }
 
 TEST(parameters_are_canonical) {
@@ -51,7 +54,7 @@ TEST(parameters_are_canonical) {
                  NULL);
     size_t system_keys = 0;
     for (size_t i = 0; i < hc_key_count; i++)
-        system_keys += strncmp(hc_keys[i].name, "link.", 5) != 0;
+        system_keys += hc_keys[i].scope == HC_FOR_SYSTEM || hc_keys[i].scope == HC_FOR_BOTH;
     assert_int_equal(hc_study_run_at(study, 0)->param_count, system_keys);
     for (size_t i = 0; i < HC_COUNT(expected); i++) {
         const hc_study_param *const param = param_of(study, expected[i].key);
@@ -85,7 +88,8 @@ TEST(resolved_yaml_gives_the_same_run_and_identity_follows_each_key) {
     for (size_t step = 0; step < 4 * hc_key_count; step++) {
         require(before);
         const hc_key *const key = &hc_keys[step % hc_key_count];
-        if (strcmp(key->name, "kind") == 0) continue; /* it changes the set of keys */
+        /* These change the set of keys. */
+        if (strcmp(key->name, "kind") == 0 || strcmp(key->name, "study") == 0) continue;
         const char *const yaml = hc_study_run_at(before, 0)->yaml;
         const hc_study *const reloaded = study_of(yaml, NULL);
         assert_string_equal(hc_study_run_at(reloaded, 0)->yaml, yaml);
