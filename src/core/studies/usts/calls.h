@@ -1,6 +1,8 @@
 #ifndef HC_CORE_STUDIES_USTS_CALLS_H
 #define HC_CORE_STUDIES_USTS_CALLS_H
 #include "core/engine/network.h"
+#include "phyabs/utra/usts/codes.h"
+#include "phyabs/utra/usts/timing.h"
 
 /* What happens to a speech call every 20 ms: it talks or pauses, moves, changes cell, and keeps its
  * codes and timing. */

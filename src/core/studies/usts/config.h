@@ -1,8 +1,7 @@
 #ifndef HC_CORE_STUDIES_USTS_CONFIG_H
 #define HC_CORE_STUDIES_USTS_CONFIG_H
 #include "layout/traits.h"
-#include "phyabs/utra/usts/codes.h"
-#include "phyabs/utra/usts/timing.h"
+#include "phyabs/utra/usts/settings.h"
 
 typedef enum { HC_USTS_ASYNCHRONOUS, HC_USTS_SYNCHRONOUS, HC_USTS_UNLIMITED_CODES } hc_usts_scheme;
 typedef enum { HC_USTS_DOWNLINK_CODE, HC_USTS_UPLINK_CODE } hc_usts_cell_code;

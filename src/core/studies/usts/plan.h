@@ -2,6 +2,7 @@
 #define HC_CORE_STUDIES_USTS_PLAN_H
 #include "core/scenario/scenario.h"
 #include "phyabs/utra/usts/rake_pair.h"
+#include "phyabs/utra/usts/timing.h"
 
 /* What follows from the keys, for the network and the links alike. */
 

@@ -2,6 +2,7 @@
 #define HC_CORE_STUDIES_USTS_STUDY_H
 #include "core/link/experiment.h"
 #include "core/scenario/keys/key.h"
+#include "phyabs/utra/codes/ovsf.h"
 
 extern const hc_study_kind hc_usts_study;
 extern const hc_link_experiment hc_usts_leakage_experiment, hc_usts_tracking_experiment;

@@ -2,13 +2,9 @@
 #define HC_PHYABS_UTRA_USTS_CODES_H
 #include "phyabs/utra/codes/ovsf.h"
 #include "phyabs/utra/codes/scrambling.h"
+#include "phyabs/utra/usts/settings.h"
 
 /* The codes of an uplink, with synchronous transmission (USTS) and without. */
-
-enum { HC_CONTROL_FACTOR = 256, HC_CELL_SCRAMBLING_CODES = 16, HC_SHORT_CODE_BIT = 1 << 24 };
-
-/* Who must keep to one half of the tree. */
-typedef enum { HC_HALF_PER_UE, HC_HALF_PER_CELL, HC_HALF_NONE } hc_half_rule;
 
 typedef struct {
     hc_ovsf_code data, control; /* of the DPDCH and the DPCCH */

@@ -34,8 +34,11 @@ hc_rake_pair *hc_rake_pair_create(const hc_rake_config *config, hc_arena *arena)
     hc_rake_pair *const pair = HC_NEW(arena, hc_rake_pair, 1);
     if (!pair) return NULL;
     pair->config = *config;
-    pair->aligned = hc_aligned_channel(config, 0, arena);
-    pair->other = hc_aligned_channel(config, 0, arena);
+    /* Without fading all UEs would reach the antennas in phase. Unrelated phases leak, on average,
+     * as one antenna does. */
+    if (!config->profile->fades) pair->config.antennas = 1;
+    pair->aligned = hc_aligned_channel(&pair->config, 0, arena);
+    pair->other = hc_aligned_channel(&pair->config, 0, arena);
     return arena->failed ? NULL : pair;
 }
 

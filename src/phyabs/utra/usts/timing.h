@@ -4,6 +4,7 @@
 
 #include "base/random.h"
 #include "phyabs/utra/codes/scrambling.h"
+#include "phyabs/utra/usts/settings.h"
 
 /* The timing control of USTS. A UE sends half a slot after the downlink frame that it hears, less
  * its advance. The FACH sets that once; then a time alignment bit (TAB) moves it every two frames.
@@ -11,14 +12,6 @@
 
 enum { HC_TAB_PERIOD_SLOTS = 2 * HC_FRAME_SLOTS, HC_TPC_FIELD_BITS = 2 };
 #define HC_TAB_PERIOD_S 0.02
-
-typedef struct {
-    double rach_error_chips, tracking_error_chips; /* deviations of the cell's measurements */
-    double skip_chips;                             /* a smaller difference gets no message */
-    double fach_resolution_chips, fach_range_chips, fach_delay_ms;
-    double step_chips;     /* 0 turns tracking off */
-    double bit_error_rate; /* of each bit of the downlink's TPC field, taken alone */
-} hc_usts_timing_config;
 
 typedef struct {
     const hc_usts_timing_config *config;
