@@ -41,7 +41,7 @@ for metric in noise_rise_db speech_outage; do
 done
 
 cp usts.db usts-variants.db
-for change in timing.step_chips=0.125 timing.bit_error_rate=0.3 half_tree=per_cell scrambling_codes=1; do
+for change in timing.step_chips=0.125 half_tree=per_cell scrambling_codes=1; do
     hexcell run usts -q -o usts-variants.db --set usts.scheme=synchronous --set usts.$change
 done
 brief usts-variants.db

@@ -126,6 +126,7 @@ static void send_all(hc_usts_air *air) {
     for (size_t i = 0; i < population->ue_count; i++) {
         radio *const ue = &air->radios[i];
         const hc_rake_fade fade = hc_fade_at(air->fades, ue->fade_place += ue->fade_pace);
+        if (ue->sent_share == 0) continue;
         const double sent_mw = ue->power_mw * ue->sent_share;
         const float *const gains = hc_coupling_gains(population, i);
 #pragma omp simd
