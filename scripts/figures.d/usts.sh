@@ -33,7 +33,7 @@ hexcell run usts -q
 brief usts.db
 hexcell run usts -q -o usts-3db.db --set usts.noise_rise_target_db=3
 brief usts-3db.db
-hexcell run usts -q -o usts-loads.db --set usts.find_capacity=false --set drops=2 \
+hexcell run usts -q -o usts-loads.db --set usts.find_capacity=false \
     --set 'sweep.ues.per_cell=[30, 50, 70, 90, 110, 150]'
 for metric in noise_rise_db speech_outage; do
     hexcell plot usts-loads.db --metric $metric --against ues.per_cell \

@@ -39,9 +39,9 @@ struct hc_usts_air {
 };
 
 static double held_in_range(const hc_usts_air *air, double power_mw) {
-    return power_mw < air->least_mw   ? air->least_mw
+    return power_mw < air->least_mw  ? air->least_mw
            : power_mw > air->most_mw ? air->most_mw
-                                      : power_mw;
+                                     : power_mw;
 }
 
 /* It starts with the power that would do against noise alone. */

@@ -249,19 +249,14 @@ static double bytes(const hc_scenario *scenario) {
     return 6e6;
 }
 
-static const char *const leakage_keys[] = {HC_USTS_RAKE_KEYS,
-                                           "link.max_trials",
-                                           "usts.scheme",
-                                           "usts.spreading_factor",
-                                           "usts.half_tree",
-                                           "usts.delay_chips",
-                                           "usts.codes",
-                                           "usts.cell_code",
-                                           "usts.initial_value",
-                                           NULL};
-static const char *const tracking_keys[] = {HC_USTS_RAKE_KEYS, "link.max_trials", "usts.timing.",
-                                            "usts.distance_m", "ues.speed_kmh",   "duration_s",
-                                            "warmup_s",        NULL};
+static const char *const leakage_keys[] = {HC_USTS_RAKE_KEYS,    "link.max_trials",
+                                           "usts.scheme",        "usts.spreading_factor",
+                                           "usts.half_tree",     "usts.delay_chips",
+                                           "usts.codes",         "usts.cell_code",
+                                           "usts.initial_value", NULL};
+static const char *const tracking_keys[] = {
+    HC_USTS_RAKE_KEYS, "link.max_trials", "usts.timing.", "usts.distance_m",
+    "ues.speed_kmh",   "duration_s",      "warmup_s",     NULL};
 
 const hc_link_experiment hc_usts_leakage_experiment = {.name = "usts_leakage",
                                                        .check = check_leakage,

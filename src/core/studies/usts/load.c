@@ -74,19 +74,19 @@ void hc_usts_load_advance(hc_usts_load *load, bool is_measured) {
 static hc_usts_ue_record describe_ue(const hc_usts_load *load, size_t ue) {
     const hc_call *const call = &load->calls.ues[ue];
     const ue_tally *const sum = &load->ues[ue];
-    hc_usts_ue_record row = {
-        .ue_id = (int64_t)ue,
-        .direction = HC_RECORD_UL,
-        .speech_blocks = sum->speech_blocks,
-        .bad_blocks = sum->bad_blocks,
-        .speech_ebn0_db = hc_to_db(sum->ebn0 / sum->sent_blocks),
-        .speech_power_dbm = hc_to_db(sum->power_mw / sum->sent_blocks),
-        .timing_error_chips = sqrt(sum->squared_error_chips / sum->tabs),
-        .own_cell_leakage = sum->own_cell > 0 ? sum->own_leakage / sum->own_cell : NAN,
-        .accesses = call->accesses,
-        .scrambling_code = -1,
-        .data_code = -1,
-        .control_code = -1};
+    hc_usts_ue_record row = {.ue_id = (int64_t)ue,
+                             .direction = HC_RECORD_UL,
+                             .speech_blocks = sum->speech_blocks,
+                             .bad_blocks = sum->bad_blocks,
+                             .speech_ebn0_db = hc_to_db(sum->ebn0 / sum->sent_blocks),
+                             .speech_power_dbm = hc_to_db(sum->power_mw / sum->sent_blocks),
+                             .timing_error_chips = sqrt(sum->squared_error_chips / sum->tabs),
+                             .own_cell_leakage =
+                                 sum->own_cell > 0 ? sum->own_leakage / sum->own_cell : NAN,
+                             .accesses = call->accesses,
+                             .scrambling_code = -1,
+                             .data_code = -1,
+                             .control_code = -1};
     if (!load->calls.cells || !call->is_served) return row;
     row.scrambling_code = hc_usts_scrambling_number(
         load->calls.network->population->serving_cell[ue], call->codes.scrambling);
@@ -121,10 +121,10 @@ hc_usts_rows hc_usts_load_finish(hc_usts_load *load) {
         rows.cells[rows.cell_count] = describe_cell(load, cell);
         noise_rise_db += rows.cells[rows.cell_count++].noise_rise_db;
     }
-    rows.load = (hc_usts_load_record){
-        .direction = HC_RECORD_UL,
-        .users_per_cell = (double)network->ue_count / (double)network->cell_count,
-        .speech_outage = bad_blocks / speech_blocks,
-        .noise_rise_db = noise_rise_db / (double)rows.cell_count};
+    rows.load = (hc_usts_load_record){.direction = HC_RECORD_UL,
+                                      .users_per_cell =
+                                          (double)network->ue_count / (double)network->cell_count,
+                                      .speech_outage = bad_blocks / speech_blocks,
+                                      .noise_rise_db = noise_rise_db / (double)rows.cell_count};
     return rows;
 }

@@ -12,7 +12,7 @@
  "avg(own_cell_leakage)", NULL},
 {"timing_error_chips", "Timing error, rms", "chips", 3, HC_TABLE_USTS_UES,
  "sqrt(avg(timing_error_chips * timing_error_chips))", NULL},
-{"chip_leakage_db", "Own-cell interference over asynchronous", "dB", 2, HC_TABLE_USTS_LEAKAGES,
+{"chip_leakage_db", "Leakage over asynchronous", "dB", 2, HC_TABLE_USTS_LEAKAGES,
  "avg(leakage_db)", "avg(leakage_ci95_db)"},
 {"chip_peak_db", "Peak power at 0.1 %, over the mean", "dB", 1, HC_TABLE_USTS_LEAKAGES,
  "avg(peak_db)", NULL},

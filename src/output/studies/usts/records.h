@@ -6,8 +6,8 @@ typedef struct {
     int64_t ue_id;
     hc_record_direction direction;
     int64_t speech_blocks, bad_blocks;
-    double speech_ebn0_db, speech_power_dbm;          /* or NaN: it sent no speech */
-    double timing_error_chips, own_cell_leakage;      /* or NaN */
+    double speech_ebn0_db, speech_power_dbm;     /* or NaN: it sent no speech */
+    double timing_error_chips, own_cell_leakage; /* or NaN */
     int64_t accesses;
     int64_t scrambling_code, data_code, control_code; /* negative if there is none */
 } hc_usts_ue_record;
