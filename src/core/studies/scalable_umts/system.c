@@ -1,0 +1,118 @@
+/* Downlink throughput of the shared channel in a network of carriers that are 5 / N MHz wide. */
+#include "base/units.h"
+#include "core/engine/link_budget.h"
+#include "core/engine/measured.h"
+#include "core/studies/scalable_umts/cell.h"
+#include "core/studies/scalable_umts/settings.h"
+#include "core/studies/scalable_umts/study.h"
+
+#define UMTS_CARRIER_MHZ 5.0
+enum { SUBFRAMES_PER_REPORT = 64 };
+
+typedef struct {
+    hc_job *job;
+    hc_network *network;
+    hc_ue_kpi_record *ues;
+    hc_cell_kpi_record *cells;
+    bool is_stopped;
+} drop;
+
+/* The matched filter passes the noise of 3.84 / N MHz. */
+static double power_over_noise(const hc_scenario *scenario) {
+    return hc_from_db(scenario->downlink.power_dbm -
+                      hc_noise_dbm(HC_CHIP_RATE_HZ / scenario->scalable_umts.dilation,
+                                   scenario->downlink.common.noise_figure_db));
+}
+
+/* False when memory runs out. */
+static bool run_cell(drop *at, size_t index) {
+    const uint32_t subframes = hc_shared_subframes(at->network->scenario);
+    hc_arena arena = {0};
+    hc_shared_cell *const cell = hc_shared_cell_create(at->network, index, &arena);
+    for (uint32_t subframe = 0; cell && subframe < subframes && !at->is_stopped; subframe++) {
+        const double cells_done = (double)index + (double)subframe / subframes;
+        hc_shared_cell_serve(cell, subframe);
+        at->is_stopped = subframe % SUBFRAMES_PER_REPORT == 0 &&
+                         !at->job->go_on(at->job, cells_done / (double)at->network->cell_count);
+    }
+    if (cell) at->cells[index] = hc_shared_cell_kpis(cell, at->ues);
+    hc_arena_free(&arena);
+    return cell != NULL;
+}
+
+static bool run_cells(drop *at, hc_drop_record *record, hc_arena *arena) {
+    const hc_network *const network = at->network;
+    record->ue_kpis = at->ues = HC_NEW(arena, hc_ue_kpi_record, network->ue_count);
+    record->cell_kpis = at->cells = HC_NEW(arena, hc_cell_kpi_record, network->cell_count);
+    record->ue_kpi_count = network->ue_count;
+    record->cell_kpi_count = network->cell_count;
+    if (arena->failed) return false;
+    for (size_t cell = 0; cell < network->cell_count && !at->is_stopped; cell++)
+        if (!run_cell(at, cell)) return false;
+    return true;
+}
+
+static bool simulate(drop *at, const hc_scenario *scenario, hc_drop_record *record,
+                     hc_arena *arena) {
+    at->network = hc_network_create(scenario, at->job->part, arena);
+    if (!at->network) return false;
+    at->network->power_over_noise = power_over_noise(scenario);
+    hc_network_regroup(at->network);
+    return hc_describe_ues(at->network, NULL, record, arena) &&
+           (hc_shared_subframes(scenario) == 0 || run_cells(at, record, arena)) &&
+           hc_keep_measured(at->network, record, arena);
+}
+
+static bool compute(hc_job *job, hc_error *error) {
+    hc_scenario scenario = *job->scenario;
+    scenario.carrier.bandwidth_mhz = UMTS_CARRIER_MHZ / scenario.scalable_umts.dilation;
+    hc_arena arena = {0};
+    drop at = {.job = job};
+    hc_drop_record record = {.drop_id = job->part};
+    const bool done = (simulate(&at, &scenario, &record, &arena) || hc_out_of_memory(error)) &&
+                      (at.is_stopped || job->store(job, &record, error));
+    hc_arena_free(&arena);
+    return done;
+}
+
+static double ue_count(const hc_scenario *scenario) {
+    return (double)hc_population_size(&scenario->ues.population, hc_cell_count(&scenario->layout));
+}
+
+static double work(const hc_scenario *scenario) {
+    return ue_count(scenario) * (1 + hc_shared_subframes(scenario)) /
+           scenario->scalable_umts.dilation;
+}
+
+/* One cell's UEs have channels at a time, and it may serve three times its share. */
+static double bytes(const hc_scenario *scenario) {
+    const double fixed = 8e6, per_ue = 1500, per_link = 2 * sizeof(float), per_channel = 25e3;
+    const double cells = (double)hc_cell_count(&scenario->layout);
+    return fixed + ue_count(scenario) * (per_ue + per_link * cells + 3 * per_channel / cells);
+}
+
+static bool check(const hc_scenario *scenario, hc_error *error) {
+    const hc_masked_receiver_config receiver =
+        hc_scalable_receiver_of(scenario, scenario->downlink.common.rx_antennas, 0);
+    return hc_scalable_codes_suit(scenario, error) &&
+           hc_chip_channel_check(&receiver.channel, error);
+}
+
+// clang-format off
+static const char *const keys[] = {
+    HC_SCALABLE_PLAN_KEYS, HC_SCALABLE_RECEIVER_KEYS, "duration_s", "warmup_s",
+    "antenna.pattern", "antenna.gain_dbi", "antenna.tilt_deg", "antenna.feeder_loss_db",
+    "antenna.height_m", "antenna.beamwidth_deg", "antenna.vertical_beamwidth_deg",
+    "antenna.front_to_back_db", "antenna.side_lobe_db", "antenna.column_elements",
+    "channel.model", "channel.penetration_db", "channel.shadowing_", "channel.spatial_consistency",
+    "channel.updates_per_doppler_cycle",
+    "ues.per_cell", "ues.positions_m", "ues.height_m", "ues.indoor_", "ues.high_loss_share",
+    "ues.in_car", "ues.speed_mix", "ues.attachment_margin_db",
+    "downlink.power_dbm", "downlink.rx_antennas", "downlink.noise_figure_db", "downlink.scheduler",
+    "downlink.scheduler_window_ms", "downlink.fairness", "downlink.max_modulation",
+    "downlink.bler_target", "downlink.outer_loop_step_db", "downlink.cqi_period_ms",
+    "downlink.cqi_delay_ms", "phy.harq_max_sends", NULL};
+// clang-format on
+
+const hc_study_kind hc_scalable_umts_study = {
+    "drop", hc_drop_count, work, bytes, hc_describe_cells, compute, "scalable_umts", keys, check};
