@@ -16,7 +16,7 @@ by_dilation() {
 }
 hexcell run scalable-umts -q
 efficiency scalable-umts.db
-hexcell plot scalable-umts.db --cdf spectral_efficiency -o "$images/scalable-umts.png"
+hexcell plot scalable-umts.db --cdf throughput_mbps -o "$images/scalable-umts.png"
 variant rake --set scalable_umts.receiver=rake
 variant round-robin --set downlink.scheduler=rr
 variant flat --set channel.fading=flat

@@ -188,7 +188,8 @@ TEST(the_three_filters_agree) {
         const double polyphase_db =
             difference_db(direct, shape(HC_SHAPE_POLYPHASE, dilation, chips), 0);
         const double decimated_db = difference_db(direct, decimated, 2 * dilation * M);
-        const hc_symbols own[] = {row_of(M * CHIPS / dilation), row_of(M * CHIPS / dilation)};
+        const hc_symbols own[] = {row_of(M * chips.count / dilation),
+                                  row_of(M * chips.count / dilation)};
         hc_comb_read((hc_comb){direct, 0, (ptrdiff_t)dilation}, 0, own[0]);
         hc_comb_read((hc_comb){decimated, 0, (ptrdiff_t)dilation}, 0, own[1]);
         const double own_db = difference_db(own[0], own[1], 0);
@@ -203,7 +204,8 @@ TEST(the_three_filters_agree) {
 /* The link's channel has both filters built in. Cutting them at 8 periods leaves about -43 dB. */
 TEST(the_filter_and_its_match_are_the_links_channel) {
     for (size_t dilation = 2; dilation <= 4; dilation *= 2) {
-        const hc_symbols chips = send_subframe(full_plan(dilation)), heard = row_of(M * CHIPS);
+        const hc_symbols chips = send_subframe(full_plan(dilation)),
+                         heard = row_of(M * chips.count);
         const hc_chip_channel_config config = {hc_delay_profile_named("none"), 0, {1, M, dilation}};
         hc_chip_channel_add(hc_chip_channel_create(&config, HC_CPU_C, &arena), 0, chips, &heard);
         require(difference_db(heard, match(dilation, shape(HC_SHAPE_POLYPHASE, dilation, chips)),
