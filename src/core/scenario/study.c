@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "core/scenario/audience.h"
+#include "core/scenario/file_shelf.h"
 #include "core/scenario/precision_rules.h"
 #include "core/scenario/rules.h"
 #include "core/scenario/settings.h"
@@ -79,6 +80,31 @@ static void collect_warnings(hc_study *study) {
     }
 }
 
+static void add_input(hc_study *study, hc_study_run *run, const char *name, uint64_t fingerprint) {
+    hc_study_input *const input = HC_NEW(&study->arena, hc_study_input, 1);
+    if (!input) return;
+    *input = (hc_study_input){name, fingerprint, run->inputs};
+    run->inputs = input;
+}
+
+/* Gives the scenario the contents of the files whose keys have a reader. */
+static bool load_files(hc_study *study, hc_file_shelf *shelf, const selection *values,
+                       hc_study_run *run, hc_scenario *scenario, hc_error *error) {
+    for (const hc_key *key = hc_keys; key < hc_keys + hc_key_count; key++) {
+        const hc_value *const path = values->of[hc_key_index(key)];
+        if (!key->reader || *path->text != '/' || !hc_key_serves(key, scenario)) continue;
+        const hc_shelved_file *const file =
+            hc_load_file(shelf, key, path->text, &study->arena, error);
+        if (!file) {
+            hc_error_prefix(error, "%s: %s: ", hc_node_place(path->node).text, key->name);
+            return false;
+        }
+        memcpy((char *)scenario + key->reader->offset, &file->contents, sizeof file->contents);
+        add_input(study, run, file->input_name, file->fingerprint);
+    }
+    return true;
+}
+
 static bool resolve_runs(hc_study *study, const hc_settings *settings, hc_error *error) {
     study->run_count = hc_sweep_run_count(&settings->sweep, error);
     if (!study->run_count) return false;
@@ -88,6 +114,7 @@ static bool resolve_runs(hc_study *study, const hc_settings *settings, hc_error 
     size_t text_bytes = 0;
     hc_table_shelf shelf = {0};
     hc_site_shelf sites = {0};
+    hc_file_shelf files = {0};
     for (size_t run = 0; run < study->run_count; run++) {
         const selection values = select_run(settings, run);
         for (size_t i = 0; i < hc_key_count; i++) {
@@ -103,7 +130,12 @@ static bool resolve_runs(hc_study *study, const hc_settings *settings, hc_error 
             return hc_refuse_at(settings->sweep.axes->values->node, error,
                                 "%zu runs of %d drops pass the limit of %d drops; split the study",
                                 study->run_count, (int)scenarios[run].drops, MAX_STUDY_DROPS);
-        if (!hc_load_sites(&sites, &scenarios[run].layout, &study->arena, error)) return false;
+        hc_grid_config *const layout = &scenarios[run].layout;
+        if (!hc_load_sites(&sites, layout, &study->arena, error) ||
+            !load_files(study, &files, &values, &study->runs[run], &scenarios[run], error))
+            return false;
+        if (layout->list)
+            add_input(study, &study->runs[run], "sites_fingerprint", layout->list->fingerprint);
         const char *const *keys = hc_scenario_conflict(&scenarios[run], error);
         if (!keys) keys = hc_precision_conflict(&scenarios[run], error);
         if (keys) return blame(settings, &values, keys, error);
@@ -138,10 +170,9 @@ static void describe_run(hc_study *study, const hc_settings *settings, size_t in
     hc_write_label(&text, &settings->sweep, values.of);
     run->label = settings->sweep.axis_count ? keep(study, &text) : run->scenario->name;
     run->settings_hash = hash_settings(&values, run->table);
-    const hc_site_list *const sites = run->scenario->layout.list;
-    if (sites)
+    for (const hc_study_input *input = run->inputs; input; input = input->next)
         run->settings_hash =
-            hc_hash_bytes(run->settings_hash, &sites->fingerprint, sizeof sites->fingerprint);
+            hc_hash_bytes(run->settings_hash, &input->fingerprint, sizeof input->fingerprint);
 
     hc_study_param *const params = HC_NEW(&study->arena, hc_study_param, hc_key_count);
     for (size_t i = 0; params && i < hc_key_count; i++)

@@ -18,6 +18,13 @@ typedef struct {
     bool is_number;
 } hc_study_param;
 
+/* What an input file holds, however it was saved. */
+typedef struct hc_study_input {
+    const char *name; /* of its row in table `run_params`, as "sites_fingerprint" */
+    uint64_t fingerprint;
+    const struct hc_study_input *next;
+} hc_study_input;
+
 typedef struct {
     const struct hc_scenario *scenario;
     const struct hc_link_table *table; /* NULL for a link scenario */
@@ -26,6 +33,7 @@ typedef struct {
     uint64_t settings_hash; /* of the keys that affect a drop, and of the input files' contents */
     const hc_study_param *params;
     size_t param_count;
+    const hc_study_input *inputs; /* other than the link table */
 } hc_study_run;
 
 /* Each override is "KEY=VALUE", as after --set. Validates every run. */

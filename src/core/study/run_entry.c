@@ -6,7 +6,6 @@
 
 #include "base/text.h"
 #include "core/study/job.h"
-#include "layout/sites/site_list.h"
 #include "scheduler/priority.h"
 
 /* Raise it with any change that alters the rows of an existing scenario, so that drops of the old
@@ -22,8 +21,8 @@ static void add_scheduler_version(hc_text *text, const hc_direction_config *dire
         hc_priority_fingerprint(hc_priority_at(direction->scheduler), (float)direction->fairness));
 }
 
-/* Lists the run's keys, then the versions of added schedulers and of its sites. Returns the hash of
- * them all. */
+/* Lists the run's keys, then the versions of added schedulers and of its input files. Returns the
+ * hash of them all. */
 static uint64_t describe_params(const hc_study_run *run, hc_run_record *record, hc_arena *arena) {
     const struct {
         const char *key;
@@ -31,8 +30,9 @@ static uint64_t describe_params(const hc_study_run *run, hc_run_record *record, 
     } directions[] = {{"downlink.scheduler_version", &run->scenario->downlink.common},
                       {"uplink.scheduler_version", &run->scenario->uplink.common}};
     uint64_t hash = run->settings_hash;
-    hc_param_record *const params =
-        HC_NEW(arena, hc_param_record, run->param_count + HC_COUNT(directions) + 1);
+    size_t room = run->param_count + HC_COUNT(directions);
+    for (const hc_study_input *input = run->inputs; input; input = input->next) room++;
+    hc_param_record *const params = HC_NEW(arena, hc_param_record, room);
     if (!params) return hash;
     size_t count = 0;
     for (; count < run->param_count; count++)
@@ -47,11 +47,11 @@ static uint64_t describe_params(const hc_study_run *run, hc_run_record *record, 
                                                 hc_arena_copy_text(arena, text.data, text.length)};
         hc_text_free(&text);
     }
-    if (run->scenario->layout.list) {
+    for (const hc_study_input *input = run->inputs; input; input = input->next) {
         char text[24];
-        snprintf(text, sizeof text, "#%016" PRIx64, run->scenario->layout.list->fingerprint);
+        snprintf(text, sizeof text, "#%016" PRIx64, input->fingerprint);
         params[count++] =
-            (hc_param_record){"sites_fingerprint", hc_arena_copy_text(arena, text, strlen(text))};
+            (hc_param_record){input->name, hc_arena_copy_text(arena, text, strlen(text))};
     }
     record->params = params;
     record->param_count = count;

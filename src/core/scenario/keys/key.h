@@ -24,6 +24,13 @@ typedef struct {
     void (*describe)(hc_text *text);
 } hc_key_filter;
 
+/* Reads a key's file into plain data, with no pointers. Those bytes enter the run's identity. */
+typedef struct {
+    size_t bytes;
+    size_t offset; /* of the scenario's `const void *` to them, which is NULL without a file */
+    bool (*read)(const char *path, void *zeroed_contents, hc_error *error);
+} hc_file_reader;
+
 typedef struct {
     const char *name;
     hc_key_type type;
@@ -33,6 +40,7 @@ typedef struct {
     const hc_key_filter *filter;              /* or NULL */
     const char *(*choice_name)(size_t index); /* a seam's names; or NULL, and then */
     const char *const *words;                 /* a list that ends with NULL */
+    const hc_file_reader *reader;             /* for a file, unless it has a shelf of its own */
     const char *unit;
     const char *default_yaml; /* NULL for `name`, which comes from the file's */
     const char *help;
