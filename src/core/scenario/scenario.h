@@ -1,5 +1,6 @@
 #ifndef HC_CORE_SCENARIO_SCENARIO_H
 #define HC_CORE_SCENARIO_SCENARIO_H
+#include "base/id_list.h"
 #include "core/camping/camping_config.h"
 #include "core/mobility/handover_config.h"
 #include "core/studies/broadcast/config.h"
@@ -21,12 +22,6 @@
 typedef uint32_t hc_choice;
 /* The value `auto` of a whole number. For a real number it is NaN. */
 enum { HC_AUTO = -1 };
-
-/* Rising, and each once. */
-typedef struct {
-    const uint32_t *ids;
-    size_t count;
-} hc_id_list;
 
 /* The value of a file's key that asks for what is compiled in. */
 #define HC_BUILTIN_FILE "builtin"
