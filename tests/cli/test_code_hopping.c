@@ -204,6 +204,8 @@ TEST(bad_files_are_refused_at_their_line) {
         sandbox_write("f.csv", cases[i][1]);
         assert_contains(refusal_of(LINK, SET(setting)), cases[i][2]);
     }
+    shell_ok("seq 10001 >f.csv");
+    assert_contains(refusal_of(LINK, SET("code_hopping.hop_table_file=f.csv")), "10000 lines");
 }
 
 TEST(midambles_come_from_files) {

@@ -205,7 +205,7 @@ TEST(a_burst_has_the_worked_chips) {
     const hc_tdd_burst *const burst = hc_tdd_burst_of(1);
     const hc_symbols symbols = hc_signal_alloc(&arena, 488),
                      slot = hc_signal_alloc(&arena, HC_SLOT_CHIPS);
-    uint8_t *const planes = HC_NEW(&arena, uint8_t, 2 * 488);
+    uint8_t *const planes = HC_NEW(&arena, uint8_t, 2 * symbols.count);
     require(planes);
     for (size_t s = 0; s < 488; s++)
         planes[s] = s / 2 % 2, planes[488 + s] = s % 2; /* 00 01 10 11 */

@@ -6,7 +6,7 @@
 #include "base/csv/table.h"
 #include "core/scenario/scenario.h"
 
-enum { MAX_COLUMNS = 5 };
+enum { MAX_COLUMNS = 5, MAX_LINES = 10000 };
 /* Beyond this, a basic code's estimates are of no use. */
 #define MAX_NOISE_GAIN 100.0
 
@@ -78,7 +78,7 @@ static bool take_rows(const hc_csv_table *table, const form *of, void *contents,
 static bool read_file(const char *path, const form *of, void *contents, hc_error *error) {
     hc_arena arena = {0};
     hc_csv_table table;
-    const bool done = hc_csv_read_headed(path, is_known, &arena, &table, error) &&
+    const bool done = hc_csv_read_headed(path, MAX_LINES, is_known, &arena, &table, error) &&
                       take_rows(&table, of, contents, error);
     hc_arena_free(&arena);
     return done;
