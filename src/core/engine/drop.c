@@ -100,13 +100,11 @@ void hc_drop_destroy(hc_drop *drop) {
 static void simulate_subframe(hc_drop *drop, hc_direction *direction, uint32_t subframe) {
     if (!hc_direction_is_on_air(direction, subframe)) return;
     const size_t thread = (size_t)omp_get_thread_num(), threads = (size_t)omp_get_num_threads();
-    const size_t cells = drop->world.network->cell_count, blocks = hc_direction_blocks(direction);
+    const size_t cells = drop->world.network->cell_count;
     for (size_t cell = thread; cell < cells; cell += threads)
         hc_direction_send(direction, thread, cell, subframe);
     hc_barrier_wait(&drop->barrier, threads);
-    for (size_t block = thread; block < blocks; block += threads)
-        hc_direction_propagate(direction, thread, block);
-    hc_barrier_wait(&drop->barrier, threads);
+    hc_direction_survey(direction, thread);
     for (size_t cell = thread; cell < cells; cell += threads)
         hc_direction_receive(direction, thread, cell, subframe);
     hc_barrier_wait(&drop->barrier, threads);

@@ -13,6 +13,12 @@ size_t hc_links_per_ue(const hc_scenario *scenario) {
     return 1 + (size_t)(wanted < others ? wanted : others);
 }
 
+size_t hc_tracked_per_ue(const hc_scenario *scenario) {
+    const size_t cells = hc_cell_count(&scenario->layout), faded = hc_links_per_ue(scenario),
+                 wanted = 1 + (size_t)scenario->channel.tracked_interferers;
+    return wanted > cells ? cells : wanted < faded ? faded : wanted;
+}
+
 bool hc_has_narrow_ues(const hc_scenario *scenario) {
     for (size_t i = 0; i < hc_capability_count(&scenario->ues.camping); i++)
         if (hc_capability_mhz(&scenario->ues.camping, i) < scenario->carrier.bandwidth_mhz)
@@ -50,8 +56,15 @@ static double power_over_noise(const hc_scenario *scenario) {
 }
 
 void hc_network_relink(hc_network *network, size_t ue) {
-    const size_t links = network->links_per_ue;
+    const size_t links = network->tracked_per_ue;
     hc_strongest_cells(network->population, ue, network->link_cells + ue * links, links);
+}
+
+float hc_distant_gain(const hc_network *network, size_t ue, const float *gains) {
+    double sum = 0;
+    for (size_t cell = 0; cell < network->cell_count; cell++)
+        if (hc_is_distant(network, ue, cell)) sum += gains[cell];
+    return (float)sum;
 }
 
 /* A counting sort. */
@@ -85,7 +98,7 @@ hc_network *hc_network_create(const hc_scenario *scenario, uint32_t drop, hc_are
         hc_population_drop(&scenario->ues.population, &deployment, origin, arena);
     if (!population) return NULL;
 
-    const size_t links = hc_links_per_ue(scenario), ues = population->ue_count;
+    const size_t tracked = hc_tracked_per_ue(scenario), ues = population->ue_count;
     const uint32_t end = hc_drop_subframes(scenario);
     const hc_network parts = {.scenario = scenario,
                               .origin = origin,
@@ -102,8 +115,9 @@ hc_network *hc_network_create(const hc_scenario *scenario, uint32_t drop, hc_are
                               .camps = HC_NEW(arena, hc_camp, ues),
                               .served = HC_NEW(arena, hc_ue_list, population->cell_count),
                               .served_ues = HC_NEW(arena, uint32_t, ues),
-                              .links_per_ue = links,
-                              .link_cells = HC_NEW(arena, uint32_t, ues * links)};
+                              .links_per_ue = hc_links_per_ue(scenario),
+                              .tracked_per_ue = tracked,
+                              .link_cells = HC_NEW(arena, uint32_t, ues * tracked)};
     hc_network *const network = HC_NEW(arena, hc_network, 1);
     if (!network) return NULL;
     *network = parts;

@@ -25,23 +25,26 @@ typedef struct {
     double power_over_noise;                        /* of a cell, as geometry counts them */
     hc_population *population;
     size_t ue_count, cell_count;
-    hc_presence *presence; /* by UE */
-    hc_camp *camps;        /* by UE */
-    hc_ue_list *served;    /* by cell; absent UEs are left out */
-    uint32_t *served_ues;  /* what those lists point into */
-    size_t links_per_ue;
-    uint32_t *link_cells; /* [ue][link]: the serving cell, then the strongest others */
+    hc_presence *presence;               /* by UE */
+    hc_camp *camps;                      /* by UE */
+    hc_ue_list *served;                  /* by cell; absent UEs are left out */
+    uint32_t *served_ues;                /* what those lists point into */
+    size_t links_per_ue, tracked_per_ue; /* those that fade; and with the others that are tracked */
+    uint32_t *link_cells; /* [ue][tracked]: the serving cell, then the strongest others */
 } hc_network;
 
 /* NULL when memory runs out. */
 hc_network *hc_network_create(const hc_scenario *scenario, uint32_t drop, hc_arena *arena);
 /* After the UE's gains or serving cell have changed. */
 void hc_network_relink(hc_network *network, size_t ue);
+/* The sum of a UE's gains, by cell, over its distant cells. */
+float hc_distant_gain(const hc_network *network, size_t ue, const float *gains);
 /* Lists each cell's UEs again. */
 void hc_network_regroup(hc_network *network);
 
 bool hc_has_narrow_ues(const hc_scenario *scenario);
 size_t hc_links_per_ue(const hc_scenario *scenario);
+size_t hc_tracked_per_ue(const hc_scenario *scenario);
 /* The nearest number, and at least one. */
 uint32_t hc_whole_subframes(const hc_scenario *scenario, double time_ms);
 /* Warm-up included; 0 for geometry only. */
@@ -57,7 +60,15 @@ static inline const hc_traffic_model *hc_traffic_of(const hc_network *network, s
     return hc_traffic_of_ue(&network->scenario->traffic, ue, network->ue_count);
 }
 static inline const uint32_t *hc_link_cells(const hc_network *network, size_t ue) {
-    return network->link_cells + ue * network->links_per_ue;
+    return network->link_cells + ue * network->tracked_per_ue;
+}
+/* Not tracked. Equal gains rank by the cells' numbers. */
+static inline bool hc_is_distant(const hc_network *network, size_t ue, size_t cell) {
+    const uint32_t *const tracked = hc_link_cells(network, ue);
+    const float *const gains = hc_downlink_gains(network->population, ue);
+    const uint32_t last = tracked[network->tracked_per_ue - 1];
+    return cell != tracked[0] && (last == tracked[0] || gains[cell] < gains[last] ||
+                                  (gains[cell] == gains[last] && cell > last));
 }
 
 #endif

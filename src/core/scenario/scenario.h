@@ -107,7 +107,7 @@ typedef struct {
     double max_power_dbm, p0_dbm, alpha;
     int32_t control_blocks;
     double control_code_rate, scpch_kbps;
-    double interference_window_ms;
+    double least_faded_share, interference_window_ms;
     hc_pfch_config pfch;
 } hc_uplink_config;
 
@@ -130,7 +130,7 @@ typedef struct hc_scenario {
     struct {
         hc_propagation_config propagation;
         hc_choice fading, antenna_correlation;
-        int32_t faded_interferers;
+        int32_t faded_interferers, tracked_interferers;
         double updates_per_doppler_cycle, tone_spacing_khz;
     } channel;
     struct {

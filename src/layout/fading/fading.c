@@ -56,6 +56,9 @@ void hc_fading_start_ue(hc_fading *fading, size_t ue, double doppler_hz) {
     clock->cycles_per_step = config->profile->fades * doppler_hz * config->step_s;
     const double knots_per_step = fmax(clock->cycles_per_step * config->knots_per_cycle, 0x1p-31);
     clock->steps_per_knot = (uint32_t)fmax(1, 1 / knots_per_step);
+    const uint32_t holds = config->holds_per_knot;
+    clock->steps_per_hold =
+        holds && clock->steps_per_knot > holds ? clock->steps_per_knot / holds : 1;
     clock->knot_correlation = (float)j0(2 * HC_PI * cycles_per_knot(clock));
     clock->interval = HC_NO_KNOT;
     for (size_t link = 0; link < config->links_per_ue; link++) cells_of(fading, ue)[link] = NO_CELL;
@@ -87,6 +90,9 @@ void hc_fading_set_link(hc_fading *fading, size_t ue, size_t link, const hc_fadi
 
 void hc_fading_advance(hc_fading *fading, size_t ue, uint32_t step) {
     hc_knot_clock *const clock = &fading->clocks[ue];
+    if (step - clock->hold_start < clock->steps_per_hold && clock->interval != HC_NO_KNOT) return;
+    clock->hold_start = step - step % clock->steps_per_hold;
+    step = clock->hold_start + clock->steps_per_hold / 2;
     const uint32_t interval = step / clock->steps_per_knot;
     if (interval != clock->interval && fading->model.push_knot) {
         if (clock->interval == HC_NO_KNOT || interval != clock->interval + 1)
@@ -100,6 +106,10 @@ void hc_fading_advance(hc_fading *fading, size_t ue, uint32_t step) {
     const float scale = 1 / sqrtf(1 - 2 * late * (1 - late) * (1 - clock->knot_correlation));
     clock->weights[0] = (1 - late) * scale;
     clock->weights[1] = late * scale;
+}
+
+uint32_t hc_fading_hold(const hc_fading *fading, size_t ue) {
+    return fading->clocks[ue].steps_per_hold > 1 ? fading->clocks[ue].step : 0;
 }
 
 void hc_fading_prefetch(const hc_fading *fading, size_t ue, hc_span links) {

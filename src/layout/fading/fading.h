@@ -20,6 +20,8 @@ typedef struct {
     double tone_spacing_hz;
     double step_s;          /* the time unit of hc_fading_advance */
     double knots_per_cycle; /* at least; and at most one per step */
+    uint32_t
+        holds_per_knot; /* taps are held for such a part of the time between knots; 0 for not */
     hc_cpu_path cpu_path;
     bool is_uplink;
     hc_correlation correlation;                              /* for fixed taps */
@@ -62,6 +64,8 @@ void hc_fading_set_link(hc_fading *fading, size_t ue, size_t link, const hc_fadi
 
 /* Moves the UE's links to any time; cheapest step by step. */
 void hc_fading_advance(hc_fading *fading, size_t ue, uint32_t step);
+/* A number that changes when the advance changes the responses; 0 where each step does. */
+uint32_t hc_fading_hold(const hc_fading *fading, size_t ue);
 /* A hint that these links are about to be asked for. */
 void hc_fading_prefetch(const hc_fading *fading, size_t ue, hc_span links);
 /* Writes the present response of each of `links` to successive matrices (rx x tx), with the first

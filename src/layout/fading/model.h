@@ -16,6 +16,7 @@ static inline double hc_tone_offset(const hc_fading_config *config, size_t posit
 typedef struct {
     _Alignas(64) float weights[2]; /* of the knots `interval` and `interval + 1` */
     uint32_t step, interval, steps_per_knot;
+    uint32_t hold_start, steps_per_hold; /* `step` is the middle one of the hold */
     float knot_correlation;
     double cycles_per_step; /* of the greatest Doppler shift */
 } hc_knot_clock;

@@ -21,10 +21,6 @@ const char *hc_link_mode_name(size_t index);
 
 /* One send of a transport block, as it reached the receiver. */
 typedef struct {
-    /* At the antennas, from the send's lowest tone on: the wanted signal's channel and power, and
-     * the covariance of all else, in units of the noise. */
-    hc_tone_matrix channel, covariance;
-    float power;
     /* After the receiver: modulation symbol i has sinr[i mod sinr_count], linear. */
     const float *sinr;
     size_t sinr_count;

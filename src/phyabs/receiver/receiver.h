@@ -30,6 +30,8 @@ typedef struct {
 typedef struct {
     /* sum[tone] = the sum of gain x row[tone] over the sources, in their order. */
     void (*sum_powers)(const hc_power_row *sources, size_t source_count, size_t tones, float *sum);
+    /* row[tone] += level. Later tones keep their values. */
+    void (*add_level)(float *row, float level, size_t tones);
     /* R = (1 + flat) I. */
     void (*start_covariance)(hc_tone_matrix covariance, const float *flat, size_t tones);
     /* R += p H H* for successive channel matrices. Later tones keep their values. */

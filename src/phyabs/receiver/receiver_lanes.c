@@ -16,6 +16,12 @@ static void sum_powers(const hc_power_row *sources, size_t source_count, size_t 
     }
 }
 
+static void add_level(float *row, float level, size_t tones) {
+    for (size_t tone = 0; tone < tones; tone += HC_LANES)
+        hc_vf_store(row + tone, hc_vf_load(row + tone) +
+                                    hc_vf_first(tones - tone, hc_vf_set(level), hc_vf_set(0)));
+}
+
 static void start_covariance(hc_tone_matrix covariance, const float *flat, size_t tones) {
     const hc_vf zero = hc_vf_set(0);
     for (size_t tone = 0; tone < tones; tone += HC_LANES) {
@@ -106,6 +112,7 @@ static void log2_one_plus(const float *ratio, size_t tones, float *result) {
 
 const hc_receiver_kernels HC_TWIN(hc_receiver_kernels) = {
     .sum_powers = sum_powers,
+    .add_level = add_level,
     .start_covariance = start_covariance,
     .add_interferers = add_interferers,
     .add_stream = add_stream,

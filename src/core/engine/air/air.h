@@ -71,8 +71,13 @@ typedef struct {
     hc_tone_matrix channels; /* one per link of a UE, and at least two */
     hc_tone_matrix covariance;
     float *tone_row;
-    hc_power_row *sources; /* two per cell */
-    hc_request *requests;  /* one per UE */
+    hc_power_row *sources; /* one per cell, and one more */
+    uint32_t *chosen;      /* one per UE, and one more */
+    /* From the survey: what distant links carry, and in the downlink since which sub-frame. */
+    float *distant;
+    uint32_t epoch;
+    bool is_steady;       /* the epoch is older than this sub-frame */
+    hc_request *requests; /* one per UE */
     hc_scheduler_scratch scheduling;
     hc_link_model *link_model;
     size_t thread;
@@ -110,8 +115,8 @@ typedef struct {
     /* In each sub-frame, first for every cell: */
     void (*transmit)(void *air, const hc_workspace *work, size_t cell, const hc_grant *grants,
                      size_t grant_count);
-    /* then for every block: */
-    void (*propagate)(void *air, hc_workspace *work, size_t block);
+    /* then in every thread, for what its cells need of the whole network: */
+    void (*survey)(void *air, hc_workspace *work);
     /* then for every cell: once, returning log2((interference + noise) / noise) by block, or NULL;
      */
     const float *(*listen)(void *air, hc_workspace *work, size_t cell, size_t phase);

@@ -149,6 +149,8 @@ hc_workspace hc_workspace_create(const hc_band *band, hc_arena *arena) {
                           .covariance = hc_tone_matrix_alloc(arena, 1, rx, rx, band->tone_count),
                           .tone_row = HC_NEW(arena, float, hc_tone_stride(band->tone_count)),
 
-                          .sources = HC_NEW(arena, hc_power_row, 2 * network->cell_count),
+                          .distant = HC_NEW(arena, float, hc_tone_stride(band->tone_count)),
+                          .sources = HC_NEW(arena, hc_power_row, network->cell_count + 1),
+                          .chosen = HC_NEW(arena, uint32_t, network->ue_count + 1),
                           .requests = HC_NEW(arena, hc_request, network->ue_count)};
 }

@@ -4,6 +4,8 @@
 
 #include "base/units.h"
 
+enum { HOLDS_PER_KNOT = 4 };
+
 static const hc_delay_profile *profile_of(const hc_scenario *scenario) {
     return hc_delay_profile_at(scenario->channel.fading);
 }
@@ -84,6 +86,7 @@ hc_fading *hc_band_fading_create(const hc_band *band, hc_random_purpose stream, 
         .tone_spacing_hz = band->grid.block_hz / (double)band->tones_per_block,
         .step_s = band->grid.subframe_s,
         .knots_per_cycle = scenario->channel.updates_per_doppler_cycle,
+        .holds_per_knot = HOLDS_PER_KNOT,
         .cpu_path = network->cpu_path,
         .is_uplink = stream == HC_RANDOM_UPLINK_FADING,
         .correlation = (hc_correlation)scenario->channel.antenna_correlation,

@@ -75,8 +75,8 @@ void hc_direction_send(hc_direction *direction, size_t thread, size_t cell, uint
     direction->interface->transmit(direction->air, work, cell, state->grants, state->grant_count);
 }
 
-void hc_direction_propagate(hc_direction *direction, size_t thread, size_t block) {
-    direction->interface->propagate(direction->air, &direction->workspaces[thread], block);
+void hc_direction_survey(hc_direction *direction, size_t thread) {
+    direction->interface->survey(direction->air, &direction->workspaces[thread]);
 }
 
 static void settle(hc_direction *direction, size_t cell, hc_harq_process *process,

@@ -11,13 +11,13 @@ hc_direction *hc_direction_create(const hc_air_interface *interface, const hc_ne
                                   const hc_link_table *table, const hc_drop_record *spools,
                                   size_t threads, hc_arena *arena, hc_error *error);
 hc_record_direction hc_direction_name(const hc_direction *direction);
-size_t hc_direction_blocks(const hc_direction *direction);
+
 /* The steps below are only for such sub-frames. */
 bool hc_direction_is_on_air(const hc_direction *direction, uint32_t subframe);
 
 /* Fades the cell's UEs, takes in the reports and answers that arrive, schedules and sends. */
 void hc_direction_send(hc_direction *direction, size_t thread, size_t cell, uint32_t subframe);
-void hc_direction_propagate(hc_direction *direction, size_t thread, size_t block);
+void hc_direction_survey(hc_direction *direction, size_t thread);
 /* Receives and decodes what the cell granted, and measures the UEs whose report is due. */
 void hc_direction_receive(hc_direction *direction, size_t thread, size_t cell, uint32_t subframe);
 

@@ -143,10 +143,6 @@ bool hc_direction_is_on_air(const hc_direction *direction, uint32_t subframe) {
     return hc_is_turn(direction->band.turn, subframe);
 }
 
-size_t hc_direction_blocks(const hc_direction *direction) {
-    return direction->band.grid.data_blocks;
-}
-
 hc_record_direction hc_direction_name(const hc_direction *direction) {
     return direction->interface->direction;
 }

@@ -239,9 +239,12 @@ const hc_key hc_keys[] = {
     {"channel.faded_interferers", WHOLE(channel.faded_interferers, 0, 1000),
      ABOUT("", "8", "Strongest other cells whose link to a UE fades, up to those there are; "
                     "the rest add their mean power")},
+    {"channel.tracked_interferers", WHOLE(channel.tracked_interferers, 0, 10000),
+     ABOUT("", "16", "Strongest other cells whose link to a UE follows their own sends, and at "
+                     "least the faded ones; the rest are pooled, and follow the network's load")},
     {"channel.updates_per_doppler_cycle", REAL(channel.updates_per_doppler_cycle, 4, 1000000),
-     ABOUT("", "16", "Fading taps are computed this often, at most once per sub-frame, "
-                     "and interpolated between")},
+     ABOUT("", "8", "Fading taps are computed this often, and interpolated four times as often; "
+                    "each at most once per sub-frame")},
     {"channel.tone_spacing_khz", REAL(channel.tone_spacing_khz, 15, 400),
      ABOUT("kHz", "200", "Widest spacing of the tones at which the channel is evaluated; "
                          "each block gets a whole number of them")},
@@ -437,6 +440,9 @@ const hc_key hc_keys[] = {
     {"uplink.scpch_kbps", REAL(uplink.scpch_kbps, 0, 1000),
      ABOUT("kbit/s", "0.8", "Each UE's state reports (buffer and power headroom), as a load on "
                             "the control blocks")},
+    {"uplink.least_faded_share", REAL(uplink.least_faded_share, 0, 1),
+     ABOUT("", "0.1", "An interferer fades only while it is above this share of a cell's "
+                      "interference and noise")},
     {"uplink.interference_window_ms", REAL(uplink.interference_window_ms, 0.5, 10000),
      ABOUT("ms", "20", "Time over which a cell averages interference for link adaptation")},
     {"uplink.mimo", SEAM(uplink.common.mimo, hc_antenna_scheme_name),

@@ -95,18 +95,18 @@ static hc_cqi_config cqi_config(const hc_band *band, const hc_downlink_config *c
 static void follow(void *self, size_t ue) {
     const hc_downlink_air *const air = self;
     const hc_network *const network = air->band->network;
-    const size_t links = network->links_per_ue;
+    const size_t links = network->tracked_per_ue;
+    const float *const gains = hc_downlink_gains(network->population, ue);
     for (size_t link = 0; link < links; link++)
-        air->link_gain[ue * links + link] =
-            hc_downlink_gains(network->population, ue)[hc_link_cells(network, ue)[link]];
-    air->flat_epoch[ue] = air->epoch - 1;
+        air->link_gain[ue * links + link] = gains[hc_link_cells(network, ue)[link]];
+    air->views[ue] = (hc_ue_view){.distant_gain = hc_distant_gain(network, ue, gains)};
     hc_follow_estimation(network, false, ue, &air->band->estimation[ue]);
 }
 
 static void *create(const hc_band *band, hc_arena *arena) {
     const hc_network *const network = band->network;
     const hc_downlink_config *const config = &network->scenario->downlink;
-    const size_t stride = hc_tone_stride(band->tone_count), links = network->links_per_ue;
+    const size_t stride = hc_tone_stride(band->tone_count), links = network->tracked_per_ue;
     const hc_downlink_air parts = {
         .band = band,
         .block_mw = (float)(hc_from_db(config->power_dbm) / band->grid.data_blocks),
@@ -116,12 +116,17 @@ static void *create(const hc_band *band, hc_arena *arena) {
         .sent = HC_NEW(arena, float, stride * network->cell_count),
         .link_gain = HC_NEW(arena, float, links * network->ue_count),
         .flat = HC_NEW(arena, float, stride * network->ue_count),
-        .flat_epoch = HC_NEW(arena, uint32_t, network->ue_count)};
+        .sinr = HC_NEW(arena, float, stride * network->ue_count),
+        .mean_terms = HC_NEW(arena, hc_power_row, network->cell_count),
+        .views = HC_NEW(arena, hc_ue_view, network->ue_count)};
     hc_downlink_air *const air = HC_NEW(arena, hc_downlink_air, 1);
     if (arena->failed) return NULL;
 
     *air = parts;
     air->even_share = air->block_mw / band->noise_mw;
+    for (size_t cell = 0; cell < network->cell_count; cell++)
+        air->mean_terms[cell] =
+            (hc_power_row){air->sent + cell * stride, 1 / (float)network->cell_count};
     const hc_cqi_config cqi = cqi_config(band, config);
     hc_cqi_init(&air->cqi, &cqi);
     cut_subbands(air);
@@ -160,8 +165,9 @@ static void transmit(void *self, const hc_workspace *work, size_t cell, const hc
         }
     }
     if (air->streams) hc_send_streams(air->streams, cell, work->scheduling.streams, power);
-    activity->changed = memcmp(power, activity->power, power_bytes) != 0;
-    if (!activity->changed) return;
+    if (activity->changed_at && memcmp(power, activity->power, power_bytes) == 0) return;
+
+    activity->changed_at = activity->subframes;
 
     memcpy(activity->power, power, power_bytes);
     float *sent = air->sent + cell * air->stride;
@@ -169,15 +175,18 @@ static void transmit(void *self, const hc_workspace *work, size_t cell, const hc
         for (size_t i = 0; i < band->tones_per_block; i++) *sent++ = power[block] * air->even_share;
 }
 
-/* Each UE adds up its own interference, so all that is shared is the epoch. */
-static void propagate(void *self, hc_workspace *work, size_t block) {
-    (void)work;
-    hc_downlink_air *const air = self;
-    if (block > 0) return;
-    bool changed = false;
-    for (size_t cell = 0; cell < air->band->network->cell_count; cell++)
-        changed |= air->activity[cell].changed;
-    air->epoch += changed;
+/* A distant cell is taken to send what the cells send on average. */
+static void survey(void *self, hc_workspace *work) {
+    const hc_downlink_air *const air = self;
+    const size_t cells = air->band->network->cell_count;
+    uint32_t epoch = 0;
+    for (size_t cell = 0; cell < cells; cell++)
+        if (air->activity[cell].changed_at > epoch) epoch = air->activity[cell].changed_at;
+    work->is_steady = epoch != air->activity->subframes;
+    if (epoch != work->epoch)
+        air->band->kernels->sum_powers(air->mean_terms, cells, air->band->tone_count,
+                                       work->distant);
+    work->epoch = epoch;
 }
 
 static const float *listen_at_cell(void *self, hc_workspace *work, size_t cell, size_t phase) {
@@ -187,11 +196,16 @@ static const float *listen_at_cell(void *self, hc_workspace *work, size_t cell, 
 
 static void prefetch(const void *self, size_t ue) {
     const hc_downlink_air *const air = self;
-    const size_t links = air->band->network->links_per_ue;
-    hc_fading_prefetch(air->band->fading, ue, (hc_span){0, links});
+    const hc_network *const network = air->band->network;
+    hc_prefetch(hc_link_cells(network, ue), 1);
+    if (air->views[ue].sinr_hold &&
+        air->views[ue].sinr_hold == hc_fading_hold(air->band->fading, ue)) {
+        hc_prefetch(air->sinr + ue * air->stride, air->band->tone_count * sizeof *air->sinr);
+        return;
+    }
+    hc_fading_prefetch(air->band->fading, ue, (hc_span){0, network->links_per_ue});
     hc_prefetch(air->flat + ue * air->stride, air->band->tone_count * sizeof *air->flat);
-    hc_prefetch(air->link_gain + ue * links, links * sizeof *air->link_gain);
-    hc_prefetch(hc_link_cells(air->band->network, ue), links * sizeof(uint32_t));
+    hc_prefetch(hc_link_gains(air, ue), 1);
 }
 
 const hc_air_interface hc_downlink = {.direction = HC_RECORD_DL,
@@ -209,7 +223,7 @@ const hc_air_interface hc_downlink = {.direction = HC_RECORD_DL,
                                       .follow = follow,
                                       .repartition = repartition,
                                       .transmit = transmit,
-                                      .propagate = propagate,
+                                      .survey = survey,
                                       .listen = listen_at_cell,
                                       .receive = hc_downlink_receive,
                                       .receive_streams = hc_downlink_receive_streams,

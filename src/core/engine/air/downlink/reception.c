@@ -13,18 +13,23 @@ static hc_estimation_loss loss_at_geometry(const hc_band *band, size_t ue) {
 
 const float *hc_flat_interference(const hc_downlink_air *air, hc_workspace *work, size_t ue) {
     float *const flat = air->flat + ue * air->stride;
-    if (air->flat_epoch[ue] == air->epoch) return flat;
+    if (air->views[ue].flat_epoch == work->epoch) return flat;
     const hc_network *const network = air->band->network;
-    const float *const gains = hc_downlink_gains(network->population, ue);
-    const uint32_t *const faded = hc_link_cells(network, ue);
+    const float *const gains = hc_link_gains(air, ue);
+    const uint32_t *const cells = hc_link_cells(network, ue);
     const hc_estimation_loss loss = loss_at_geometry(air->band, ue);
-    for (size_t cell = 0; cell < network->cell_count; cell++)
-        work->sources[cell] =
-            (hc_power_row){air->sent + cell * air->stride, (1 + loss.noise_share) * gains[cell]};
-    for (size_t link = 0; link < network->links_per_ue; link++)
-        work->sources[faded[link]].gain =
-            (link ? loss.noise_share : loss.self_noise) * gains[faded[link]];
-    air->band->kernels->sum_powers(work->sources, network->cell_count, air->band->tone_count, flat);
+    size_t count = 0;
+    for (size_t link = 0; link < network->tracked_per_ue; link++) {
+        const float share = link == 0
+                                ? loss.self_noise
+                                : loss.noise_share + (link < network->links_per_ue ? 0.0F : 1.0F);
+        work->sources[count] =
+            (hc_power_row){air->sent + cells[link] * air->stride, share * gains[link]};
+        count += share > 0;
+    }
+    work->sources[count++] =
+        (hc_power_row){work->distant, (1 + loss.noise_share) * air->views[ue].distant_gain};
+    air->band->kernels->sum_powers(work->sources, count, air->band->tone_count, flat);
     for (size_t tone = 0; loss.noise_share > 0 && tone < air->band->tone_count; tone++)
         flat[tone] += loss.noise_share;
     /* A receiver that takes the offset as it comes is as good as one that meets the same power as
@@ -32,8 +37,8 @@ const float *hc_flat_interference(const hc_downlink_air *air, hc_workspace *work
     const size_t block = hc_dc_data_block(air->band, ue, HC_DC_DISTURBED);
     for (size_t i = 0; block < air->band->grid.data_blocks && i < air->band->tones_per_block; i++)
         flat[block * air->band->tones_per_block + i] +=
-            air->band->dc_share * air->even_share * gains[faded[0]];
-    air->flat_epoch[ue] = air->epoch;
+            air->band->dc_share * air->even_share * gains[0];
+    air->views[ue].flat_epoch = work->epoch;
     return flat;
 }
 
@@ -60,13 +65,14 @@ size_t hc_subbands_of(const hc_downlink_air *air, size_t ue, hc_span *blocks) {
     return count;
 }
 
-/* What the UE would see of a signal from its cell on these tones, at an even share of its power. */
-static hc_reception observe(const hc_downlink_air *air, hc_workspace *work, size_t ue,
-                            hc_span tones) {
+/* The SINR of a signal from the UE's cell on these tones, at an even share of its power. Leaves
+ * the UE's links in the workspace. */
+static void observe(const hc_downlink_air *air, hc_workspace *work, size_t ue, hc_span tones,
+                    float *sinr) {
     const hc_band *const band = air->band;
     const size_t links = band->network->links_per_ue;
     const uint32_t *const cells = hc_link_cells(band->network, ue);
-    const float *const gains = air->link_gain + ue * links;
+    const float *const gains = hc_link_gains(air, ue);
 
     band->kernels->start_covariance(work->covariance,
                                     hc_flat_interference(air, work, ue) + tones.first, tones.count);
@@ -78,12 +84,26 @@ static hc_reception observe(const hc_downlink_air *air, hc_workspace *work, size
                                    work->sources, links - 1, tones.count);
     const float power = gains[0] * air->even_share;
     band->kernels->combine(band->config->receiver, work->channels, power, work->covariance,
-                           tones.count, work->tone_row);
-    return (hc_reception){.channel = work->channels,
-                          .covariance = work->covariance,
-                          .power = power,
-                          .sinr = work->tone_row,
-                          .sinr_count = tones.count};
+                           tones.count, sinr);
+}
+
+/* The same from the first of the tones on, without the links. While the fading is held and no
+ * cell's powers change, one look at the whole band serves for all sub-frames. */
+static const float *sinr_on(const hc_downlink_air *air, hc_workspace *work, size_t ue,
+                            hc_span tones) {
+    const uint32_t hold = hc_fading_hold(air->band->fading, ue);
+    if (!hold || !work->is_steady) {
+        observe(air, work, ue, tones, work->tone_row);
+        return work->tone_row;
+    }
+    hc_ue_view *const view = &air->views[ue];
+    float *const kept = air->sinr + ue * air->stride;
+    if (view->sinr_hold != hold || view->sinr_epoch != work->epoch) {
+        observe(air, work, ue, (hc_span){0, air->band->tone_count}, kept);
+        view->sinr_hold = hold;
+        view->sinr_epoch = work->epoch;
+    }
+    return kept + tones.first;
 }
 
 static bool has_repetition(const hc_band *band, const hc_grant *grant, const uint16_t *blocks,
@@ -106,21 +126,25 @@ float hc_downlink_receive(void *self, hc_workspace *work, const hc_grant *grant,
     for (size_t i = 0; i < block_count; i++) shares += power[blocks[i]];
 
     if (has_repetition(band, grant, blocks, block_count)) {
-        *reception = observe(air, work, grant->ue, (hc_span){0, band->tone_count});
+        observe(air, work, grant->ue, (hc_span){0, band->tone_count}, work->tone_row);
+        *reception = (hc_reception){.sinr = work->tone_row, .sinr_count = band->tone_count};
         hc_receive_repeated(air->virtual_mimo, work, grant,
                             hc_flat_interference(air, work, grant->ue), work->tone_row, reception);
         reception->erased_symbols = hc_erased_symbols(band, grant);
         return hc_power_to_mw(air, grant->ue, shares);
     }
     const hc_span extent = hc_blocks_extent(&grant->blocks);
-    *reception = observe(air, work, grant->ue, hc_tones_of(band, extent));
+    const float *const even = sinr_on(air, work, grant->ue, hc_tones_of(band, extent));
     float *const sinr = work->tone_row;
-    size_t kept = 0;
-    for (size_t i = 0; i < block_count; i++)
+    const size_t count = block_count * per_block;
+    for (size_t i = 0; per_block == 1 && i < count; i++)
+        sinr[i] = power[blocks[i]] * even[blocks[i] - extent.first];
+    for (size_t i = 0; per_block > 1 && i < block_count; i++)
         for (size_t tone = 0; tone < per_block; tone++)
-            sinr[kept++] = power[blocks[i]] * sinr[(blocks[i] - extent.first) * per_block + tone];
-    reception->sinr_count = kept;
-    reception->erased_symbols = hc_erased_symbols(band, grant);
+            sinr[i * per_block + tone] =
+                power[blocks[i]] * even[(blocks[i] - extent.first) * per_block + tone];
+    *reception = (hc_reception){
+        .sinr = sinr, .sinr_count = count, .erased_symbols = hc_erased_symbols(band, grant)};
     return hc_power_to_mw(air, grant->ue, shares);
 }
 
@@ -147,8 +171,9 @@ static uint32_t report_subbands(const hc_downlink_air *air, hc_workspace *work, 
     const hc_known_ue *const known = &band->knowledge->ues[ue];
     const hc_span seen =
         air->virtual_mimo ? (hc_span){0, band->tone_count} : hc_tones_of(band, known->usable);
-    observe(air, work, ue, seen);
-    band->kernels->log2_one_plus(work->tone_row, seen.count, work->tone_row);
+    if (air->virtual_mimo) observe(air, work, ue, seen, work->tone_row);
+    band->kernels->log2_one_plus(air->virtual_mimo ? work->tone_row : sinr_on(air, work, ue, seen),
+                                 seen.count, work->tone_row);
     hc_span subbands[HC_MAX_BLOCKS];
     const size_t count = hc_subbands_of(air, ue, subbands);
     for (const hc_span *blocks = subbands; blocks < subbands + count; blocks++) {

@@ -7,12 +7,19 @@
 
 /* What a cell sends in this sub-frame. */
 typedef struct {
-    _Alignas(64) bool changed; /* its powers */
-    uint32_t subframes;        /* so far */
+    _Alignas(64) uint32_t subframes; /* so far */
+    uint32_t changed_at;             /* that count, when its powers last changed */
     hc_block_set repeated;
     float power[HC_MAX_BLOCKS]; /* over an even share */
     uint8_t bits_per_symbol[HC_MAX_BLOCKS];
 } hc_cell_activity;
+
+/* What a UE's rows were computed for; 0 for nothing. An epoch lasts until any cell's powers change.
+ */
+typedef struct {
+    uint32_t flat_epoch, sinr_epoch, sinr_hold;
+    float distant_gain;
+} hc_ue_view;
 
 typedef struct {
     const hc_band *band;
@@ -22,13 +29,11 @@ typedef struct {
     size_t subband_count;
     hc_span subband_blocks[HC_MAX_BLOCKS];
     hc_cell_activity *activity;
-    float *sent;      /* [cell][tone] */
-    float *link_gain; /* [ue][link] */
-    /* What each UE gets from the cells whose link does not fade. It is kept until a cell's powers
-     * change, which starts a new epoch. */
-    float *flat; /* [ue][tone] */
-    uint32_t *flat_epoch;
-    uint32_t epoch;
+    float *sent;              /* [cell][tone] */
+    hc_power_row *mean_terms; /* by cell: for the mean of those rows */
+    float *link_gain;         /* [ue][tracked] */
+    hc_ue_view *views;
+    float *flat, *sinr; /* [ue][tone]: of hc_flat_interference, and at an even share */
     hc_cqi_quantiser cqi;
     struct hc_virtual_mimo *virtual_mimo; /* NULL without repetition */
     struct hc_stream_air *streams;        /* NULL without modes */
@@ -38,6 +43,11 @@ typedef struct {
 static inline float hc_power_to_mw(const hc_downlink_air *air, size_t ue, float shares) {
     const hc_population *const population = air->band->network->population;
     return air->block_mw * shares * population->relative_power[population->serving_cell[ue]];
+}
+
+/* In the order of hc_link_cells. */
+static inline const float *hc_link_gains(const hc_downlink_air *air, size_t ue) {
+    return air->link_gain + ue * air->band->network->tracked_per_ue;
 }
 
 /* The parts of the sub-bands that lie in the UE's window, and their number. */

@@ -119,7 +119,7 @@ static void observe(const hc_stream_air *streams, hc_workspace *work, size_t ue,
     for (size_t link = 1; link < links; link++) {
         const sending_cell *const cell = &streams->cells[cells[link]];
         const hc_tone_matrix channel = hc_tone_matrix_at(work->channels, link);
-        const float gain = air->link_gain[ue * links + link];
+        const float gain = hc_link_gains(air, ue)[link];
         if (cell->is_white)
             band->kernels->add_interferers(
                 work->covariance, channel,
@@ -134,7 +134,7 @@ static void observe(const hc_stream_air *streams, hc_workspace *work, size_t ue,
 }
 
 static float serving_amplitude(const hc_downlink_air *air, size_t ue) {
-    return sqrtf(air->even_share * air->link_gain[ue * air->band->network->links_per_ue]);
+    return sqrtf(air->even_share * hc_link_gains(air, ue)[0]);
 }
 
 /* The UE's codeword j goes into column j. Returns the share of an even block's power that it has.

@@ -116,8 +116,8 @@ static size_t sort_links(const hc_virtual_mimo *mimo, const scratch *work, size_
         const bool repeats = is_sure || hc_blocks_has(&cell->repeated, on->block);
         const size_t place = repeats && detected < most ? detected++ : --rest;
         work->links[place] = link;
-        work->powers[place] = air->even_share * air->link_gain[ue * links + link] *
-                              (is_sure ? 1 : cell->power[on->block]);
+        work->powers[place] =
+            air->even_share * hc_link_gains(air, ue)[link] * (is_sure ? 1 : cell->power[on->block]);
     }
     return detected;
 }

@@ -1,74 +1,12 @@
-/* What a cell's antennas see of the uplink: interference, its UEs' data, and their sounding. */
-#include <string.h>
-
-#include "core/engine/air/uplink/state.h"
-
-enum { PREFETCH_AHEAD = 4 };
-
-static float *mean_interference(const hc_uplink_air *air, size_t cell, size_t phase) {
-    return air->cells[cell].mean_interference + phase * hc_tone_stride(air->band->tone_count);
-}
-
-static void average_interference(const hc_uplink_air *air, size_t cell, size_t phase,
-                                 hc_tone_matrix covariance) {
-    float *const subframes = &air->cells[cell].averaged_subframes[phase];
-    float *const mean = mean_interference(air, cell, phase);
-    *subframes = *subframes + 1 < air->window_subframes ? *subframes + 1 : air->window_subframes;
-    const float gain = 1 / *subframes;
-    hc_power_row terms[1 + HC_MAX_ANTENNAS] = {{mean, 1 - gain}};
-    for (size_t i = 0; i < covariance.rows; i++)
-        terms[1 + i] =
-            (hc_power_row){hc_tone_real(covariance, i, i), gain / (float)covariance.rows};
-    air->band->kernels->sum_powers(terms, 1U + covariance.rows, air->band->tone_count, mean);
-}
-
-static void add_faded_interferers(const hc_uplink_air *air, const hc_uplink_cell *cell,
-                                  hc_workspace *work) {
-    const hc_band *const band = air->band;
-    for (size_t i = 0; i < cell->incoming_count; i++) {
-        if (i + PREFETCH_AHEAD < cell->incoming_count) {
-            const hc_incoming_link later = cell->incoming[i + PREFETCH_AHEAD];
-            hc_fading_prefetch(band->fading, later.ue, (hc_span){later.link, 1});
-        }
-        const hc_incoming_link link = cell->incoming[i];
-        const hc_emission *const sent = &air->emissions[link.ue];
-        if (sent->tone_count == 0) continue;
-        hc_fading_respond(band->fading, link.ue, (hc_span){link.link, 1},
-                          (hc_span){sent->first_tone, sent->tone_count}, work->channels);
-        const float power = link.gain * sent->power / (float)(int32_t)sent->antennas;
-        for (size_t antenna = 0; antenna < sent->antennas; antenna++)
-            band->kernels->add_stream(hc_tone_matrix_from(work->covariance, sent->first_tone),
-                                      &(hc_stream){work->channels, antenna, power},
-                                      sent->tone_count);
-    }
-}
-
-/* Leaves the cell's covariance over the whole band in the workspace. */
-const float *hc_uplink_listen(void *self, hc_workspace *work, size_t cell, size_t phase) {
-    const hc_uplink_air *const air = self;
-    const hc_band *const band = air->band;
-    const size_t blocks = band->grid.data_blocks;
-    for (size_t tone = 0; tone < band->tones_per_block; tone++)
-        for (size_t block = 0; block < blocks; block++)
-            work->tone_row[block * band->tones_per_block + tone] =
-                air->arriving[2 * block * air->half + cell];
-    band->kernels->start_covariance(work->covariance, work->tone_row, band->tone_count);
-    add_faded_interferers(air, &air->cells[cell], work);
-    average_interference(air, cell, phase, work->covariance);
-
-    for (size_t block = 0; block < blocks; block++)
-        work->tone_row[block] = air->arriving[(2 * block + 1) * air->half + cell];
-    band->kernels->log2_one_plus(work->tone_row, blocks, work->tone_row);
-    return work->tone_row;
-}
+/* What a cell's antennas see of its own UEs: their data, and their sounding. */
+#include "core/engine/air/uplink/interference.h"
 
 /* From the UE's first antenna, with the power of all. */
 static hc_stream arrival(const hc_uplink_air *air, size_t ue, hc_tone_matrix channel) {
     const hc_emission *const sent = &air->emissions[ue];
-    hc_fading_respond(air->band->fading, ue, (hc_span){0, 1},
-                      (hc_span){sent->first_tone, sent->tone_count}, channel);
-    return (hc_stream){channel, 0,
-                       sent->power * hc_serving_gain(air->band->network->population, ue)};
+    hc_fading_respond(air->band->fading, ue, (hc_span){0, 1}, hc_emitted_tones(air->band, sent),
+                      channel);
+    return (hc_stream){channel, 0, sent->power * air->serving_gain[ue]};
 }
 
 /* An estimate's error acts as more noise, and so as a share of the signal's power that is lost. */
@@ -99,13 +37,14 @@ float hc_uplink_receive(void *self, hc_workspace *work, const hc_grant *grant,
     const hc_receiver_kernels *const kernels = air->band->kernels;
     const hc_combiner combiner = air->band->config->receiver;
     const hc_emission *const sent = &air->emissions[grant->ue];
-    const hc_tone_matrix covariance = hc_tone_matrix_from(work->covariance, sent->first_tone);
-    const size_t tones = sent->tone_count;
+    const hc_span run = hc_emitted_tones(air->band, sent);
+    const hc_tone_matrix covariance = hc_tone_matrix_from(work->covariance, run.first);
+    const size_t tones = run.count;
     hc_stream wanted = arrival(air, grant->ue, work->channels);
     wanted.power =
         after_estimation(air->band, grant->ue, wanted.power, hc_tone_real(covariance, 0, 0), tones);
     float *const sinr = work->tone_row;
-    *reception = (hc_reception){work->channels, covariance, wanted.power, sinr, 1, NULL, 0};
+    *reception = (hc_reception){.sinr = sinr, .sinr_count = 1};
 
     float second_layer = 0;
     if (grant->streams == HC_LAYERS) {
@@ -160,13 +99,13 @@ hc_report_facts hc_uplink_measure(void *self, hc_workspace *work, size_t ue, flo
     const hc_band *const band = air->band;
     const hc_population *const population = band->network->population;
     const size_t blocks = band->grid.data_blocks, phases = band->coordinator.regions.phases;
-    const float power = air->power[ue].block_mw / band->noise_mw * hc_serving_gain(population, ue);
+    const float power = air->power[ue].block_mw / band->noise_mw * air->serving_gain[ue];
     const size_t cell = population->serving_cell[ue];
     const hc_span window = band->knowledge->ues[ue].usable;
     hc_fading_respond(band->fading, ue, (hc_span){0, 1}, (hc_span){0, band->tone_count},
                       work->channels);
     for (size_t phase = 0; phase < phases; phase++) {
-        const float *const disturbance = mean_interference(air, cell, phase);
+        const float *const disturbance = hc_mean_interference(air, cell, phase);
         band->kernels->sound(work->channels,
                              after_estimation(band, ue, power, disturbance, band->tone_count),
                              disturbance, band->tone_count, work->tone_row);
@@ -175,7 +114,7 @@ hc_report_facts hc_uplink_measure(void *self, hc_workspace *work, size_t ue, flo
             if (block - window.first >= window.count) report[phase * blocks + block] = 0;
     }
     if (band->signatures.rx_antennas)
-        report_signatures(band, work->channels, power, mean_interference(air, cell, 0), report,
+        report_signatures(band, work->channels, power, hc_mean_interference(air, cell, 0), report,
                           report + phases * blocks);
     return (hc_report_facts){0, NAN};
 }
