@@ -8,6 +8,9 @@
 typedef struct {
     struct hc_arena_chunk *chunks;
     bool failed;
+    bool is_hot; /* for an inner loop: packs what follows into huge pages, which spare the TLB */
+    char *slab_next;
+    size_t slab_left_bytes;
 } hc_arena;
 
 /* Zeroed, on a cache line of its own, and followed by 64 spare bytes that a vector may touch. */

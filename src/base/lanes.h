@@ -112,6 +112,19 @@ static inline hc_vf hc_vf_first(size_t count, hc_vf value, hc_vf rest) {
     return hc_vf_if_less(hc_vf_lane_index(), hc_vf_set((float)(int32_t)count), value, rest);
 }
 
+/* Across the lanes, none of which is a NaN. */
+static inline float hc_vf_greatest(hc_vf value) {
+#if HC_LANES == 16
+    return _mm512_reduce_max_ps(value);
+#elif HC_LANES == 8
+    __m128 half = _mm_max_ps(_mm256_castps256_ps128(value), _mm256_extractf128_ps(value, 1));
+    half = _mm_max_ps(half, _mm_movehl_ps(half, half));
+    return _mm_cvtss_f32(_mm_max_ss(half, _mm_movehdup_ps(half)));
+#else
+    return value;
+#endif
+}
+
 /* A sum over a row in one order on every path: element i goes to partial sum i mod 16. */
 typedef struct {
     float partial[HC_MAX_LANES];

@@ -63,12 +63,12 @@ size_t hc_grant_blocks(hc_scheduler *scheduler, const hc_round *round,
             try_resend(scheduler, request->resends[0], round->phase, &free, &grants[grant_count]))
             grant_count++;
         else if (request->ready_bits > 0)
-            candidates[candidate_count++] = hc_make_candidate(scheduler, request, round->phase);
+            hc_make_candidate(scheduler, request, round->phase, &candidates[candidate_count++]);
     }
 
     if (candidate_count) allocate(scheduler, round->phase, free, candidates, candidate_count);
     for (size_t i = 0; i < candidate_count; i++)
         if (candidates[i].block_count)
-            grants[grant_count++] = hc_make_grant(scheduler, &candidates[i], round->phase);
+            hc_make_grant(scheduler, &candidates[i], round->phase, &grants[grant_count++]);
     return grant_count;
 }

@@ -1,5 +1,7 @@
 #include "scheduler/formats.h"
 
+#include "phyabs/frame/block_set.h"
+
 #include <math.h>
 
 /* A format that needs more than this (60 dB) never decodes. */
@@ -70,4 +72,12 @@ const hc_formats *hc_formats_create(const hc_formats_config *config, const hc_li
             (float)(smooth_payload_bits(typical, sinr) / typical_blocks);
     }
     return formats;
+}
+
+/* In two loops, so that the first is vectorised. */
+void hc_block_rates_bits(const hc_formats *formats, float power, const float *sinr, size_t count,
+                         float *rate_bits) {
+    int32_t points[HC_MAX_BLOCKS];
+    for (size_t i = 0; i < count; i++) points[i] = hc_rate_point(power * sinr[i]);
+    for (size_t i = 0; i < count; i++) rate_bits[i] = formats->block_rate_bits[points[i]];
 }

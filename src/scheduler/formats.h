@@ -51,14 +51,22 @@ static inline size_t hc_ladder_find(const hc_ladder *ladder, const float *rising
     return rung;
 }
 
-/* Bits per block at the BLER target: that same ladder, smoothed. Below it the rate falls in step
- * with the SINR, as HARQ allows. Always positive. */
-static inline float hc_block_rate_bits(const hc_formats *formats, float sinr) {
+static inline int32_t hc_rate_point(float sinr) {
     int32_t bits;
     memcpy(&bits, &sinr, sizeof bits);
     const int32_t point = (bits >> HC_RATE_SHIFT) - HC_RATE_FIRST;
     const int32_t below_top = point < HC_RATE_POINTS ? point : HC_RATE_POINTS - 1;
-    return formats->block_rate_bits[below_top > 0 ? below_top : 0];
+    return below_top > 0 ? below_top : 0;
 }
+
+/* Bits per block at the BLER target: that same ladder, smoothed. Below it the rate falls in step
+ * with the SINR, as HARQ allows. Always positive. */
+static inline float hc_block_rate_bits(const hc_formats *formats, float sinr) {
+    return formats->block_rate_bits[hc_rate_point(sinr)];
+}
+
+/* The same for power x sinr[i]. */
+void hc_block_rates_bits(const hc_formats *formats, float power, const float *sinr, size_t count,
+                         float *rate_bits);
 
 #endif

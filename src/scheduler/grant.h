@@ -33,6 +33,17 @@ typedef struct {
     bool may_raise, may_lower; /* the outer loop's offset, when the answer comes */
 } hc_grant;
 
+/* All that the scheduler needs to hear of a send. */
+typedef struct {
+    bool decoded, moves_offset, shared_blocks;
+} hc_answer;
+
+static inline hc_answer hc_answer_to(const hc_grant *grant, bool decoded) {
+    return (hc_answer){decoded,
+                       !grant->is_resend && (decoded ? grant->may_raise : grant->may_lower),
+                       grant->streams != HC_ONE_STREAM};
+}
+
 /* What one block carries under a scheme with modes. */
 typedef struct {
     uint8_t mode, used; /* a bit for each stream; a lone codeword has only the first */

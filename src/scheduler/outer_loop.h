@@ -19,11 +19,11 @@ static inline hc_outer_loop hc_outer_loop_for(double step_db, double bler_target
                            (float)hc_from_db(-step_db)};
 }
 
-/* The linear offset after the answer to a first send, within +-30 dB. */
+/* The linear offset after an answer, within +-30 dB. */
 static inline float hc_outer_loop_update(const hc_outer_loop *loop, float offset,
-                                         const hc_grant *grant, bool decoded) {
-    if (decoded) return grant->may_raise && offset < 1e3F ? offset * loop->raise : offset;
-    return grant->may_lower && offset > 1e-3F ? offset * loop->lower : offset;
+                                         hc_answer answer) {
+    const float moved = offset * (answer.decoded ? loop->raise : loop->lower);
+    return answer.moves_offset && moved < 1e3F && moved > 1e-3F ? moved : offset;
 }
 
 #endif

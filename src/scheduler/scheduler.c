@@ -6,7 +6,7 @@ hc_scheduler *hc_scheduler_create(const hc_scheduler_config *config, hc_arena *a
     if (!scheduler) return NULL;
     *scheduler = (hc_scheduler){
         .config = *config,
-        .context = {config->knowledge->formats, HC_TWIN_FOR(config->cpu_path, hc_best_offers),
+        .context = {config->knowledge->formats, HC_TWIN_FOR(config->cpu_path, hc_offer_kernels),
                     hc_receiver_kernels_for(config->cpu_path), block_count,
                     &config->knowledge->coordinator->regions, hc_has_preferences(config->knowledge),
                     NULL},
@@ -16,27 +16,28 @@ hc_scheduler *hc_scheduler_create(const hc_scheduler_config *config, hc_arena *a
     return scheduler;
 }
 
-void hc_scheduler_take_answer(hc_scheduler *scheduler, const hc_grant *grant, bool decoded) {
-    hc_known_ue *const ue = &scheduler->ues[grant->ue];
-    float *const offset = grant->streams == HC_ONE_STREAM ? &ue->offset : &ue->two_stream_offset;
-    *offset = hc_outer_loop_update(&scheduler->outer_loop, *offset, grant, decoded);
+void hc_scheduler_take_answer(hc_scheduler *scheduler, size_t ue, hc_answer answer) {
+    hc_known_ue *const known = &scheduler->ues[ue];
+    float *const offset = answer.shared_blocks ? &known->two_stream_offset : &known->offset;
+    *offset = hc_outer_loop_update(&scheduler->outer_loop, *offset, answer);
 }
 
-hc_candidate hc_make_candidate(hc_scheduler *scheduler, const hc_request *request, uint8_t phase) {
+void hc_make_candidate(hc_scheduler *scheduler, const hc_request *request, uint8_t phase,
+                       hc_candidate *candidate) {
     const hc_scheduler_config *const config = &scheduler->config;
     hc_known_ue *const ue = &scheduler->ues[request->ue];
     const hc_block_rows rows = hc_rows_of(config->knowledge, ue, phase);
     ue->service.urgency = request->urgency;
     ue->waiting_subframes++;
-    return (hc_candidate){.sinr = rows.sinr,
-                          .rate_bits = rows.rate_bits,
-                          .worth_bits = rows.worth_bits,
-                          .known = ue,
-                          .weight =
-                              hc_weigh(config->priority, &ue->service, (float)config->fairness),
-                          .ready_bits = request->ready_bits,
-                          .ue = request->ue,
-                          .has_deadline = request->has_deadline};
+    candidate->sinr = rows.sinr;
+    candidate->rate_bits = rows.rate_bits;
+    candidate->worth_bits = rows.worth_bits;
+    candidate->known = ue;
+    candidate->weight = hc_weigh(config->priority, &ue->service, (float)config->fairness);
+    candidate->ready_bits = request->ready_bits;
+    candidate->ue = request->ue;
+    candidate->has_deadline = request->has_deadline;
+    memset(&candidate->blocks, 0, sizeof *candidate - offsetof(hc_candidate, blocks));
 }
 
 static const hc_formats *formats_for(const hc_scheduler *scheduler, const hc_block_set *blocks) {
@@ -50,8 +51,8 @@ static const hc_formats *formats_for(const hc_scheduler *scheduler, const hc_blo
     return distributed;
 }
 
-hc_grant hc_make_grant(const hc_scheduler *scheduler, const hc_candidate *candidate,
-                       uint8_t phase) {
+void hc_make_grant(const hc_scheduler *scheduler, const hc_candidate *candidate, uint8_t phase,
+                   hc_grant *restrict grant) {
     const hc_known_ue *const ue = candidate->known;
     const hc_formats *const formats = formats_for(scheduler, &candidate->blocks);
     const size_t layers = candidate->streams == HC_LAYERS ? formats->layers : 1;
@@ -62,22 +63,22 @@ hc_grant hc_make_grant(const hc_scheduler *scheduler, const hc_candidate *candid
     const size_t reached = hc_ladder_find(ladder, thresholds, sinr), top = ladder->count - 1;
     size_t rung = reached;
     while (rung > 0 && ladder->payload_bits[rung - 1] >= candidate->ready_bits) rung--;
-    return (hc_grant){.blocks = candidate->blocks,
-                      .format = &ladder->formats[rung],
-                      .ue = candidate->ue,
-                      .partner = candidate->partner,
-                      .streams = candidate->streams,
-                      .predicted_sinr =
-                          ue->has_reported ? candidate->expected_sinr / ue->offset_at_report : 0,
-                      .block_count = candidate->block_count,
-                      .twelfths = (uint16_t)(candidate->block_count * HC_TWELFTHS /
-                                             (hc_is_paired(candidate->streams) ? 2 : 1)),
-                      .repeats = ue->plan.repeats,
-                      .phase = phase,
-                      .is_pinned = rung == 0 || rung == top,
-                      .may_raise = ue->has_reported && rung == reached &&
-                                   sinr < thresholds[top] * HC_WIND_UP_MARGIN,
-                      .may_lower = ue->has_reported && sinr * HC_WIND_UP_MARGIN > thresholds[0]};
+    *grant = (hc_grant){.blocks = candidate->blocks,
+                        .format = &ladder->formats[rung],
+                        .ue = candidate->ue,
+                        .partner = candidate->partner,
+                        .streams = candidate->streams,
+                        .predicted_sinr =
+                            ue->has_reported ? candidate->expected_sinr / ue->offset_at_report : 0,
+                        .block_count = candidate->block_count,
+                        .twelfths = (uint16_t)(candidate->block_count * HC_TWELFTHS /
+                                               (hc_is_paired(candidate->streams) ? 2 : 1)),
+                        .repeats = ue->plan.repeats,
+                        .phase = phase,
+                        .is_pinned = rung == 0 || rung == top,
+                        .may_raise = ue->has_reported && rung == reached &&
+                                     sinr < thresholds[top] * HC_WIND_UP_MARGIN,
+                        .may_lower = ue->has_reported && sinr * HC_WIND_UP_MARGIN > thresholds[0]};
 }
 
 /* An exponential average, which starts as a plain mean so that no start value lingers in it. */

@@ -46,8 +46,7 @@ hc_scheduler_scratch hc_scheduler_scratch_create(const hc_scheduler_config *conf
                                                  hc_arena *arena);
 /* NULL when memory runs out. */
 hc_scheduler *hc_scheduler_create(const hc_scheduler_config *config, hc_arena *arena);
-/* The answer to a first send. */
-void hc_scheduler_take_answer(hc_scheduler *scheduler, const hc_grant *grant, bool decoded);
+void hc_scheduler_take_answer(hc_scheduler *scheduler, size_t ue, hc_answer answer);
 
 /* Schedules one cell, given a request for each of its UEs, and returns the number of grants: at
  * most HC_MAX_ANTENNAS per block. */

@@ -30,9 +30,11 @@ typedef size_t hc_fill_fn(hc_scheduler *scheduler, const hc_round *round,
                           const hc_scheduler_scratch *scratch, hc_grant *grants);
 hc_fill_fn hc_grant_blocks, hc_grant_streams;
 
-hc_candidate hc_make_candidate(hc_scheduler *scheduler, const hc_request *request, uint8_t phase);
+void hc_make_candidate(hc_scheduler *scheduler, const hc_request *request, uint8_t phase,
+                       hc_candidate *candidate);
 /* Link adaptation: the highest MCS whose threshold the expected SINR reaches, or a lower one that
  * still carries all the data. */
-hc_grant hc_make_grant(const hc_scheduler *scheduler, const hc_candidate *candidate, uint8_t phase);
+void hc_make_grant(const hc_scheduler *scheduler, const hc_candidate *candidate, uint8_t phase,
+                   hc_grant *grant);
 
 #endif

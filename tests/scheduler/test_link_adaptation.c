@@ -63,7 +63,8 @@ static double run_loop(cell_bench *cell, double reported_db, double bias_db, int
         const double sinr = hc_from_db(reported_db + bias_db + hc_random_normal(&random));
         const bool failed =
             hc_random_uniform(&random) < error_probability(cell->grants[0].format, sinr);
-        hc_scheduler_take_answer(cell->scheduler, &cell->grants[0], !failed);
+        hc_scheduler_take_answer(cell->scheduler, cell->grants[0].ue,
+                                 hc_answer_to(&cell->grants[0], !failed));
         errors += failed;
     }
     return (double)errors / sends;

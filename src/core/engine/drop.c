@@ -86,6 +86,7 @@ hc_drop *hc_drop_create(const hc_scenario *scenario, const hc_link_table *table,
         return NULL;
     }
     drop->arena = arena;
+    drop->arena.is_hot = scenario->duration_s > 0;
     if (set_up(drop, scenario, table, number, threads, error)) return drop;
     hc_drop_destroy(drop);
     return NULL;

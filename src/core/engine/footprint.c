@@ -25,7 +25,7 @@ static double direction_bytes_per_ue(const hc_scenario *scenario,
     const double cells = (double)hc_cell_count(&scenario->layout);
     return FIXED_BYTES_PER_UE + (double)hc_fading_bytes_per_ue(scenario, interface) + queue_bytes +
            sizeof(float) * (rows * grid.data_blocks + cells) +
-           (double)sizeof(hc_harq_process) * scenario->phy.harq_processes *
+           (double)sizeof(hc_harq_block) * scenario->phy.harq_processes *
                interface->antennas(scenario).codewords;
 }
 

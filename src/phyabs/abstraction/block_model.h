@@ -30,18 +30,24 @@ typedef struct {
     hc_transport transport;
 } hc_block_model;
 
+/* Over the sends of each choice in hc_buffer_parts. */
+typedef struct {
+    float effective_sinr[HC_HARQ_CHOICES], mean_sinr[HC_HARQ_CHOICES];
+} hc_choice_sums;
+
+/* Over all sends, for bits that stay on their symbols. */
+typedef struct {
+    float effective_sinr, kept_effective_sinr, kept_sinr[HC_KEPT_TONES];
+} hc_aligned_sums;
+
 /* What the receiver holds of one transport block. Zero it for a new one. */
 typedef struct {
     uint32_t sends;
     float error_probability;
     float last_sinr;     /* the effective SINR of the last send alone */
     float combined_sinr; /* and of all the sends, at the code rate that they give together */
-    struct {             /* sums over the sends of each choice in hc_buffer_parts */
-        float effective_sinr[HC_HARQ_CHOICES], mean_sinr[HC_HARQ_CHOICES];
-    } choices;
-    struct { /* sums over all sends, for bits that stay on their symbols */
-        float effective_sinr, kept_effective_sinr, kept_sinr[HC_KEPT_TONES];
-    } aligned;
+    hc_choice_sums choices;
+    hc_aligned_sums aligned;
 } hc_harq_memory;
 
 /* `position` counts through the table's MCSs. */

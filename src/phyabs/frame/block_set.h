@@ -23,9 +23,15 @@ static inline bool hc_blocks_has(const hc_block_set *set, size_t block) {
     return block < HC_MAX_BLOCKS && (set->words[block / 64] >> block % 64 & 1);
 }
 
+static inline void hc_blocks_add_span(hc_block_set *set, hc_span span) {
+    for (size_t first = span.first, end = first + span.count; first < end; first = (first | 63) + 1)
+        set->words[first / 64] |= UINT64_MAX >> (end - first < 64 ? 64 - (end - first) : 0)
+                                                    << first % 64;
+}
+
 static inline hc_block_set hc_blocks_of_span(hc_span span) {
     hc_block_set set = {0};
-    for (size_t i = 0; i < span.count; i++) hc_blocks_add(&set, span.first + i);
+    hc_blocks_add_span(&set, span);
     return set;
 }
 

@@ -10,9 +10,10 @@ typedef struct {
 } hc_turn;
 
 #define HC_ALWAYS ((hc_turn){1, 0, 1})
+#define HC_NEVER UINT32_MAX /* as a sub-frame */
 
 static inline bool hc_is_turn(hc_turn turn, uint32_t subframe) {
-    return subframe % turn.period - turn.first < turn.count;
+    return turn.count == turn.period || subframe % turn.period - turn.first < turn.count;
 }
 
 /* The first of its sub-frames from this one on. */
@@ -23,6 +24,7 @@ static inline uint32_t hc_next_turn(hc_turn turn, uint32_t subframe) {
 
 /* How many of its sub-frames come before this one. */
 static inline uint32_t hc_turns_before(hc_turn turn, uint32_t subframe) {
+    if (turn.count == turn.period) return subframe;
     const uint32_t place = subframe % turn.period,
                    begun = place > turn.first ? place - turn.first : 0;
     return subframe / turn.period * turn.count + (begun < turn.count ? begun : turn.count);

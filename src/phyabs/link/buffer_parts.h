@@ -8,6 +8,9 @@ enum { HC_HARQ_CHOICES = 8, HC_BUFFER_PARTS = 2 * HC_HARQ_CHOICES };
  * choices are all that the receiver can request or, without requests, the first four sends. Parts
  * are in the order of the first choice that carries them. */
 typedef struct {
+    uint8_t choices, count;
+    uint8_t head_count; /* the first parts, which every send carries on the same symbols */
+    uint8_t reach[HC_HARQ_CHOICES]; /* parts carried up to each choice */
     float bits[HC_BUFFER_PARTS];
     uint16_t first_bit[HC_BUFFER_PARTS];
     uint8_t copies[HC_HARQ_CHOICES][HC_BUFFER_PARTS]; /* of each part, in each choice's send */
@@ -15,9 +18,6 @@ typedef struct {
      * it. A send's first bits choose the quadrant, and each later pair of planes has its boundaries
      * half as far apart. */
     uint16_t strength[HC_HARQ_CHOICES][HC_BUFFER_PARTS];
-    uint8_t reach[HC_HARQ_CHOICES]; /* parts carried up to each choice */
-    uint8_t choices, count;
-    uint8_t head_count; /* the first parts, which every send carries on the same symbols */
 } hc_buffer_parts;
 
 /* `symbols` are those of one send of the whole transport block. */

@@ -1,6 +1,7 @@
 #ifndef HC_PHYABS_RECEIVER_RECEIVER_H
 #define HC_PHYABS_RECEIVER_RECEIVER_H
 #include "base/tone_matrix.h"
+#include "phyabs/receiver/cqi.h"
 
 /* Linear receivers with ideal channel estimates. On each tone the antennas see
  *     y = sqrt(p) h x + v,   R = E[v v*] = (1 + flat) I + sum of p_i H_i H_i*
@@ -61,6 +62,8 @@ typedef struct {
     float (*despread)(const float *sinr, size_t tones);
     /* log2(1 + ratio), tone by tone. */
     void (*log2_one_plus)(const float *ratio, size_t tones, float *result);
+    /* In place: from a sub-band's mean of log2(1 + SINR) to the linear SINR of its level. */
+    void (*quantise)(const hc_cqi_quantiser *quantiser, size_t count, float *values);
 } hc_receiver_kernels;
 
 const hc_receiver_kernels *hc_receiver_kernels_for(hc_cpu_path path);

@@ -110,6 +110,18 @@ static void log2_one_plus(const float *ratio, size_t tones, float *result) {
         hc_vf_store(result + tone, hc_vf_log2(1.0F + hc_vf_load(ratio + tone)));
 }
 
+static void quantise(const hc_cqi_quantiser *quantiser, size_t count, float *values) {
+    for (size_t i = 0; i < count; i += HC_LANES) {
+        const hc_vf mean = hc_vf_load(values + i);
+        size_t level = (1U << quantiser->bits) - 1;
+        hc_vf sinr = hc_vf_set(quantiser->level_sinr[level]);
+        for (; level > 0; level--)
+            sinr = hc_vf_if_less(mean, hc_vf_set(quantiser->level_start[level]),
+                                 hc_vf_set(quantiser->level_sinr[level - 1]), sinr);
+        hc_vf_store(values + i, sinr);
+    }
+}
+
 const hc_receiver_kernels HC_TWIN(hc_receiver_kernels) = {
     .sum_powers = sum_powers,
     .add_level = add_level,
@@ -121,4 +133,5 @@ const hc_receiver_kernels HC_TWIN(hc_receiver_kernels) = {
     .separate = HC_TWIN(hc_separate),
     .sound = sound,
     .despread = despread,
-    .log2_one_plus = log2_one_plus};
+    .log2_one_plus = log2_one_plus,
+    .quantise = quantise};

@@ -18,8 +18,8 @@ typedef struct {
     bool has_deadline;
     /* The outcome; zero at the start. An allocator sets only the blocks. */
 
-    uint16_t block_count, unit_count; /* a unit is a block, or a bundle with repetition */
     hc_block_set blocks;
+    uint16_t block_count, unit_count; /* a unit is a block, or a bundle with repetition */
     hc_streams streams;
     uint32_t partner;
     float expected_sinr;
@@ -38,13 +38,19 @@ typedef struct {
     float candidate[HC_BLOCK_ROW];
 } hc_best_offers;
 
-typedef void hc_best_offers_fn(const hc_candidate *candidates, size_t count, size_t blocks,
-                               hc_best_offers *best);
-hc_best_offers_fn hc_best_offers_c, hc_best_offers_avx2, hc_best_offers_avx512;
+typedef struct {
+    void (*best_offers)(const hc_candidate *candidates, size_t count, size_t blocks,
+                        hc_best_offers *best);
+    /* The lowest of the open blocks with the highest offer, or HC_MAX_BLOCKS if none has one.
+     * `is_open` is 1 or 0 by block, and 0 in its padding. */
+    size_t (*best_open_block)(const hc_best_offers *offers, const float *is_open, size_t blocks);
+} hc_offer_kernels;
+
+extern const hc_offer_kernels hc_offer_kernels_c, hc_offer_kernels_avx2, hc_offer_kernels_avx512;
 
 typedef struct {
     const hc_formats *formats;
-    hc_best_offers_fn *best_offers;
+    const hc_offer_kernels *offers;
     const hc_receiver_kernels *receiver;
     size_t block_count;
     const hc_regions *regions;

@@ -10,8 +10,22 @@ typedef struct {
     hc_span span;
     float sinr_sum;
     float power; /* the least that its regions allow */
-    bool has_enough;
+    /* For the blocks below and above, while they are open: 0 for none, or AT_LOWER_POWER. */
+    float bids[2];
 } run;
+
+#define AT_LOWER_POWER INFINITY
+
+typedef struct {
+    hc_best_offers rivals;
+    _Alignas(64) float padded[HC_MAX_LANES + HC_BLOCK_ROW];
+    float *is_open; /* 1 or 0, from block -1 on */
+    const hc_access_context *context;
+} market;
+
+static bool is_open(const market *band, size_t block) {
+    return band->is_open[(ptrdiff_t)block] > 0;
+}
 
 static float run_rate_bits(const hc_formats *formats, const hc_candidate *ue, float blocks,
                            float sinr_sum, float power) {
@@ -28,7 +42,7 @@ static float rate_bits_of(const hc_formats *formats, const run *grown) {
 
 /* What one more block adds. At the power cap it also thins the power on the others, and the
  * gain is then too small for the rate curve's steps: take its mean over a fifth more blocks. */
-static float added_rate_bits(const hc_formats *formats, const run *grown, size_t block) {
+static inline float added_rate_bits(const hc_formats *formats, const run *grown, size_t block) {
     const hc_candidate *const ue = grown->owner;
     const float blocks = blocks_of(grown), more = 1 + blocks / 5;
     if ((blocks + 1) * grown->power <= ue->known->full_power_blocks)
@@ -47,24 +61,37 @@ static void extend(const hc_access_context *context, run *grown, size_t block) {
     grown->power = allowed < grown->power ? allowed : grown->power;
 }
 
-static void take(const hc_access_context *context, run *grown, size_t block, hc_block_set *free) {
-    hc_blocks_remove(free, block);
-    hc_blocks_add(&grown->owner->blocks, block);
-    extend(context, grown, block);
-    grown->has_enough = !isinf(grown->owner->ready_bits) &&
-                        rate_bits_of(context->formats, grown) >= hc_wanted_rate_bits(grown->owner);
+static inline float bid_for(const market *band, const run *grown, size_t block) {
+    const hc_candidate *const ue = grown->owner;
+    if (!is_open(band, block) || !(ue->worth_bits[block] > 0)) return 0;
+    const hc_plan *const plan = &ue->known->plan;
+    const uint8_t region = band->context->region_of[block];
+    if (plan->power[region] < grown->power) return AT_LOWER_POWER;
+    return ue->weight * plan->preference[region] *
+           added_rate_bits(band->context->formats, grown, block);
+}
+
+static inline void take(market *band, run *grown, size_t block) {
+    band->is_open[block] = 0;
+    extend(band->context, grown, block);
+    const bool has_enough =
+        grown->owner->ready_bits < INFINITY &&
+        rate_bits_of(band->context->formats, grown) >= hc_wanted_rate_bits(grown->owner);
+    grown->bids[0] = has_enough ? 0 : bid_for(band, grown, grown->span.first - 1);
+    grown->bids[1] = has_enough ? 0 : bid_for(band, grown, grown->span.first + grown->span.count);
 }
 
 /* Entering a region that allows less power costs rate on the whole run, which may take several
  * blocks to win back. Returns the lead per block once it does. */
-static float lead_at_lower_power(const hc_access_context *context, const run *grown, size_t block,
-                                 const hc_block_set *free, const hc_best_offers *rivals) {
+static float lead_at_lower_power(const market *band, const run *grown, size_t block,
+                                 const hc_best_offers *rivals) {
+    const hc_access_context *const context = band->context;
     const hc_candidate *const ue = grown->owner;
     const size_t step = block < grown->span.first ? SIZE_MAX : 1;
     const float weight = ue->weight * ue->known->plan.preference[context->region_of[block]];
     const float before_bits = rate_bits_of(context->formats, grown);
     run longer = *grown;
-    for (float forgone = 0; hc_blocks_has(free, block); block += step) {
+    for (float forgone = 0; is_open(band, block); block += step) {
         if (ue->weight * ue->worth_bits[block] <= rivals->value[block]) break;
         extend(context, &longer, block);
         forgone += rivals->value[block];
@@ -75,42 +102,22 @@ static float lead_at_lower_power(const hc_access_context *context, const run *gr
     return 0;
 }
 
-static inline float lead_over_rivals(const hc_access_context *context, const run *grown,
-                                     size_t block, const hc_block_set *free,
+static inline float lead_over_rivals(const market *band, const run *grown, float bid, size_t block,
                                      const hc_best_offers *rivals) {
-    if (!hc_blocks_has(free, block) || grown->owner->worth_bits[block] == 0) return 0;
-    const hc_plan *const plan = &grown->owner->known->plan;
-    const uint8_t region = context->region_of[block];
-    if (plan->power[region] < grown->power)
-        return lead_at_lower_power(context, grown, block, free, rivals);
-    return grown->owner->weight * plan->preference[region] *
-               added_rate_bits(context->formats, grown, block) -
-           rivals->value[block];
+    if (!is_open(band, block)) return 0;
+    return bid < AT_LOWER_POWER ? bid - rivals->value[block]
+                                : lead_at_lower_power(band, grown, block, rivals);
 }
 
-static void grow(const hc_access_context *context, run *grown, hc_block_set *free,
-                 const hc_best_offers *rivals) {
-    while (!grown->has_enough) {
+/* Returns whether the run could still grow, against weaker rivals. */
+static bool grow(market *band, run *grown, const hc_best_offers *rivals) {
+    for (;;) {
         const size_t below = grown->span.first - 1, above = grown->span.first + grown->span.count;
-        const float lead_below = lead_over_rivals(context, grown, below, free, rivals);
-        const float lead_above = lead_over_rivals(context, grown, above, free, rivals);
-        if (lead_below <= 0 && lead_above <= 0) return;
-        take(context, grown, lead_below > lead_above ? below : above, free);
+        const float lead_below = lead_over_rivals(band, grown, grown->bids[0], below, rivals);
+        const float lead_above = lead_over_rivals(band, grown, grown->bids[1], above, rivals);
+        if (lead_below <= 0 && lead_above <= 0) return is_open(band, below) || is_open(band, above);
+        take(band, grown, lead_below > lead_above ? below : above);
     }
-}
-
-/* HC_MAX_BLOCKS when no free block has an offer. */
-static size_t best_free_block(const hc_block_set *free, const hc_best_offers *offers) {
-    uint16_t blocks[HC_MAX_BLOCKS];
-    const size_t count = hc_blocks_list(free, blocks);
-    size_t best = HC_MAX_BLOCKS;
-    float best_value = 0;
-    for (size_t i = 0; i < count; i++) {
-        const float value = offers->value[blocks[i]];
-        best = value > best_value ? blocks[i] : best;
-        best_value = value > best_value ? value : best_value;
-    }
-    return best;
 }
 
 static bool has_room_for_all(const hc_access_context *context, const hc_block_set *free,
@@ -122,26 +129,44 @@ static bool has_room_for_all(const hc_access_context *context, const hc_block_se
     return wanted < context->block_count && wanted <= hc_blocks_list(free, blocks);
 }
 
+static void open_market(market *band, const hc_access_context *context, const hc_block_set *free) {
+    band->context = context;
+    band->is_open = band->padded + HC_MAX_LANES;
+    memset(band->is_open - 1, 0, (HC_PAD_TO_LANES(context->block_count) + 2) * sizeof(float));
+    for (size_t block = 0; block < context->block_count; block++)
+        band->is_open[block] = hc_blocks_has(free, block) ? 1 : 0;
+}
+
 void hc_allocate_growing_runs(const hc_access_context *context, hc_block_set free,
                               hc_candidate *candidates, size_t count) {
     static const hc_best_offers nobody;
     const bool is_roomy = has_room_for_all(context, &free, candidates, count);
-    run runs[HC_MAX_BLOCKS];
-    hc_best_offers rivals;
-    context->best_offers(candidates, count, context->block_count, &rivals);
+    const size_t blocks = context->block_count;
+    market band;
+    open_market(&band, context, &free);
+    run runs[HC_MAX_BLOCKS]; /* those that may still grow */
+    size_t run_count = 0;
+    context->offers->best_offers(candidates, count, blocks, &band.rivals);
     /* Candidates with a run move to the front. */
     for (size_t placed = 0; placed < count;) {
-        const size_t block = best_free_block(&free, &rivals);
-        if (block == HC_MAX_BLOCKS) return;
-        hc_candidate *const winner = &candidates[placed] + (int32_t)rivals.candidate[block];
+        const size_t block = context->offers->best_open_block(&band.rivals, band.is_open, blocks);
+        if (block == HC_MAX_BLOCKS) break;
+        hc_candidate *const winner = &candidates[placed] + (int32_t)band.rivals.candidate[block];
         const hc_candidate moved = *winner;
         *winner = candidates[placed];
         candidates[placed] = moved;
-        runs[placed] = (run){&candidates[placed], {block, 0}, 0, INFINITY, false};
-        take(context, &runs[placed++], block, &free);
+        runs[run_count] = (run){&candidates[placed++], {block, 0}, 0, INFINITY, {0, 0}};
+        take(&band, &runs[run_count++], block);
 
-        context->best_offers(candidates + placed, count - placed, context->block_count, &rivals);
-        for (size_t i = 0; i < placed; i++)
-            grow(context, &runs[i], &free, is_roomy ? &nobody : &rivals);
+        context->offers->best_offers(candidates + placed, count - placed, blocks, &band.rivals);
+        size_t kept = 0;
+        for (size_t i = 0; i < run_count; i++) {
+            if (!grow(&band, &runs[i], is_roomy ? &nobody : &band.rivals))
+                hc_blocks_add_span(&runs[i].owner->blocks, runs[i].span);
+            else if (kept++ != i)
+                runs[kept - 1] = runs[i];
+        }
+        run_count = kept;
     }
+    for (size_t i = 0; i < run_count; i++) hc_blocks_add_span(&runs[i].owner->blocks, runs[i].span);
 }

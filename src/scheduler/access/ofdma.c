@@ -67,16 +67,16 @@ static void allocate(const hc_access_context *context, hc_block_set free, hc_can
         hc_best_offers best;
         bidders = count;
         if (by_channel)
-            context->best_offers(candidates, count, context->block_count, &best);
+            context->offers->best_offers(candidates, count, context->block_count, &best);
         else
             best_blind_offers(context, candidates, count, &best);
         for (size_t i = 0; i < count; i++) candidates[i].blocks = (hc_block_set){0};
-        for (size_t block = 0; block < context->block_count;) {
-            const size_t first = block,
-                         end = first + context->regions->at[context->region_of[first]].bundle;
-            for (; block < end; block++)
-                if (hc_blocks_has(&free, block) && best.value[first] > 0)
-                    hc_blocks_add(&candidates[(int32_t)best.candidate[first]].blocks, block);
+        uint16_t blocks[HC_MAX_BLOCKS];
+        for (size_t i = hc_blocks_list(&free, blocks); i-- > 0;) {
+            const size_t first =
+                hc_bundle_of(&context->regions->at[context->region_of[blocks[i]]], blocks[i]).first;
+            if (best.value[first] > 0)
+                hc_blocks_add(&candidates[(int32_t)best.candidate[first]].blocks, blocks[i]);
         }
         for (size_t i = count; i-- > 0;) {
             if (!keep_enough(context, &candidates[i], by_channel)) continue;

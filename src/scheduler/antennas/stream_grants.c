@@ -42,13 +42,13 @@ static hc_stream_report stand_in(const hc_scheduler *scheduler, bool is_fast) {
 
 static hc_bidder make_bidder(hc_scheduler *scheduler, const hc_request *request) {
     const hc_known_ue *const known = &scheduler->ues[request->ue];
-    return (hc_bidder){
-        .candidate =
-            request->ready_bits > 0 ? hc_make_candidate(scheduler, request, 0) : (hc_candidate){0},
-        .request = request,
-        .reports = known->has_reported ? known->details : NULL,
-        .stand_in = known->has_reported ? (hc_stream_report){0}
+    hc_bidder bidder = {.request = request,
+                        .reports = known->has_reported ? known->details : NULL,
+                        .stand_in = known->has_reported
+                                        ? (hc_stream_report){0}
                                         : stand_in(scheduler, known->situation.is_fast)};
+    if (request->ready_bits > 0) hc_make_candidate(scheduler, request, 0, &bidder.candidate);
+    return bidder;
 }
 
 /* A lone codeword keeps its number of layers, whatever has been reported since. */
@@ -128,7 +128,9 @@ static hc_grant grant_codeword(const hc_stream_table *table, size_t index, size_
                            : HC_ONE_STREAM;
     codeword.block_count = codeword.unit_count = (uint16_t)count;
     codeword.expected_sinr = hc_ofdma_effective_sinr(table->formats, sinr, count);
-    return hc_make_grant(table->scheduler, &codeword, 0);
+    hc_grant grant;
+    hc_make_grant(table->scheduler, &codeword, 0, &grant);
+    return grant;
 }
 
 /* A codeword for which no data is left gives up its streams, which are the UE's last. */

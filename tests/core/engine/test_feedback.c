@@ -9,29 +9,34 @@ enum { SUBFRAMES = 200000, PAYLOAD_BITS = 1000 };
 static hc_ue_tally run_harq(hc_harq_config config, double failure_probability) {
     const hc_block_model format = {.payload_bits = PAYLOAD_BITS};
 
-    hc_harq_process processes[32];
+    hc_harq_block blocks[32];
+    hc_harq_answer answers[32];
+    bool was_sent[32] = {0};
     hc_harq harq;
-    hc_harq_init(&harq, config, processes);
+    hc_harq_init(&harq, &config, blocks, answers);
     hc_random random = test_random(0);
     hc_ue_tally ue = {0};
     hc_cell_tally cell = {0};
     for (uint32_t subframe = 0; subframe < SUBFRAMES; subframe++) {
-        for (const hc_harq_process *answered; (answered = hc_harq_take_answer(&harq, subframe));)
-            assert_int_equal(answered->answer_subframe, subframe);
+        bool *const is_due = &was_sent[subframe % config.round_trip_subframes];
+        assert_int_equal(hc_harq_has_answer(&harq, subframe), *is_due);
+        if (*is_due) hc_harq_take_answer(&harq);
         const hc_grant *resends[HC_MAX_ANTENNAS];
         hc_harq_resends(&harq, resends);
         const hc_grant grant = {
             .format = &format, .block_count = 1, .is_resend = resends[0] != NULL};
-        if (!grant.is_resend && !harq.idle_count) continue;
-        hc_harq_process *const process = hc_harq_send(&harq, &grant, subframe);
-        process->decoded = hc_random_uniform(&random) > failure_probability;
+        *is_due = grant.is_resend || harq.idle_count;
+        if (!*is_due) continue;
+        hc_harq_block room, *const block = hc_harq_send(&harq, &grant, &room);
+        block->decoded = hc_random_uniform(&random) > failure_probability;
         hc_tally_send(&ue, &cell,
                       &(hc_judged_send){&grant,
-                                        {process->decoded, 1},
+                                        {block->decoded, 1},
                                         1,
                                         1,
-                                        hc_harq_is_finished(&harq, process),
-                                        process->decoded ? PAYLOAD_BITS : 0});
+                                        hc_harq_is_finished(&harq, block),
+                                        block->decoded ? PAYLOAD_BITS : 0});
+        hc_harq_await_answer(&harq, &grant, block, subframe);
     }
     assert_int_equal(cell.delivered_bits, ue.delivered_bits);
     return ue;
@@ -55,7 +60,7 @@ TEST(too_few_processes_make_the_ue_wait) {
 TEST(each_report_arrives_after_exactly_its_delay) {
     for (uint32_t period = 1; period <= 6; period++)
         for (uint32_t delay = 1; delay <= 13; delay++) {
-            const hc_report_timing timing = {period, delay, 2, HC_ALWAYS};
+            const hc_report_timing timing = hc_report_timing_of(period, delay, 2, HC_ALWAYS);
             float *const storage = calloc(hc_report_queue_floats(&timing), sizeof *storage);
             require(storage);
             hc_report_queue queue = hc_report_queue_from(7 % period, storage);
@@ -89,8 +94,8 @@ TEST(in_tdd_answers_wait_for_the_other_direction) {
 TEST(in_tdd_no_report_is_overwritten_or_early) {
     for (uint32_t trial = 0; trial < 6 * 9 * 20; trial++) {
         const uint32_t down = 1 + trial % 5, up = 1 + trial / 5 % 4;
-        const hc_report_timing timing = {
-            1 + trial / 20 % 6, 1 + trial / 120, 1, {down + up, down, up}};
+        const hc_report_timing timing = hc_report_timing_of(1 + trial / 20 % 6, 1 + trial / 120, 1,
+                                                            (hc_turn){down + up, down, up});
         float storage[2 * 40];
         require(hc_report_queue_floats(&timing) <= HC_COUNT(storage));
         hc_report_queue queue = hc_report_queue_from(0, storage);
@@ -106,7 +111,7 @@ TEST(in_tdd_no_report_is_overwritten_or_early) {
             }
             float *const measured = hc_report_to_measure(&queue, &timing, subframe);
             if (measured) *measured = (float)subframe;
-            assert_true(queue.count <= hc_report_queue_places(&timing));
+            assert_true(queue.count <= timing.places);
         }
         assert_true(last > 60);
     }

@@ -28,28 +28,26 @@ static void make_reports(hc_direction *direction, hc_workspace *work, uint32_t u
     memcpy(report, &paths, sizeof paths);
 }
 
-static hc_request take_feedback(hc_direction *direction, uint32_t ue, uint32_t subframe,
-                                hc_cell_tally *cell_tally) {
+static void take_feedback(hc_direction *direction, uint32_t ue, uint32_t subframe,
+                          hc_cell_tally *cell_tally, hc_request *request) {
     hc_ue_state *const state = &direction->ues[ue];
-    for (const hc_harq_process *process; (process = hc_harq_take_answer(&state->harq, subframe));)
-        if (process->sends == 1)
-            hc_scheduler_take_answer(direction->scheduler, &process->grant, process->decoded);
+    while (hc_harq_has_answer(&state->harq, subframe))
+        hc_scheduler_take_answer(direction->scheduler, ue, hc_harq_take_answer(&state->harq));
     take_reports(direction, ue, subframe);
 
     hc_flow *const flow = &direction->flows[ue].flow;
     cell_tally->offered_bits -= flow->offered_bits;
     const hc_demand demand = hc_flow_update(flow, &direction->traffic, subframe);
     cell_tally->offered_bits += flow->offered_bits;
-    if (subframe < state->tuned_subframe) return (hc_request){.ue = ue};
+    *request = (hc_request){.ue = ue};
+    if (subframe < state->tuned_subframe) return;
     const bool can_start =
         state->harq.idle_count && direction->band.network->presence[ue] == HC_CONNECTED;
-    hc_request request = {.ue = ue,
-                          .idle_processes = state->harq.idle_count,
-                          .ready_bits = can_start ? demand.ready_bits : 0,
-                          .urgency = demand.urgency,
-                          .has_deadline = flow->model->is_real_time};
-    hc_harq_resends(&state->harq, request.resends);
-    return request;
+    request->idle_processes = state->harq.idle_count;
+    request->ready_bits = can_start ? demand.ready_bits : 0;
+    request->urgency = demand.urgency;
+    request->has_deadline = flow->model->is_real_time;
+    if (state->harq.waiting_count) hc_harq_resends(&state->harq, request->resends);
 }
 
 void hc_direction_send(hc_direction *direction, size_t thread, size_t cell, uint32_t subframe) {
@@ -59,16 +57,16 @@ void hc_direction_send(hc_direction *direction, size_t thread, size_t cell, uint
     const size_t phase = hc_phase_of(&direction->band.coordinator.regions,
                                      hc_turns_before(direction->band.turn, subframe));
     for (size_t i = 0; i < served.count; i++) {
-        hc_prefetch(&direction->ues[served.ues[i]], offsetof(hc_ue_state, tally));
-        hc_prefetch(&direction->flows[served.ues[i]], 1);
-        hc_knowledge_prefetch(direction->band.knowledge, served.ues[i], phase);
+        const size_t ue = served.ues[i];
+        hc_prefetch(&direction->ues[ue], offsetof(hc_ue_state, tally));
+        hc_prefetch(direction->answers + ue * direction->harq.processes, 1);
+        hc_prefetch(&direction->flows[ue], 1);
+        hc_fading_advance(direction->band.fading, ue, subframe);
     }
     for (size_t i = 0; i < served.count; i++) {
-        hc_harq_prefetch(&direction->ues[served.ues[i]].harq);
-        hc_fading_advance(direction->band.fading, served.ues[i], subframe);
+        hc_knowledge_prefetch(direction->band.knowledge, served.ues[i], phase);
+        take_feedback(direction, served.ues[i], subframe, &state->tally, &work->requests[i]);
     }
-    for (size_t i = 0; i < served.count; i++)
-        work->requests[i] = take_feedback(direction, served.ues[i], subframe, &state->tally);
     state->grant_count =
         hc_schedule(direction->scheduler, hc_turns_before(direction->band.turn, subframe),
                     work->requests, served.count, &work->scheduling, state->grants);
@@ -79,37 +77,38 @@ void hc_direction_survey(hc_direction *direction, size_t thread) {
     direction->interface->survey(direction->air, &direction->workspaces[thread]);
 }
 
-static void settle(hc_direction *direction, size_t cell, hc_harq_process *process,
-                   hc_judged_send send, uint32_t subframe) {
-    const hc_grant *const grant = send.grant;
+static void settle(hc_direction *direction, size_t cell, hc_harq_block *block, hc_judged_send *send,
+                   uint32_t subframe) {
+    const hc_grant *const grant = send->grant;
     hc_ue_state *const ue = &direction->ues[grant->ue];
     hc_flow *const flow = &direction->flows[grant->ue].flow;
-    process->decoded = send.verdict.decoded;
+    block->decoded = send->verdict.decoded;
     if (!grant->is_resend)
-        process->cargo =
+        block->cargo =
             hc_flow_load(flow, &direction->traffic, grant->format->payload_bits, subframe);
-    send.is_finished = hc_harq_is_finished(&ue->harq, process);
-    if (send.is_finished)
-        send.delivered_bits =
-            hc_flow_settle(flow, &direction->traffic, &process->cargo,
-                           process->decoded ? HC_CARGO_DELIVERED : HC_CARGO_LOST, subframe);
-    hc_tally_regions(direction->region_tally, cell, grant, send.power_mw);
-    hc_tally_send(&ue->tally, &direction->cells[cell].tally, &send);
+    send->is_finished = hc_harq_is_finished(&ue->harq, block);
+    if (send->is_finished)
+        send->delivered_bits =
+            hc_flow_settle(flow, &direction->traffic, &block->cargo,
+                           block->decoded ? HC_CARGO_DELIVERED : HC_CARGO_LOST, subframe);
+    hc_tally_regions(direction->region_tally, cell, grant, send->power_mw);
+    hc_tally_send(&ue->tally, &direction->cells[cell].tally, send);
+    hc_harq_await_answer(&ue->harq, grant, block, subframe);
 }
 
 static void receive_grant(hc_direction *direction, hc_workspace *work, const hc_grant *grant,
                           uint32_t subframe, size_t cell) {
     hc_ue_state *const ue = &direction->ues[grant->ue];
-    hc_harq_process *const process = hc_harq_send(&ue->harq, grant, subframe);
+    hc_harq_block room, *const block = hc_harq_send(&ue->harq, grant, &room);
     hc_reception reception;
     hc_judged_send send = {
         .grant = grant,
         .power_mw = direction->interface->receive(direction->air, work, grant, &reception)};
-    send.verdict = hc_link_model_decode(work->link_model, grant->format, &reception, &process->soft,
+    send.verdict = hc_link_model_decode(work->link_model, grant->format, &reception, &block->soft,
                                         &ue->decoding);
     for (size_t i = 0; i < reception.sinr_count; i++) send.mean_sinr += reception.sinr[i];
     send.mean_sinr /= (float)(int32_t)reception.sinr_count;
-    settle(direction, cell, process, send, subframe);
+    settle(direction, cell, block, &send, subframe);
 }
 
 /* All of one UE's. */
@@ -119,25 +118,25 @@ static void receive_codewords(hc_direction *direction, hc_workspace *work, const
     hc_stream_reception reception;
     const float power_mw =
         direction->interface->receive_streams(direction->air, work, grants, count, &reception);
-    hc_harq_process *processes[HC_MAX_ANTENNAS];
+    hc_harq_block rooms[HC_MAX_ANTENNAS], *blocks[HC_MAX_ANTENNAS];
     for (size_t i = 0; i < count; i++) {
-        processes[i] = hc_harq_send(&ue->harq, &grants[i], subframe);
-        reception.codewords[i].state = &processes[i]->soft;
+        blocks[i] = hc_harq_send(&ue->harq, &grants[i], &rooms[i]);
+        reception.codewords[i].state = &blocks[i]->soft;
     }
     hc_stream_verdict verdicts[HC_MAX_ANTENNAS];
     hc_link_model_decode_streams(work->link_model, &reception, &ue->decoding, verdicts);
     for (size_t i = 0; i < count; i++)
-        settle(direction, cell, processes[i],
-               (hc_judged_send){.grant = &grants[i],
-                                .verdict = verdicts[i].verdict,
-                                .mean_sinr = verdicts[i].mean_sinr,
-                                .power_mw = power_mw},
+        settle(direction, cell, blocks[i],
+               &(hc_judged_send){.grant = &grants[i],
+                                 .verdict = verdicts[i].verdict,
+                                 .mean_sinr = verdicts[i].mean_sinr,
+                                 .power_mw = power_mw},
                subframe);
 }
 
 static void prefetch_grant(const hc_direction *direction, const hc_grant *grant) {
-    hc_prefetch(&direction->ues[grant->ue], offsetof(hc_ue_state, decoding.bits));
-    hc_prefetch(grant->format, sizeof *grant->format);
+    hc_prefetch(&direction->ues[grant->ue].tally, sizeof(hc_ue_tally) + sizeof(hc_random));
+    hc_prefetch(grant->format, offsetof(hc_block_model, parts.reach));
     direction->interface->prefetch(direction->air, grant->ue);
 }
 

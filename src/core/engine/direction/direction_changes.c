@@ -5,9 +5,9 @@
 void hc_direction_restart(hc_direction *direction, size_t thread, size_t ue, uint32_t subframe,
                           uint32_t wait_subframes) {
     hc_ue_state *const state = &direction->ues[ue];
-    for (hc_harq_process *process; (process = hc_harq_recall(&state->harq));) {
-        hc_link_model_abandon(direction->workspaces[thread].link_model, &process->soft);
-        hc_flow_settle(&direction->flows[ue].flow, &direction->traffic, &process->cargo,
+    for (hc_harq_block *block; (block = hc_harq_recall(&state->harq));) {
+        hc_link_model_abandon(direction->workspaces[thread].link_model, &block->soft);
+        hc_flow_settle(&direction->flows[ue].flow, &direction->traffic, &block->cargo,
                        HC_CARGO_RECALLED, subframe);
     }
     state->reports = hc_report_queue_from(subframe + wait_subframes, state->reports.reports);

@@ -41,15 +41,17 @@ static hc_scheduler_config scheduler_config(const hc_band *band, const hc_access
 
 static bool create_ues(hc_direction *direction, hc_arena *arena) {
     const hc_network *const network = direction->band.network;
-    const hc_harq_config harq = harq_config(&direction->band);
+    direction->harq = harq_config(&direction->band);
+    const size_t processes = direction->harq.processes;
     const size_t report_floats = hc_report_queue_floats(&direction->report_timing);
     float *const reports = HC_NEW(arena, float, report_floats * network->ue_count);
     const size_t path_floats = direction->band.coordinator.scheme->needs_paths
                                    ? hc_report_queue_floats(&direction->path_timing)
                                    : 0;
     float *const paths = HC_NEW(arena, float, path_floats * network->ue_count);
-    hc_harq_process *const processes =
-        HC_NEW(arena, hc_harq_process, harq.processes * network->ue_count);
+    hc_harq_block *const blocks = HC_NEW(arena, hc_harq_block, processes * network->ue_count);
+    hc_harq_answer *const answers = direction->answers =
+        HC_NEW(arena, hc_harq_answer, processes * network->ue_count);
     direction->ues = HC_NEW(arena, hc_ue_state, network->ue_count);
     direction->flows = HC_NEW(arena, hc_flow_slot, network->ue_count);
     if (arena->failed) return false;
@@ -68,7 +70,8 @@ static bool create_ues(hc_direction *direction, hc_arena *arena) {
         const hc_random_purpose purpose = direction->interface->decoding_stream;
         state->decoding = (hc_link_random){hc_random_stream(network->origin, purpose, ue, 0),
                                            hc_random_stream(network->origin, purpose, ue, 1)};
-        hc_harq_init(&state->harq, harq, processes + (size_t)ue * harq.processes);
+        hc_harq_init(&state->harq, &direction->harq, blocks + ue * processes,
+                     answers + ue * processes);
     }
     return !arena->failed;
 }
@@ -86,14 +89,14 @@ static bool create_state(hc_direction *direction, const hc_link_table *table, si
     if (hc_coordinator_adapts(&band->coordinator))
         direction->partition_subframes =
             whole_subframes(band, band->config->schemes.spaces.period_ms);
-    direction->report_timing = (hc_report_timing){
+    direction->report_timing = hc_report_timing_of(
         whole_subframes(band, band->config->report_period_ms),
         whole_subframes(band, band->config->report_delay_ms),
-        (uint32_t)hc_report_floats(band->knowledge), band->numerology.uplink_turn};
+        (uint32_t)hc_report_floats(band->knowledge), band->numerology.uplink_turn);
     direction->path_timing =
-        (hc_report_timing){whole_subframes(band, scenario->uplink.pfch.period_ms),
-                           whole_subframes(band, scenario->uplink.pfch.delay_ms),
-                           sizeof(hc_path_report) / sizeof(float), band->numerology.uplink_turn};
+        hc_report_timing_of(whole_subframes(band, scenario->uplink.pfch.period_ms),
+                            whole_subframes(band, scenario->uplink.pfch.delay_ms),
+                            sizeof(hc_path_report) / sizeof(float), band->numerology.uplink_turn);
     direction->region_tally = hc_region_tally_create(band, threads, arena);
     const hc_scheduler_config scheduling = scheduler_config(band, direction->interface->access);
     direction->scheduler = hc_scheduler_create(&scheduling, arena);

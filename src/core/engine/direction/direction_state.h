@@ -11,9 +11,9 @@
  */
 
 typedef struct {
-    _Alignas(64) hc_report_queue reports, path_reports;
+    _Alignas(64) hc_harq harq;
+    hc_report_queue reports, path_reports;
     uint32_t tuned_subframe; /* the end of its retuning gap */
-    hc_harq harq;
     hc_ue_tally tally;
     hc_link_random decoding;
 } hc_ue_state;
@@ -34,6 +34,8 @@ struct hc_direction {
     void *air;
     hc_scheduler *scheduler;
     hc_report_timing report_timing, path_timing;
+    hc_harq_config harq;
+    const hc_harq_answer *answers; /* all UEs' */
     hc_region_tally *region_tally;
     uint32_t partition_subframes; /* 0 where the regions are fixed */
     bool is_partition_recorded;

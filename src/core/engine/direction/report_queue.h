@@ -11,9 +11,17 @@ typedef struct {
     uint32_t period_subframes, delay_subframes; /* each at least 1 */
     uint32_t values;                            /* floats per report */
     hc_turn carrier;                            /* the uplink's */
+    uint32_t places;                            /* in a queue */
 } hc_report_timing;
 
-#define HC_NEVER UINT32_MAX
+/* Waiting for a turn can make a measurement late, and its report. */
+static inline hc_report_timing hc_report_timing_of(uint32_t period_subframes,
+                                                   uint32_t delay_subframes, uint32_t values,
+                                                   hc_turn carrier) {
+    return (hc_report_timing){period_subframes, delay_subframes, values, carrier,
+                              (delay_subframes - 1 + 2 * (carrier.period - 1)) / period_subframes +
+                                  1};
+}
 
 /* A ring. Each report is preceded by the sub-frame of its arrival. */
 typedef struct {
@@ -22,15 +30,8 @@ typedef struct {
     uint16_t oldest, count;
 } hc_report_queue;
 
-/* Waiting for a turn can make a measurement late, and its report. */
-static inline uint32_t hc_report_queue_places(const hc_report_timing *timing) {
-    return (timing->delay_subframes - 1 + 2 * (timing->carrier.period - 1)) /
-               timing->period_subframes +
-           1;
-}
-
 static inline uint32_t hc_report_queue_floats(const hc_report_timing *timing) {
-    return hc_report_queue_places(timing) * (1 + timing->values);
+    return timing->places * (1 + timing->values);
 }
 
 /* Empty, with its first measurement due in that sub-frame. */
@@ -38,9 +39,14 @@ static inline hc_report_queue hc_report_queue_from(uint32_t first, float *storag
     return (hc_report_queue){storage, first, HC_NEVER, 0, 0};
 }
 
+/* For an index below twice the places. */
+static inline uint32_t hc_report_wrap(const hc_report_timing *timing, uint32_t index) {
+    return index < timing->places ? index : index - timing->places;
+}
+
 static inline float *hc_report_place(const hc_report_queue *queue, const hc_report_timing *timing,
                                      uint32_t index) {
-    return queue->reports + (size_t)(index % hc_report_queue_places(timing)) * (1 + timing->values);
+    return queue->reports + (size_t)hc_report_wrap(timing, index) * (1 + timing->values);
 }
 
 /* The newest report that has reached the scheduler since the last call, or NULL. */
@@ -49,7 +55,7 @@ static inline const float *hc_report_arrival(hc_report_queue *queue, const hc_re
     const float *newest = NULL;
     while (subframe >= queue->next_arrival) {
         newest = hc_report_place(queue, timing, queue->oldest) + 1;
-        queue->oldest = (uint16_t)((queue->oldest + 1U) % hc_report_queue_places(timing));
+        queue->oldest = (uint16_t)hc_report_wrap(timing, queue->oldest + 1U);
         queue->next_arrival = HC_NEVER;
         if (--queue->count)
             memcpy(&queue->next_arrival, hc_report_place(queue, timing, queue->oldest),

@@ -80,6 +80,8 @@ static void cut_subbands(hc_downlink_air *air) {
                                  : (wanted + region->bundle - 1) / region->bundle * region->bundle;
         for (size_t first = region->first; first < end; first += width) {
             const hc_span blocks = {first, first + width < end ? width : end - first};
+            for (size_t i = 0; i < blocks.count; i++)
+                air->subband_of[first + i] = (uint16_t)air->subband_count;
             air->subband_blocks[air->subband_count++] = blocks;
         }
     }

@@ -148,8 +148,14 @@ float hc_downlink_receive(void *self, hc_workspace *work, const hc_grant *grant,
     return hc_power_to_mw(air, grant->ue, shares);
 }
 
-static float repeated_cqi(const hc_downlink_air *air, hc_workspace *work, size_t ue,
-                          const hc_region *region, hc_span blocks) {
+static inline float mean_of(const float *values, size_t count) {
+    float sum = 0;
+    for (size_t i = 0; i < count; i++) sum += values[i];
+    return sum / (float)(int32_t)count;
+}
+
+static float repeated_bits(const hc_downlink_air *air, hc_workspace *work, size_t ue,
+                           const hc_region *region, hc_span blocks) {
     const float *const flat = hc_flat_interference(air, work, ue);
     float samples[HC_MAX_BLOCKS / 2 * HC_SAMPLED_UNITS];
     size_t count = 0;
@@ -160,7 +166,7 @@ static float repeated_cqi(const hc_downlink_air *air, hc_workspace *work, size_t
         count += HC_SAMPLED_UNITS;
     }
     air->band->kernels->log2_one_plus(samples, count, samples);
-    return hc_cqi_level(&air->cqi, samples, count);
+    return mean_of(samples, count);
 }
 
 /* The copies of repeated symbols are found by their tones' numbers in the whole band. */
@@ -174,17 +180,23 @@ static uint32_t report_subbands(const hc_downlink_air *air, hc_workspace *work, 
     if (air->virtual_mimo) observe(air, work, ue, seen, work->tone_row);
     band->kernels->log2_one_plus(air->virtual_mimo ? work->tone_row : sinr_on(air, work, ue, seen),
                                  seen.count, work->tone_row);
-    hc_span subbands[HC_MAX_BLOCKS];
-    const size_t count = hc_subbands_of(air, ue, subbands);
-    for (const hc_span *blocks = subbands; blocks < subbands + count; blocks++) {
-        const hc_span tones = hc_tones_of(band, *blocks);
-        const uint8_t region = regions->of_block[0][blocks->first];
-        const float sinr =
-            hc_repeats_in(known->plan.repeats, region)
-                ? repeated_cqi(air, work, ue, &regions->at[region], *blocks)
-                : hc_cqi_level(&air->cqi, work->tone_row + (tones.first - seen.first), tones.count);
-        for (size_t i = 0; i < blocks->count; i++) report[blocks->first + i] = sinr;
+    hc_span parts[HC_MAX_BLOCKS];
+    const bool sees_all = known->usable.count == band->grid.data_blocks;
+    const hc_span *const subbands = sees_all ? air->subband_blocks : parts;
+    const size_t count = sees_all ? air->subband_count : hc_subbands_of(air, ue, parts);
+    float levels[HC_BLOCK_ROW];
+    for (size_t i = 0; i < count; i++) {
+        const hc_span tones = hc_tones_of(band, subbands[i]);
+        const uint8_t region = regions->of_block[0][subbands[i].first];
+        levels[i] = known->plan.repeats && hc_repeats_in(known->plan.repeats, region)
+                        ? repeated_bits(air, work, ue, &regions->at[region], subbands[i])
+                        : mean_of(work->tone_row + (tones.first - seen.first), tones.count);
     }
+    memset(levels + count, 0, HC_MAX_LANES * sizeof *levels);
+    band->kernels->quantise(&air->cqi, count, levels);
+    for (size_t block = known->usable.first; block < known->usable.first + known->usable.count;
+         block++)
+        report[block] = levels[air->subband_of[block] - air->subband_of[known->usable.first]];
     return (uint32_t)count * air->cqi.bits;
 }
 

@@ -28,6 +28,7 @@ typedef struct {
     /* A sub-band holds whole bundles of one region. A distributed region is one sub-band. */
     size_t subband_count;
     hc_span subband_blocks[HC_MAX_BLOCKS];
+    uint16_t subband_of[HC_MAX_BLOCKS]; /* by block */
     hc_cell_activity *activity;
     float *sent;              /* [cell][tone] */
     hc_power_row *mean_terms; /* by cell: for the mean of those rows */

@@ -69,7 +69,9 @@ float hc_uplink_receive(void *self, hc_workspace *work, const hc_grant *grant,
 /* A block's neighbouring tones are nearly equal, but those of a comb need the equaliser's rule. */
 static void report_blocks(const hc_band *band, const float *tone_sinr, float *report) {
     const size_t per_block = band->tones_per_block;
-    for (size_t block = 0; block < band->grid.data_blocks; block++, tone_sinr += per_block) {
+    if (per_block == 1) memcpy(report, tone_sinr, band->grid.data_blocks * sizeof *report);
+    for (size_t block = 0; per_block > 1 && block < band->grid.data_blocks;
+         block++, tone_sinr += per_block) {
         float sum = 0;
         for (size_t tone = 0; tone < per_block; tone++) sum += tone_sinr[tone];
         report[block] = band->config->schemes.spaces.mapping == HC_DISTRIBUTED
