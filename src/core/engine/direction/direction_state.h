@@ -35,7 +35,7 @@ struct hc_direction {
     hc_scheduler *scheduler;
     hc_report_timing report_timing, path_timing;
     hc_harq_config harq;
-    const hc_harq_answer *answers; /* all UEs' */
+    hc_harq_answer *answers; /* all UEs' */
     hc_region_tally *region_tally;
     uint32_t partition_subframes; /* 0 where the regions are fixed */
     bool is_partition_recorded;

@@ -121,8 +121,9 @@ static void decide(const hc_tdd_uplink *uplink, const hc_tdd_send *send, const h
         hc_random_uniform(&random) > hc_tdd_error_rate(send->rung->waterfall, effective_db);
     const hc_outer_loop loop = hc_outer_loop_for(config->outer_loop_step_db, config->bler_target);
     ue->offset = hc_outer_loop_update(
-        &loop, ue->offset, &(hc_grant){.may_raise = send->may_raise, .may_lower = send->may_lower},
-        decoded);
+        &loop, ue->offset,
+        (hc_answer){.decoded = decoded,
+                    .moves_offset = decoded ? send->may_raise : send->may_lower});
     if (frame < uplink->first_measured_frame) return;
     ue->sends++;
     ue->errors += !decoded;

@@ -217,8 +217,8 @@ void hc_shared_cell_serve(hc_shared_cell *cell, uint32_t subframe) {
     process *const block = &cell->processes[subframe % HARQ_PROCESSES];
     if (block->sends == 1) {
         float *const offset = &cell->users[block->grant.ue].offset;
-        *offset =
-            hc_outer_loop_update(&cell->outer_loop, *offset, &block->grant, block->is_decoded);
+        *offset = hc_outer_loop_update(&cell->outer_loop, *offset,
+                                       hc_answer_to(&block->grant, block->is_decoded));
     }
     if (is_finished(cell, block)) *block = new_block(cell);
     user *const ue = &cell->users[block->grant.ue];
