@@ -12,9 +12,9 @@ hc_pilot_run hc_pilots_within(const hc_search_plan *plan, double bandwidth_mhz) 
 }
 
 /* The codes belong to the air interface, so no scenario's seed changes them. */
-hc_scrambling_code hc_scrambling_code_of(uint32_t identity) {
+hc_pilot_code hc_pilot_code_of(uint32_t identity) {
     hc_random random = hc_random_stream((hc_random_origin){0}, HC_RANDOM_SIGNATURE, identity, 0);
-    hc_scrambling_code code;
+    hc_pilot_code code;
     for (size_t i = 0; i < HC_COUNT(code.words); i++) code.words[i] = hc_random_bits(&random);
     return code;
 }
@@ -31,7 +31,7 @@ void hc_pilots_of(const hc_search_plan *plan, uint32_t identity, uint32_t sector
                   hc_pilot_run run, hc_complex *pilots) {
     const hc_group_word word = hc_group_word_of(identity / plan->cells_per_group);
     const uint32_t sum = hc_running_sums(&word).letters[subframe % HC_SEARCH_SUBFRAMES];
-    const hc_scrambling_code code = hc_scrambling_code_of(identity);
+    const hc_pilot_code code = hc_pilot_code_of(identity);
     for (uint32_t i = 0, n = run.first; i < run.count; i++, n++) {
         const uint32_t of_sector = n * sector % HC_SEARCH_SECTORS,
                        of_group = sum * hc_primitive_power(n) % HC_SEARCH_LETTERS;

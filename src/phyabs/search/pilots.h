@@ -31,11 +31,11 @@ static inline int32_t hc_pilot_tone(const hc_search_plan *plan, uint32_t pilot) 
 
 typedef struct {
     uint32_t words[HC_SEARCH_MAX_PILOTS / 16 + 1]; /* two bits to a pilot */
-} hc_scrambling_code;
+} hc_pilot_code;
 
-hc_scrambling_code hc_scrambling_code_of(uint32_t identity);
+hc_pilot_code hc_pilot_code_of(uint32_t identity);
 /* s_n, in quarter turns. */
-static inline uint32_t hc_scrambling_turns(const hc_scrambling_code *code, uint32_t pilot) {
+static inline uint32_t hc_scrambling_turns(const hc_pilot_code *code, uint32_t pilot) {
     return code->words[pilot / 16] >> 2 * (pilot % 16) & 3;
 }
 static inline hc_complex hc_quarter_turns(uint32_t count) {

@@ -210,7 +210,7 @@ static void remove_group_code(const hc_search_receiver *receiver, const candidat
 /* Writes the correlation at each distance, and returns the best of them over its threshold. */
 static double match_cell(const hc_search_receiver *receiver, const hc_complex *v, uint32_t identity,
                          hc_complex matches[DISTANCES]) {
-    const hc_scrambling_code code = hc_scrambling_code_of(identity);
+    const hc_pilot_code code = hc_pilot_code_of(identity);
     double margin = 0;
     for (size_t r = 0; r < receiver->run_count; r++) {
         const pair_run run = receiver->runs[r];
