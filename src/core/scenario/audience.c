@@ -18,9 +18,19 @@ static bool is_listed(const hc_key *key, const char *const *list) {
     return false;
 }
 
+/* Every system study places its cells and UEs, and finds their gains, in the same way. */
+// clang-format off
+static const char *const of_systems[] = {
+    "name", "kind", "seed", "study", "drops", "precision.", "layout.", "carrier.frequency_ghz",
+    "antenna.pattern", "antenna.gain_dbi", "antenna.tilt_deg", "antenna.feeder_loss_db",
+    "antenna.height_m", "antenna.beamwidth_deg", "antenna.vertical_beamwidth_deg",
+    "antenna.front_to_back_db", "antenna.side_lobe_db", "antenna.column_elements",
+    "channel.model", "channel.penetration_db", "channel.shadowing_", "channel.spatial_consistency",
+    "ues.per_cell", "ues.positions_m", "ues.height_m", "ues.indoor_share", "ues.high_loss_share",
+    "ues.in_car", "downlink.power_dbm", NULL};
+// clang-format on
+
 bool hc_key_serves_choice(const hc_key *key, hc_scenario_kind kind, size_t choice) {
-    static const char *const of_systems[] = {"name",  "kind",       "seed",    "study",
-                                             "drops", "precision.", "layout.", NULL};
     static const char *const of_links[] = {"name", "kind", "seed", "link.experiment", NULL};
     const char *const *const list = kind == HC_KIND_LINK ? hc_link_experiment_at(choice)->keys
                                                          : hc_system_study_at(choice)->keys;

@@ -27,9 +27,9 @@ typedef struct {
      * is set. */
     void (*describe)(const hc_scenario *scenario, hc_run_record *record, hc_arena *arena);
     bool (*compute)(hc_job *job, hc_error *error);
-    /* For a system study: a value of key `study`; and the keys that it honours beside the layout's,
-     * ending with NULL. An entry that ends in . or _ stands for all that start so. Unicast has no
-     * list. */
+    /* For a system study: a value of key `study`; and the keys that it honours beside those of
+     * scenario/audience.c, ending with NULL. An entry that ends in . or _ stands for all that start
+     * so. Unicast has no list. */
     const char *name;
     const char *const *keys;
     bool (*check)(const hc_scenario *scenario, hc_error *error); /* or NULL */

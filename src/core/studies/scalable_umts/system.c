@@ -101,14 +101,9 @@ static bool check(const hc_scenario *scenario, hc_error *error) {
 // clang-format off
 static const char *const keys[] = {
     HC_SCALABLE_PLAN_KEYS, HC_SCALABLE_RECEIVER_KEYS, "duration_s", "warmup_s",
-    "antenna.pattern", "antenna.gain_dbi", "antenna.tilt_deg", "antenna.feeder_loss_db",
-    "antenna.height_m", "antenna.beamwidth_deg", "antenna.vertical_beamwidth_deg",
-    "antenna.front_to_back_db", "antenna.side_lobe_db", "antenna.column_elements",
-    "channel.model", "channel.penetration_db", "channel.shadowing_", "channel.spatial_consistency",
     "channel.updates_per_doppler_cycle",
-    "ues.per_cell", "ues.positions_m", "ues.height_m", "ues.indoor_", "ues.high_loss_share",
-    "ues.in_car", "ues.speed_mix", "ues.attachment_margin_db",
-    "downlink.power_dbm", "downlink.rx_antennas", "downlink.noise_figure_db", "downlink.scheduler",
+    "ues.indoor_speed_kmh", "ues.speed_mix", "ues.attachment_margin_db",
+    "downlink.rx_antennas", "downlink.noise_figure_db", "downlink.scheduler",
     "downlink.scheduler_window_ms", "downlink.fairness", "downlink.max_modulation",
     "downlink.bler_target", "downlink.outer_loop_step_db", "downlink.cqi_period_ms",
     "downlink.cqi_delay_ms", "phy.harq_max_sends", NULL};
