@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "core/engine/air/air.h"
 #include "core/engine/air/uplink/control.h"
+#include "core/scenario/audience.h"
 #include "layout/colouring.h"
 #include "layout/hex_grid.h"
 #include "layout/sites/site_list.h"
@@ -265,31 +266,34 @@ static void control_overflows(const hc_scenario *scenario, hc_text *text) {
 }
 
 const char *hc_scenario_warning(const hc_scenario *scenario, size_t kind, hc_arena *arena) {
-    static void (*const warnings[])(const hc_scenario *scenario, hc_text *text) = {
-        one_directional_sector,
-        three_omni_sectors,
-        frequency_out_of_range,
-        site_height_out_of_range,
-        ue_height_out_of_range,
-        links_too_short,
-        links_too_long,
-        indoors_without_a_model,
-        position_outside,
-        lone_wrapped_site,
-        losses_counted_twice,
-        mix_unused,
-        downlink_colours_conflict,
-        uplink_colours_conflict,
-        control_overflows,
-        nothing_to_cancel,
-        set_unused,
-        streams_inseparable,
-        sites_in_doubt,
+    static const struct {
+        void (*add)(const hc_scenario *scenario, hc_text *text);
+        const char *key; /* it is only for scenarios in which this has a meaning */
+    } warnings[] = {
+        {one_directional_sector, "layout.sectors"},
+        {three_omni_sectors, "layout.sectors"},
+        {frequency_out_of_range, "channel.model"},
+        {site_height_out_of_range, "antenna.height_m"},
+        {ue_height_out_of_range, "ues.height_m"},
+        {links_too_short, "layout.min_distance_m"},
+        {links_too_long, "channel.model"},
+        {indoors_without_a_model, "ues.indoor_share"},
+        {position_outside, "ues.positions_m"},
+        {lone_wrapped_site, "layout.sites"},
+        {losses_counted_twice, "channel.penetration_db"},
+        {mix_unused, "traffic.model"},
+        {downlink_colours_conflict, "downlink.coordination"},
+        {uplink_colours_conflict, "uplink.coordination"},
+        {control_overflows, "uplink.control_blocks"},
+        {nothing_to_cancel, "downlink.coordination"},
+        {set_unused, "downlink.csr.set1.factor"},
+        {streams_inseparable, "downlink.mimo"},
+        {sites_in_doubt, "layout.sites_file"},
     };
     _Static_assert(HC_COUNT(warnings) == HC_WARNING_KINDS, "one kind per function");
-    if (scenario->kind != HC_KIND_SYSTEM) return NULL;
+    if (!hc_key_serves(hc_key_find(warnings[kind].key), scenario)) return NULL;
     hc_text text = {0};
-    warnings[kind](scenario, &text);
+    warnings[kind].add(scenario, &text);
     const char *const warning =
         text.length && !text.failed ? hc_arena_copy_text(arena, text.data, text.length) : NULL;
     hc_text_free(&text);

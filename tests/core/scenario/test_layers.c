@@ -133,6 +133,13 @@ TEST(each_warning_comes_once_from_any_run) {
     assert_int_equal(hc_study_warning_count(study_of(quiet, NULL)), 0);
 }
 
+TEST(a_warning_is_only_for_studies_that_have_its_key) {
+#define CROWDED "ues.per_cell: 500\n"
+    assert_contains(hc_study_warning_at(study_of(CROWDED, NULL), 0), "control channels");
+    assert_int_equal(hc_study_warning_count(study_of(CROWDED "study: usts\n", NULL)), 0);
+    assert_int_equal(hc_study_warning_count(study_of("layout.sites: 1\nstudy: usts\n", NULL)), 1);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         sandbox_test(presets_are_the_3gpp_cases),
@@ -144,6 +151,7 @@ int main(void) {
         sandbox_test(overrides_are_yaml_and_the_last_wins),
         sandbox_test(a_long_swept_value_is_labelled_by_its_place),
         sandbox_test(each_warning_comes_once_from_any_run),
+        sandbox_test(a_warning_is_only_for_studies_that_have_its_key),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
