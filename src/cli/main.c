@@ -5,6 +5,7 @@
 
 #include "cli/dispatch.h"
 #include "cli/launch.h"
+#include "cli/notes.h"
 #include "core/study/cluster/follower.h"
 
 static bool is_follower(void) { return hc_launch_ranks() && hc_launch_ranks()->rank > 0; }
@@ -28,7 +29,7 @@ int main(int count, char **words) {
     const int status = execute(count, words, &error) ? 0 : exit_status[error.status];
     const hc_ranks *const ranks = hc_launch_ranks();
     if (status && is_follower()) hc_follower_give_up(ranks, &error);
-    if (status) fprintf(stderr, "hexcell: %s\n", error.text);
+    if (status) hc_note("hexcell: %s", error.text);
     if (ranks) ranks->leave(status);
     return status;
 }

@@ -1,8 +1,10 @@
 #include "cli/precision_notes.h"
+#include "cli/notes.h"
 
 #include <math.h>
 #include <stdio.h>
 
+#include "base/text.h"
 #include "cli/plural.h"
 #include "core/study/needs.h"
 
@@ -16,21 +18,22 @@ void hc_announce_precision(const hc_study *study) {
 void hc_warn_of_idle_shard(const hc_study *study, hc_shard shard) {
     const size_t runs = hc_study_run_count(study);
     if (hc_needs_of(study).precision_metric && shard.index >= runs)
-        fprintf(stderr,
-                "hexcell: warning: shard %u has no work: a run that seeks precision stays in one "
-                "shard, and the study has %zu run%s\n",
+        hc_warn("shard %u has no work: a run that seeks precision stays in one "
+                "shard, and the study has %zu run%s",
                 shard.index + 1, runs, hc_plural(runs));
 }
 
 static void warn_of_limit(const char *label, const char *metric, hc_precision_outcome outcome) {
-    fprintf(stderr, "hexcell: warning: %s: stopped at precision.max_drops, %u: ", label,
-            outcome.drops);
-    if (outcome.direction) fprintf(stderr, "%s ", outcome.direction);
+    hc_text state = {0};
+    if (outcome.direction) hc_text_printf(&state, "%s ", outcome.direction);
     if (isnan(outcome.ci95))
-        fprintf(stderr, "%s is defined in one drop only\n", metric);
+        hc_text_printf(&state, "%s is defined in one drop only", metric);
     else
-        fprintf(stderr, "%s has ci95 %.3g, and the target is %.3g\n", metric, outcome.ci95,
-                outcome.target_ci95);
+        hc_text_printf(&state, "%s has ci95 %.3g, and the target is %.3g", metric, outcome.ci95,
+                       outcome.target_ci95);
+    hc_warn("%s: stopped at precision.max_drops, %u: %s", label, outcome.drops,
+            hc_text_string(&state));
+    hc_text_free(&state);
 }
 
 void hc_warn_of_missed_precision(const hc_study *study, const hc_runner *runner) {
@@ -40,7 +43,6 @@ void hc_warn_of_missed_precision(const hc_study *study, const hc_runner *runner)
         const hc_precision_outcome outcome = hc_runner_precision_of(runner, run);
         if (outcome.verdict == HC_PRECISION_AT_LIMIT) warn_of_limit(label, metric, outcome);
         if (outcome.verdict == HC_PRECISION_NO_METRIC)
-            fprintf(stderr, "hexcell: warning: %s: no drops were added, since it has no %s\n",
-                    label, metric);
+            hc_warn("%s: no drops were added, since it has no %s", label, metric);
     }
 }

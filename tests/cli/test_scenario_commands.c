@@ -20,6 +20,18 @@ TEST(bad_input_exits_2_with_no_output) {
     assert_contains(result.err, "did you mean the preset 'benchmark'?");
 }
 
+TEST(control_characters_from_files_and_their_names_are_not_printed) {
+    sandbox_write("sites.csv", "x_m,y_m,\"a\033[2Jb\nc\"\n0,0,1\n500,0,1\n");
+    assert_contains(shell("hexcell check 3gpp-case1 --set layout.sites_file=sites.csv").err,
+                    "'a [2Jb c'");
+    assert_contains(shell("hexcell summary 'a\033[2Jb\nc.db'").err, "a [2Jb c.db");
+    assert_contains(shell("hexcell run 3gpp-case1 --set duration_s=0 -o 'a\ab.db'").err,
+                    "into a b.db\n");
+    assert_contains(shell("hexcell merge 'c\rd.db' 'a\ab.db'").err, "to c d.db,");
+    assert_contains(shell("hexcell check 3gpp-case1 --set layout.isd_m=10").err,
+                    "\n  layout.isd_m comes from");
+}
+
 TEST(keys_lists_those_with_the_prefix) {
     const char *const listed = shell_ok("hexcell keys layout");
     assert_contains(listed, "layout.isd_m (m)  default: 500; allowed: 10 to 100000\n    Distance");
@@ -52,6 +64,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         sandbox_test(check_prints_a_scenario_and_counts_its_runs),
         sandbox_test(bad_input_exits_2_with_no_output),
+        sandbox_test(control_characters_from_files_and_their_names_are_not_printed),
         sandbox_test(keys_lists_those_with_the_prefix),
         sandbox_test(presets_are_described),
         sandbox_test(the_page_of_keys_is_current),

@@ -1,6 +1,7 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "cli/notes.h"
 #include "cli/plural.h"
 #include "cli/scenario_input.h"
 #include "core/study/needs.h"
@@ -25,7 +26,8 @@ static void print_needs(hc_needs needs) {
     hc_capacity capacity;
     hc_error refusal;
     if (!hc_capacity_for(needs, 0, 1, &capacity, &refusal)) {
-        fprintf(stderr, ".\nhexcell: warning: %s\n", refusal.text);
+        fputs(".\n", stderr);
+        hc_warn("%s", refusal.text);
         return;
     }
     const size_t at_once =

@@ -4,16 +4,16 @@
 
 #include "base/arena.h"
 #include "cli/command.h"
+#include "cli/notes.h"
 #include "cli/plural.h"
 
 static void report(const char *output, hc_merge_counts counts) {
-    fprintf(stderr, "Added %zu drop%s to %s, which holds %zu drop%s of %zu run%s\n",
-            counts.added_drops, hc_plural(counts.added_drops), output, counts.drops,
-            hc_plural(counts.drops), counts.runs, hc_plural(counts.runs));
+    hc_note("Added %zu drop%s to %s, which holds %zu drop%s of %zu run%s", counts.added_drops,
+            hc_plural(counts.added_drops), output, counts.drops, hc_plural(counts.drops),
+            counts.runs, hc_plural(counts.runs));
     if (counts.missing_drops)
-        fprintf(stderr,
-                "hexcell: warning: it still lacks %zu drop%s; merge the other shards, or run the "
-                "scenario into it\n",
+        hc_warn("it still lacks %zu drop%s; merge the other shards, or run the "
+                "scenario into it",
                 counts.missing_drops, hc_plural(counts.missing_drops));
 }
 

@@ -1,10 +1,10 @@
 #include "output/report.h"
 
-#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
 #include "base/file.h"
+#include "cli/notes.h"
 #include "cli/results.h"
 
 static const hc_option options[] = {
@@ -35,9 +35,8 @@ static bool run(const hc_arguments *arguments, hc_error *error) {
     done = done && hc_report_draw(&draft, &page, error) &&
            hc_file_replace(path, page.data, page.length, error);
     if (done && !request.has_figures)
-        fputs("hexcell: warning: the report has tables but no figures, because gnuplot is not on "
-              "the PATH; on Debian or Ubuntu, install it with 'sudo apt install gnuplot-nox'\n",
-              stderr);
+        hc_warn("the report has tables but no figures, because gnuplot is not on "
+                "the PATH; on Debian or Ubuntu, install it with 'sudo apt install gnuplot-nox'");
     hc_text_free(&draft);
     hc_text_free(&page);
     return done;

@@ -4,6 +4,7 @@
 
 #include "cli/launch.h"
 #include "cli/meter.h"
+#include "cli/notes.h"
 #include "cli/plural.h"
 #include "cli/precision_notes.h"
 #include "cli/results.h"
@@ -45,16 +46,17 @@ static void add_default_database(hc_text *path, const hc_study *study, hc_shard 
 
 static void announce(const hc_study *study, const run_request *request, hc_runner_status status) {
     const size_t runs = hc_study_run_count(study);
-    fputs("Running ", stderr);
+    hc_text line = {0};
     if (request->shard.count > 1)
-        fprintf(stderr, "shard %u/%u: ", request->shard.index + 1, request->shard.count);
-    fprintf(stderr, "%zu %s%s of %zu run%s on %zu thread%s", status.wanted, status.part_name,
-            hc_plural(status.wanted), runs, hc_plural(runs), status.threads,
-            hc_plural(status.threads));
-    if (request->ranks) fprintf(stderr, " of %zu ranks", request->ranks->count);
-    fprintf(stderr, " into %s", request->database);
-    if (status.held_before) fprintf(stderr, ", which already holds %zu", status.held_before);
-    fputc('\n', stderr);
+        hc_text_printf(&line, "shard %u/%u: ", request->shard.index + 1, request->shard.count);
+    hc_text_printf(&line, "%zu %s%s of %zu run%s on %zu thread%s", status.wanted, status.part_name,
+                   hc_plural(status.wanted), runs, hc_plural(runs), status.threads,
+                   hc_plural(status.threads));
+    if (request->ranks) hc_text_printf(&line, " of %zu ranks", request->ranks->count);
+    hc_text_printf(&line, " into %s", request->database);
+    if (status.held_before) hc_text_printf(&line, ", which already holds %zu", status.held_before);
+    hc_note("Running %s", hc_text_string(&line));
+    hc_text_free(&line);
     hc_announce_precision(study);
 }
 

@@ -3,6 +3,7 @@
 
 #include "cli/command.h"
 #include "cli/meter.h"
+#include "cli/notes.h"
 #include "core/tables.h"
 
 enum { MAX_FILES = 64 };
@@ -33,7 +34,7 @@ static bool build(const hc_arguments *arguments, hc_tables_work work, hc_error *
     work.progress = &progress;
     const bool built = hc_tables_build(&request, &work, error);
     const double elapsed_s = hc_meter_stop(&meter);
-    if (built && !quiet) fprintf(stderr, "Wrote %s in %.0f s\n", request.path, elapsed_s);
+    if (built && !quiet) hc_note("Wrote %s in %.0f s", request.path, elapsed_s);
     return built;
 }
 
