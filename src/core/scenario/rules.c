@@ -7,6 +7,7 @@
 #include "core/scenario/carrier_rules.h"
 #include "core/study/job.h"
 #include "layout/fading/fading.h"
+#include "layout/propagation/model.h"
 #include "phyabs/abstraction/block_model.h"
 
 #define MAX_DISTANCE_PERCENT 45
@@ -153,13 +154,13 @@ static bool fading_has_geometry(const hc_scenario *scenario, hc_error *error) {
                          "channel.fading is %s, which needs a network's geometry; in a link "
                          "scenario, choose a delay profile such as eva",
                          profile->name);
-    const char *const model = hc_channel_model_name(scenario->channel.propagation.model);
-    return hc_cluster_environment_of(model) ||
+    const hc_channel_model *const model = hc_channel_model_at(scenario->channel.propagation.model);
+    return model->clusters ||
            hc_refuse(
                error,
                "channel.fading is %s, and channel.model %s has no clusters; set channel.model "
                "to an ITU or 38901 model such as itu_uma, or choose a delay profile such as tu6",
-               profile->name, model);
+               profile->name, model->name);
 }
 
 static bool snr_range_has_points(const hc_scenario *scenario, hc_error *error) {

@@ -2,14 +2,23 @@
 
 #include "base/error.h"
 
-static const hc_channel_model *const models[] = {&hc_tr25814_macro, &hc_m2135_uma, &hc_m2135_umi,
-                                                 &hc_m2135_rma,     &hc_m2135_sma, &hc_tr38901_uma,
-                                                 &hc_tr38901_umi};
+#define HC_ENTRY(stem) extern const hc_channel_model hc_channel_models_##stem[];
+#include "channel_model_list.h"
+#undef HC_ENTRY
+
+static const hc_channel_model *const families[] = {
+#define HC_ENTRY(stem) hc_channel_models_##stem,
+#include "channel_model_list.h" // NOLINT(readability-duplicate-include)
+};
 
 const hc_channel_model *hc_channel_model_at(size_t index) {
-    return index < HC_COUNT(models) ? models[index] : NULL;
+    for (size_t family = 0; family < HC_COUNT(families); family++)
+        for (const hc_channel_model *model = families[family]; model->name; model++)
+            if (index-- == 0) return model;
+    return NULL;
 }
 
 const char *hc_channel_model_name(size_t index) {
-    return index < HC_COUNT(models) ? models[index]->name : NULL;
+    const hc_channel_model *const model = hc_channel_model_at(index);
+    return model ? model->name : NULL;
 }

@@ -3,7 +3,8 @@
 #include "base/statistics.h"
 #include "layout/traits.h"
 
-/* The seam of channel.model. Each family of models is a file of models/, listed in model.c. */
+/* The seam of channel.model. A file models/NAME.c defines the array hc_channel_models_NAME, which
+ * ends with {0}; the build finds it. */
 
 /* Each state has shadowing of its own. */
 typedef enum { HC_STATE_NLOS, HC_STATE_LOS, HC_STATE_INDOOR, HC_LINK_STATES } hc_link_state;
@@ -28,15 +29,13 @@ typedef struct {
 typedef struct {
     const char *name;
     hc_path_losses (*losses)(const hc_path *path);
+    const char *clusters; /* the ITU model whose parameters clustered fading takes, or NULL */
     /* Correlation distances. A draw whose distance is 0 is not used. */
     double shadowing_distance_m[HC_LINK_STATES], los_distance_m, detail_distance_m;
     bool has_indoor_ues, has_floors;
     /* What its source states it for. */
     hc_interval frequency_ghz, distance_m, site_height_m, ue_height_m;
 } hc_channel_model;
-
-extern const hc_channel_model hc_tr25814_macro, hc_m2135_uma, hc_m2135_umi, hc_m2135_rma,
-    hc_m2135_sma, hc_tr38901_uma, hc_tr38901_umi;
 
 /* Both are NULL past the end. */
 const hc_channel_model *hc_channel_model_at(size_t index);

@@ -18,7 +18,7 @@ static hc_link_geometry geometry_of(const hc_band *band, size_t ue, uint32_t cel
     const size_t site = hc_cell_site(population->grid, cell);
     const hc_site_link link = hc_population_link(population, ue, cell);
     const hc_cluster_environment *const environment = hc_cluster_environment_of(
-        hc_channel_model_name(network->scenario->channel.propagation.model));
+        hc_channel_model_at(network->scenario->channel.propagation.model)->clusters);
     const hc_cluster_state state = hc_cluster_state_in(environment, link.is_los, link.is_indoor);
     const bool is_omni = isnan(hc_cell_azimuth_deg(population->grid, cell));
     const uint32_t part = (uint32_t)site * HC_CLUSTER_STATES + state;

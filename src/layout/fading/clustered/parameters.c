@@ -40,14 +40,13 @@ static const hc_cluster_environment uma = {{&uma_nlos, &uma_los, NULL}};
 static const hc_cluster_environment sma = {{&sma_nlos, &sma_los, NULL}};
 static const hc_cluster_environment rma = {{&rma_nlos, &rma_los, NULL}};
 
-const hc_cluster_environment *hc_cluster_environment_of(const char *channel_model) {
+const hc_cluster_environment *hc_cluster_environment_of(const char *itu_model) {
     static const struct {
         const char *name;
         const hc_cluster_environment *environment;
-    } models[] = {{"itu_uma", &uma}, {"itu_umi", &umi},   {"itu_rma", &rma},
-                  {"itu_sma", &sma}, {"38901_uma", &uma}, {"38901_umi", &umi}};
+    } models[] = {{"itu_uma", &uma}, {"itu_umi", &umi}, {"itu_rma", &rma}, {"itu_sma", &sma}};
     for (size_t i = 0; i < HC_COUNT(models); i++)
-        if (strcmp(models[i].name, channel_model) == 0) return models[i].environment;
+        if (strcmp(models[i].name, itu_model) == 0) return models[i].environment;
     return NULL;
 }
 

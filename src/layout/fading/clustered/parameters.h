@@ -32,8 +32,8 @@ typedef struct {
     const hc_cluster_parameters *by_state[HC_CLUSTER_STATES]; /* indoors NULL: as outdoors */
 } hc_cluster_environment;
 
-/* By the name of a channel model; NULL for one that has no clusters. */
-const hc_cluster_environment *hc_cluster_environment_of(const char *channel_model);
+/* By the name of an ITU channel model, such as "itu_uma"; NULL for any other. */
+const hc_cluster_environment *hc_cluster_environment_of(const char *itu_model);
 hc_cluster_state hc_cluster_state_in(const hc_cluster_environment *environment, bool is_los,
                                      bool is_indoor);
 

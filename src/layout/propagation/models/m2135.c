@@ -93,49 +93,53 @@ static hc_path_losses umi(const hc_path *path) {
     return losses;
 }
 
-const hc_channel_model hc_m2135_uma = {
-    .name = "itu_uma",
-    .losses = uma,
-    .shadowing_distance_m = {[HC_STATE_LOS] = 37, [HC_STATE_NLOS] = 50},
-    .los_distance_m = HC_URBAN_LOS_DISTANCE_M,
-    .frequency_ghz = {2, 6},
-    .distance_m = {10, 5000},
-    .site_height_m = {10, 150},
-    .ue_height_m = {1, 10},
-};
-
-const hc_channel_model hc_m2135_umi = {
-    .name = "itu_umi",
-    .losses = umi,
-    .shadowing_distance_m = {[HC_STATE_LOS] = 10, [HC_STATE_NLOS] = 13, [HC_STATE_INDOOR] = 7},
-    .los_distance_m = HC_URBAN_LOS_DISTANCE_M,
-    .detail_distance_m = HC_MOST_DEPTH_M,
-    .has_indoor_ues = true,
-    .frequency_ghz = {2, 6},
-    .distance_m = {10, 2000},
-    .site_height_m = {10, 10},
-    .ue_height_m = {1, 2.5},
-};
-
-const hc_channel_model hc_m2135_rma = {
-    .name = "itu_rma",
-    .losses = rma,
-    .shadowing_distance_m = {[HC_STATE_LOS] = 37, [HC_STATE_NLOS] = 120},
-    .los_distance_m = 60, /* TR 38.901 table 7.6.3.1-2 */
-    .frequency_ghz = {0.45, 6},
-    .distance_m = {10, 5000},
-    .site_height_m = {10, 150},
-    .ue_height_m = {1, 10},
-};
-
-const hc_channel_model hc_m2135_sma = {
-    .name = "itu_sma",
-    .losses = sma,
-    .shadowing_distance_m = {[HC_STATE_LOS] = 40, [HC_STATE_NLOS] = 50},
-    .los_distance_m = HC_URBAN_LOS_DISTANCE_M,
-    .has_indoor_ues = true,
-    .frequency_ghz = {2, 6},
-    .distance_m = {10, 5000},
-    .site_height_m = {10, 150},
-    .ue_height_m = {1, 10},
+const hc_channel_model hc_channel_models_m2135[] = {
+    {
+        .name = "itu_uma",
+        .losses = uma,
+        .clusters = "itu_uma",
+        .shadowing_distance_m = {[HC_STATE_LOS] = 37, [HC_STATE_NLOS] = 50},
+        .los_distance_m = HC_URBAN_LOS_DISTANCE_M,
+        .frequency_ghz = {2, 6},
+        .distance_m = {10, 5000},
+        .site_height_m = {10, 150},
+        .ue_height_m = {1, 10},
+    },
+    {
+        .name = "itu_umi",
+        .losses = umi,
+        .clusters = "itu_umi",
+        .shadowing_distance_m = {[HC_STATE_LOS] = 10, [HC_STATE_NLOS] = 13, [HC_STATE_INDOOR] = 7},
+        .los_distance_m = HC_URBAN_LOS_DISTANCE_M,
+        .detail_distance_m = HC_MOST_DEPTH_M,
+        .has_indoor_ues = true,
+        .frequency_ghz = {2, 6},
+        .distance_m = {10, 2000},
+        .site_height_m = {10, 10},
+        .ue_height_m = {1, 2.5},
+    },
+    {
+        .name = "itu_rma",
+        .losses = rma,
+        .clusters = "itu_rma",
+        .shadowing_distance_m = {[HC_STATE_LOS] = 37, [HC_STATE_NLOS] = 120},
+        .los_distance_m = 60, /* TR 38.901 table 7.6.3.1-2 */
+        .frequency_ghz = {0.45, 6},
+        .distance_m = {10, 5000},
+        .site_height_m = {10, 150},
+        .ue_height_m = {1, 10},
+    },
+    {
+        .name = "itu_sma",
+        .losses = sma,
+        .clusters = "itu_sma",
+        .shadowing_distance_m = {[HC_STATE_LOS] = 40, [HC_STATE_NLOS] = 50},
+        .los_distance_m = HC_URBAN_LOS_DISTANCE_M,
+        .has_indoor_ues = true,
+        .frequency_ghz = {2, 6},
+        .distance_m = {10, 5000},
+        .site_height_m = {10, 150},
+        .ue_height_m = {1, 10},
+    },
+    {0},
 };

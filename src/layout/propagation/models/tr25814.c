@@ -11,10 +11,15 @@ static hc_path_losses losses(const hc_path *path) {
                             .shadowing_deviation_db = 8};
 }
 
-const hc_channel_model hc_tr25814_macro = {.name = "tr25814",
-                                           .losses = losses,
-                                           .shadowing_distance_m = {[HC_STATE_NLOS] = 50},
-                                           .frequency_ghz = {0.7, 2.7},
-                                           .distance_m = {0, INFINITY},
-                                           .site_height_m = {0, INFINITY},
-                                           .ue_height_m = {0, INFINITY}};
+const hc_channel_model hc_channel_models_tr25814[] = {
+    {
+        .name = "tr25814",
+        .losses = losses,
+        .shadowing_distance_m = {[HC_STATE_NLOS] = 50},
+        .frequency_ghz = {0.7, 2.7},
+        .distance_m = {0, INFINITY},
+        .site_height_m = {0, INFINITY},
+        .ue_height_m = {0, INFINITY},
+    },
+    {0},
+};

@@ -94,29 +94,33 @@ static hc_path_losses umi(const hc_path *path) {
                      HC_STREET_CLUTTER_M);
 }
 
-const hc_channel_model hc_tr38901_uma = {
-    .name = "38901_uma",
-    .losses = uma,
-    .shadowing_distance_m = {[HC_STATE_LOS] = 37, [HC_STATE_NLOS] = 50, [HC_STATE_INDOOR] = 7},
-    .los_distance_m = HC_URBAN_LOS_DISTANCE_M,
-    .detail_distance_m = HC_URBAN_LOS_DISTANCE_M,
-    .has_indoor_ues = true,
-    .has_floors = true,
-    .frequency_ghz = {0.5, 100},
-    .distance_m = {10, 5000},
-    .site_height_m = {25, 25},
-    .ue_height_m = {1.5, 22.5},
-};
-
-const hc_channel_model hc_tr38901_umi = {
-    .name = "38901_umi",
-    .losses = umi,
-    .shadowing_distance_m = {[HC_STATE_LOS] = 10, [HC_STATE_NLOS] = 13, [HC_STATE_INDOOR] = 7},
-    .los_distance_m = HC_URBAN_LOS_DISTANCE_M,
-    .has_indoor_ues = true,
-    .has_floors = true,
-    .frequency_ghz = {0.5, 100},
-    .distance_m = {10, 5000},
-    .site_height_m = {10, 10},
-    .ue_height_m = {1.5, 22.5},
+const hc_channel_model hc_channel_models_tr38901[] = {
+    {
+        .name = "38901_uma",
+        .losses = uma,
+        .clusters = "itu_uma",
+        .shadowing_distance_m = {[HC_STATE_LOS] = 37, [HC_STATE_NLOS] = 50, [HC_STATE_INDOOR] = 7},
+        .los_distance_m = HC_URBAN_LOS_DISTANCE_M,
+        .detail_distance_m = HC_URBAN_LOS_DISTANCE_M,
+        .has_indoor_ues = true,
+        .has_floors = true,
+        .frequency_ghz = {0.5, 100},
+        .distance_m = {10, 5000},
+        .site_height_m = {25, 25},
+        .ue_height_m = {1.5, 22.5},
+    },
+    {
+        .name = "38901_umi",
+        .losses = umi,
+        .clusters = "itu_umi",
+        .shadowing_distance_m = {[HC_STATE_LOS] = 10, [HC_STATE_NLOS] = 13, [HC_STATE_INDOOR] = 7},
+        .los_distance_m = HC_URBAN_LOS_DISTANCE_M,
+        .has_indoor_ues = true,
+        .has_floors = true,
+        .frequency_ghz = {0.5, 100},
+        .distance_m = {10, 5000},
+        .site_height_m = {10, 10},
+        .ue_height_m = {1.5, 22.5},
+    },
+    {0},
 };
