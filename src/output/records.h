@@ -42,35 +42,24 @@ typedef struct {
     double coupling_gain_db;
 } hc_interferer_record;
 
+/* A KPI's field by its column's type. NaN, or a negative ID, is stored as NULL. */
+#define HC_FIELD_INTEGER int64_t
+#define HC_FIELD_ID_OR_NULL int64_t
+#define HC_FIELD_REAL double
+#define HC_FIELD_REAL_OR_NULL double
+
 typedef struct {
     int64_t ue_id;
     hc_record_direction direction;
-    double throughput_mbps, spectral_efficiency, resource_share, harq_feedback_kbps;
-    /* Or NaN: the UE was never scheduled. */
-    double sinr_db, effective_sinr_db, mean_mcs, pinned_share, first_bler, tx_power_dbm;
-    int64_t first_sends, first_errors, finished_blocks, lost_blocks, sends;
-    int64_t offered_bits, delivered_bits, dropped_bits, queued_bits, overflow_packets;
-    int64_t is_place;    /* 1 if users of FTP model 1 take turns in it */
-    double offered_mbps; /* or NaN: a full buffer */
-    /* Or NaN: not VoIP. */
-    double packets, packet_loss, packet_delay_ms, packet_delay_p98_ms, outage;
-    /* Or NaN: UEs do not move. */
-    double handovers_per_s, ping_pongs_per_s, handover_failures_per_s, radio_link_failures_per_s;
-    /* Or NaN: the UE was never scheduled, or the direction's schemes have no such thing. */
-    double sinr_error_db, sinr_error_std_db, over_limit_share, layered_share, paired_share;
-    double repeated_share, overflow_share, control_error_rate, control_outage;
-    double streams, feedback_kbps, retunings_per_s;
-    int64_t main_region; /* negative if there is none */
+#define UE_KPI(name, type, ...) HC_FIELD_##type name;
+#include "output/kpis.inc"
 } hc_ue_kpi_record;
 
 typedef struct {
     int64_t cell_id;
     hc_record_direction direction;
-    double throughput_mbps, spectral_efficiency;
-    int64_t ues;
-    double load;
-    double iot_db;       /* or NaN: the downlink */
-    double offered_mbps; /* or NaN: full buffers */
+#define CELL_KPI(name, type, ...) HC_FIELD_##type name;
+#include "output/kpis.inc" // NOLINT(readability-duplicate-include)
 } hc_cell_kpi_record;
 
 typedef struct {

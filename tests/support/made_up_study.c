@@ -62,7 +62,12 @@ static void fill_direction(made_up_drop *drop, made_up_run run, hc_record_direct
     hc_cell_kpi_record *const cells = drop->cell_kpis + drop->record.cell_kpi_count;
     drop->record.cell_kpi_count += MADE_UP_CELLS;
     for (int c = 0; c < MADE_UP_CELLS; c++)
-        cells[c] = (hc_cell_kpi_record){c, direction, 0, 0, 7, 1, up ? 6.0 + c : NAN, NAN};
+        cells[c] = (hc_cell_kpi_record){.cell_id = c,
+                                        .direction = direction,
+                                        .ues = 7,
+                                        .load = 1,
+                                        .iot_db = up ? 6.0 + c : NAN,
+                                        .offered_mbps = NAN};
     for (int u = 0; u < MADE_UP_UES; u++) {
         const double rank = (double)(u + 1 + drop->record.drop_id);
         const double mbps = ((run.gain ? run.gain : 1) * rank + run.bonus_mbps) / (up ? 2 : 1);
