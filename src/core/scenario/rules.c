@@ -1,6 +1,7 @@
 #include "core/scenario/rules.h"
 
 #include "core/engine/air/air.h"
+#include "core/link/experiment.h"
 #include "core/link/link_config.h"
 #include "core/link/link_rules.h"
 #include "core/scenario/audience.h"
@@ -191,6 +192,19 @@ static bool study_suits(const hc_scenario *scenario, hc_error *error) {
     return !hc_kind_of(scenario)->check || hc_kind_of(scenario)->check(scenario, error);
 }
 
+/* A study's experiment lists its keys, and takes neither link.mimo nor link.tx_antennas. */
+static bool has_study_experiment(const hc_scenario *scenario) {
+    return hc_link_experiment_at(scenario->link.experiment)->keys != NULL;
+}
+
+static bool common_experiment_suits(const hc_scenario *scenario, hc_error *error) {
+    return has_study_experiment(scenario) || hc_link_experiment_suits(scenario, error);
+}
+
+static bool study_experiment_suits(const hc_scenario *scenario, hc_error *error) {
+    return !has_study_experiment(scenario) || hc_link_experiment_suits(scenario, error);
+}
+
 const char *const *hc_scenario_conflict(const hc_scenario *scenario, hc_error *error) {
     static const struct {
         bool (*holds)(const hc_scenario *scenario, hc_error *error);
@@ -227,7 +241,8 @@ const char *const *hc_scenario_conflict(const hc_scenario *scenario, hc_error *e
         {fading_has_geometry, {"channel.fading", "channel.model", "kind"}},
         {study_suits, {"study"}},
         {snr_range_has_points, {"link.snr_from_db", "link.snr_to_db", "link.snr_step_db"}},
-        {hc_link_experiment_suits, {"link.experiment", "link.mimo", "link.tx_antennas"}},
+        {common_experiment_suits, {"link.experiment", "link.mimo", "link.tx_antennas"}},
+        {study_experiment_suits, {"link.experiment"}},
         {link_fits_carrier, {"link.blocks", "carrier.bandwidth_mhz", "carrier.numerology"}},
         {hc_link_tones_can_fade_apart, {"link.independent_tones", "channel.fading"}},
         {hc_link_waveform_suits, {"link.waveform"}},
