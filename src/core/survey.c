@@ -86,6 +86,17 @@ static const hc_site_list *stored_sites(const hc_stored_drop *drop, hc_arena *ar
     return list->cell_count ? list : NULL;
 }
 
+/* A study may have a band that no key gives. The SNR of any of its UEs tells the noise in it. */
+static void take_stored_noise(hc_network *network, const hc_stored_drop *drop) {
+    const double noise_dbm =
+        hc_sql_number(drop->db,
+                      "SELECT power_dbm + coupling_gain_db - snr_db FROM ues JOIN cells USING "
+                      "(run_id, cell_id) WHERE %s LIMIT 1",
+                      drop->rows);
+    if (isfinite(noise_dbm))
+        network->power_over_noise = hc_from_db(network->scenario->downlink.power_dbm - noise_dbm);
+}
+
 static const hc_network *create_probe(hc_scenario *scenario, const hc_stored_drop *drop,
                                       int64_t drop_id, hc_arena *arena) {
     static const hc_point anywhere = {0, 0};
@@ -97,8 +108,11 @@ static const hc_network *create_probe(hc_scenario *scenario, const hc_stored_dro
         scenario->layout.list = stored_sites(drop, arena);
         scenario->layout.wrap_around = false;
     }
-    return arena->failed ? NULL
-                         : hc_network_create(scenario, drop_id < 0 ? 0 : (uint32_t)drop_id, arena);
+    if (arena->failed) return NULL;
+    hc_network *const network =
+        hc_network_create(scenario, drop_id < 0 ? 0 : (uint32_t)drop_id, arena);
+    if (network && drop->run->is_study) take_stored_noise(network, drop);
+    return network;
 }
 
 bool hc_script_survey(hc_results *results, const hc_plot_request *request, hc_drop_choice choice,

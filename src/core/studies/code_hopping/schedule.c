@@ -13,14 +13,14 @@ static hc_tdd_send offer(const hc_tdd_uplink *uplink, uint32_t ue, hc_ovsf_code 
                                 .block_mw;
     const double sinr = power_mw * uplink->ues[ue].sinr_per_mw * uplink->ues[ue].offset;
     const hc_tdd_ladder *const ladder = uplink->ladders[code.factor];
+    const bool is_under_top =
+        sinr < HC_WIND_UP_MARGIN * ladder->rungs[ladder->count - 1].needed_sinr;
+    const bool is_over_bottom = sinr * HC_WIND_UP_MARGIN > ladder->rungs[0].needed_sinr;
     return (hc_tdd_send){.ue = ue,
                          .code = code,
                          .rung = hc_tdd_rung_for(ladder, sinr),
-                         .may_raise =
-                             sinr<HC_WIND_UP_MARGIN * ladder->rungs[ladder->count - 1].needed_sinr,
-                                  .may_lower = sinr * HC_WIND_UP_MARGIN>
-                                 ladder->rungs[0]
-                                     .needed_sinr,
+                         .may_raise = is_under_top,
+                         .may_lower = is_over_bottom,
                          .power_mw = power_mw};
 }
 

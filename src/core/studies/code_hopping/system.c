@@ -4,10 +4,10 @@
 #include "core/engine/measured.h"
 #include "core/studies/code_hopping/study.h"
 #include "core/studies/code_hopping/uplink.h"
+#include "core/studies/utra_network.h"
 #include "phyabs/utra/codes/scrambling.h"
 
 #define FRAME_S 0.01
-#define CARRIER_MHZ 5.0
 
 typedef struct {
     hc_scenario scenario; /* on this study's carrier */
@@ -37,9 +37,8 @@ static bool measure_ladders(hc_tdd_uplink *uplink, hc_arena *arena) {
  * from a start of its own. */
 static bool set_up(const hc_job *job, drop *at, hc_arena *arena) {
     hc_tdd_uplink *const uplink = &at->uplink;
-    hc_network *const network = hc_network_create(&at->scenario, job->part, arena);
+    hc_network *const network = hc_utra_network_create(&at->scenario, 1, job->part, arena);
     if (!network) return false;
-    hc_network_regroup(network);
     uplink->network = network;
     uplink->noise_mw =
         hc_from_db(hc_noise_dbm(HC_CHIP_RATE_HZ, at->scenario.uplink.common.noise_figure_db));
@@ -85,7 +84,7 @@ static hc_ue_kpi_record describe_ue(const drop *at, size_t index) {
     hc_ue_kpi_record row = {.ue_id = (int64_t)index,
                             .direction = HC_RECORD_UL,
                             .throughput_mbps = mbps,
-                            .spectral_efficiency = mbps / CARRIER_MHZ,
+                            .spectral_efficiency = mbps / at->scenario.carrier.bandwidth_mhz,
                             .resource_share = ue->tree_share / at->measured_frames,
                             .sinr_db = hc_to_db(ue->sinr / sends),
                             .effective_sinr_db = ue->effective_sinr_db / sends,
@@ -120,7 +119,7 @@ static hc_cell_kpi_record describe_cell(const drop *at, size_t cell, const hc_ue
         row.throughput_mbps += ues[served.ues[i]].throughput_mbps;
         row.load += ues[served.ues[i]].resource_share;
     }
-    row.spectral_efficiency = row.throughput_mbps / CARRIER_MHZ;
+    row.spectral_efficiency = row.throughput_mbps / at->scenario.carrier.bandwidth_mhz;
     return row;
 }
 
@@ -150,7 +149,6 @@ static bool plan_of(const hc_scenario *scenario, hc_tdd_plan *plan, hc_error *er
 static bool compute(hc_job *job, hc_error *error) {
     hc_arena arena = {0};
     drop at = {.scenario = *job->scenario, .measured_frames = measured_frames(job->scenario)};
-    at.scenario.carrier.bandwidth_mhz = CARRIER_MHZ;
     const bool done = plan_of(job->scenario, &at.uplink.plan, error) &&
                       (set_up(job, &at, &arena) || hc_out_of_memory(error)) &&
                       (!simulate(job, &at) || store(job, &at, &arena, error));

@@ -1,12 +1,11 @@
 /* Downlink throughput of the shared channel in a network of carriers that are 5 / N MHz wide. */
-#include "base/units.h"
 #include "core/engine/link_budget.h"
 #include "core/engine/measured.h"
 #include "core/studies/scalable_umts/cell.h"
 #include "core/studies/scalable_umts/settings.h"
 #include "core/studies/scalable_umts/study.h"
+#include "core/studies/utra_network.h"
 
-#define UMTS_CARRIER_MHZ 5.0
 enum { SUBFRAMES_PER_REPORT = 64 };
 
 typedef struct {
@@ -16,13 +15,6 @@ typedef struct {
     hc_cell_kpi_record *cells;
     bool is_stopped;
 } drop;
-
-/* The matched filter passes the noise of 3.84 / N MHz. */
-static double power_over_noise(const hc_scenario *scenario) {
-    return hc_from_db(scenario->downlink.power_dbm -
-                      hc_noise_dbm(HC_CHIP_RATE_HZ / scenario->scalable_umts.dilation,
-                                   scenario->downlink.common.noise_figure_db));
-}
 
 /* False when memory runs out. */
 static bool run_cell(drop *at, size_t index) {
@@ -52,12 +44,10 @@ static bool run_cells(drop *at, hc_drop_record *record, hc_arena *arena) {
     return true;
 }
 
-static bool simulate(drop *at, const hc_scenario *scenario, hc_drop_record *record,
-                     hc_arena *arena) {
-    at->network = hc_network_create(scenario, at->job->part, arena);
+static bool simulate(drop *at, hc_scenario *scenario, hc_drop_record *record, hc_arena *arena) {
+    at->network =
+        hc_utra_network_create(scenario, scenario->scalable_umts.dilation, at->job->part, arena);
     if (!at->network) return false;
-    at->network->power_over_noise = power_over_noise(scenario);
-    hc_network_regroup(at->network);
     return hc_describe_ues(at->network, NULL, record, arena) &&
            (hc_shared_subframes(scenario) == 0 || run_cells(at, record, arena)) &&
            hc_keep_measured(at->network, record, arena);
@@ -65,7 +55,6 @@ static bool simulate(drop *at, const hc_scenario *scenario, hc_drop_record *reco
 
 static bool compute(hc_job *job, hc_error *error) {
     hc_scenario scenario = *job->scenario;
-    scenario.carrier.bandwidth_mhz = UMTS_CARRIER_MHZ / scenario.scalable_umts.dilation;
     hc_arena arena = {0};
     drop at = {.job = job};
     hc_drop_record record = {.drop_id = job->part};

@@ -5,6 +5,7 @@
 #include "core/studies/usts/load.h"
 #include "core/studies/usts/plan.h"
 #include "core/studies/usts/study.h"
+#include "core/studies/utra_network.h"
 #include "output/database/schema.h"
 
 /* The search widens by this factor, and then halves its bracket down to this one. From 100000 UEs
@@ -48,7 +49,7 @@ static void try_load(drop *at, double users_per_cell) {
     hc_scenario scenario = *at->job->scenario;
     hc_arena arena = {0};
     scenario.ues.population.per_cell = users_per_cell;
-    simulate(at, hc_network_create(&scenario, at->job->part, &arena), &arena);
+    simulate(at, hc_utra_network_create(&scenario, 1, at->job->part, &arena), &arena);
     hc_arena_free(&arena);
 }
 
@@ -117,7 +118,7 @@ static bool measure_tables(drop *at, hc_random_origin origin, hc_arena *arena) {
 static bool run_drop(hc_job *job, hc_arena *arena, hc_error *error) {
     hc_scenario scenario = *job->scenario;
     scenario.traffic.model = HC_TRAFFIC_VOIP; /* for table `ues` */
-    hc_network *const network = hc_network_create(&scenario, job->part, arena);
+    hc_network *const network = hc_utra_network_create(&scenario, 1, job->part, arena);
     hc_drop_record record = {.drop_id = job->part};
     if (!network || !hc_describe_ues(network, NULL, &record, arena) ||
         !hc_keep_measured(network, &record, arena))
