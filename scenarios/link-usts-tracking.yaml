@@ -1,6 +1,4 @@
 # The timing loop of USTS, from the RACH on: its error against the step and the downlink's errors
-#
-# hexcell plot link-usts-tracking.db --metric tracking_error_chips --against usts.timing.bit_error_rate
 kind: link
 link:
   experiment: usts_tracking

@@ -1,6 +1,4 @@
 # Own-cell interference of USTS against timing error, chip by chip, with and without multipath
-#
-# hexcell plot link-usts.db --metric chip_leakage_db --against usts.delay_chips
 kind: link
 link:
   experiment: usts_leakage

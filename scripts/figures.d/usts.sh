@@ -2,8 +2,7 @@ brief() { hexcell compare "$@" | grep -E '^(Baseline|Run)|Users|Noise|outage|Oth
 by_run() { hexcell query "$1" "SELECT label, $3 FROM $2 JOIN runs USING (run_id)"; }
 
 hexcell run link-usts -q
-hexcell plot link-usts.db --metric chip_leakage_db --against usts.delay_chips \
-    -o "$images/link-usts.png"
+hexcell plot link-usts.db -o "$images/link-usts.png"
 hexcell run link-usts -q -o usts-aligned.db --set usts.delay_chips=0 \
     --set 'sweep.usts.scheme=[synchronous, asynchronous]'
 hexcell run link-usts -q -o usts-curve.db --set channel.fading=none --set \

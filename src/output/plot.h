@@ -21,8 +21,8 @@ bool hc_medium_of_file(const char *path, hc_medium *medium, hc_error *error);
 /* One curve per run, and one panel per direction. */
 bool hc_script_cdf(hc_results *results, const hc_plot_request *request, hc_text *script,
                    hc_error *error);
-/* One curve per link run, against SNR or PAPR. The request's column is one of link_points,
- * sum_rates or paprs; NULL takes the first that the runs have, or else their spectra. */
+/* One curve per link run, against SNR or PAPR. The request's column is one of curve_kinds.h; NULL
+ * takes the first that the runs have, or else their spectra, or else their first metric. */
 bool hc_script_waterfall(hc_results *results, const hc_plot_request *request, hc_text *script,
                          hc_error *error);
 /* One power spectrum per run. The request needs no column. */
@@ -36,6 +36,9 @@ bool hc_script_frontier(hc_results *results, const hc_plot_request *request, con
  * The request needs no column. */
 bool hc_script_metric(hc_results *results, const hc_plot_request *request, const char *metric,
                       const char *against, hc_text *script, hc_error *error);
+/* The first metric that the runs have, against the key with most values. */
+bool hc_script_first_metric(hc_results *results, const hc_plot_request *request, hc_text *script,
+                            hc_error *error);
 /* One traced UE against time. The request needs no column. */
 bool hc_script_trace(hc_results *results, const hc_plot_request *request, hc_drop_choice choice,
                      int64_t ue_id, hc_text *script, hc_error *error);

@@ -1,3 +1,6 @@
+#include <stdlib.h>
+#include <string.h>
+
 #include "base/units.h"
 #include "support/made_up_study.h"
 #include "support/reference_data.h"
@@ -127,6 +130,55 @@ TEST(only_measured_cells_count_and_a_far_ue_is_in_outage) {
     assert_string_equal(stored_text("far.db", "SELECT count(*) FROM usts_cells"), "1");
 }
 
+static void assert_refusal(const char *command, const char *wanted, const char *unwanted) {
+    const shell_result result = shell("%s", command);
+    assert_int_equal(result.status, 2);
+    assert_contains(result.err, wanted);
+    assert_null(strstr(result.err, unwanted));
+}
+
+TEST(a_link_of_single_points_plots_its_sweep) {
+    shell_ok(LINK "--set usts.delay_chips=0.5");
+    assert_contains(shell_ok("hexcell summary link-usts.db"), "(1 point)");
+    assert_refusal("hexcell plot link-usts.db", "sweep a key", "kind link");
+    shell_ok(LINK "--set usts.delay_chips=0.25");
+    const char *const plot = shell_ok("hexcell plot link-usts.db");
+    assert_contains(plot, "Leakage over asynchronous");
+    assert_contains(plot, "usts.delay_chips");
+    assert_refusal("hexcell plot link-usts.db --waterfall ber", "first metric", "kind link");
+    assert_refusal("hexcell plot link-usts.db --cdf geometry_db", "hexcell plot DB", "spectrum");
+    assert_refusal("hexcell plot link-usts.db --partition", "link scenario", "coordination");
+    assert_refusal(LINK "--set 'usts.codes=[[64, 1], [256, 0]]'", "link.experiment", "link.mimo");
+}
+
+TEST(the_reading_commands_serve_a_network) {
+    shell_ok(SMALL "--set 'sweep.ues.per_cell=[2, 4]'");
+    assert_refusal("hexcell plot usts.db --trace 1", "study usts", "trace.ues");
+    assert_refusal("hexcell plot usts.db --partition", "study usts", "coordination");
+    assert_refusal("hexcell plot usts.db --camping", "speech_power_dbm", "bandwidth");
+    assert_contains(shell_ok("hexcell map usts.db --color scrambling_code"), "from 0 at 0 to 9 at");
+    const char *const page =
+        shell_ok("hexcell report usts.db -o a.html && grep -e --metric a.html");
+    assert_contains(page, "noise_rise_db");
+    assert_null(strstr(page, "geometry"));
+}
+
+/* In a lone cell, the SINR is the received power over -174 dBm/Hz in 3.84 MHz and 9 dB. */
+TEST(geometry_and_its_map_count_the_noise_of_the_chip_rate) {
+    write_one_cell();
+    shell_ok("hexcell run cell.yaml -q --set duration_s=0");
+    const double noise_dbm = -174 + hc_to_db(3.84e6) + 9;
+    assert_near(stored_number("cell.db", "SELECT avg(46 + coupling_gain_db - snr_db) FROM ues"),
+                noise_dbm, 0.01);
+    double lowest[2];
+    for (int is_sinr = 0; is_sinr < 2; is_sinr++)
+        lowest[is_sinr] = strtod(shell_ok("hexcell map cell.db --area %s --script -o a.svg && "
+                                          "sed -n 's/.*set cbrange .//p' a.gp",
+                                          is_sinr ? "sinr" : "coverage"),
+                                 NULL);
+    assert_near(lowest[0] - lowest[1], noise_dbm, 0.05);
+}
+
 TEST(bad_settings_are_refused) {
     static const char *const cases[][2] = {
         {LINK "--set 'usts.codes=[[64, 1], [256, 0], [32, 0], [256, 9]]'",
@@ -157,6 +209,9 @@ int main(void) {
         sandbox_test(a_full_tree_opens_the_next_or_blocks),
         sandbox_test(moving_ues_change_cell_and_keep_codes_and_timing),
         sandbox_test(only_measured_cells_count_and_a_far_ue_is_in_outage),
+        sandbox_test(a_link_of_single_points_plots_its_sweep),
+        sandbox_test(the_reading_commands_serve_a_network),
+        sandbox_test(geometry_and_its_map_count_the_noise_of_the_chip_rate),
         sandbox_test(bad_settings_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -17,3 +17,9 @@ const char *hc_metric_label(hc_results *results, const hc_metric *metric) {
 }
 
 bool hc_is_of_geometry(const hc_metric *metric) { return metric->table == HC_TABLE_UES; }
+
+bool hc_is_headline(const hc_results *results, const hc_metric *metric) {
+    for (size_t r = 0; hc_is_of_geometry(metric) && r < results->run_count; r++)
+        if (results->runs[r].has_kpis) return false;
+    return true;
+}

@@ -17,5 +17,7 @@ const hc_estimate *hc_run_estimates(hc_results *results, const hc_stored_run *ru
 const char *hc_metric_label(hc_results *results, const hc_metric *metric);
 /* Such a metric stands in for KPIs where a run has none. */
 bool hc_is_of_geometry(const hc_metric *metric);
+/* False for a metric of geometry if any run has KPIs. */
+bool hc_is_headline(const hc_results *results, const hc_metric *metric);
 
 #endif

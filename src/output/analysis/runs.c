@@ -47,6 +47,11 @@ static void load_runs(hc_results *results) {
         };
 }
 
+/* Experiments that sweep no SNR have one part. */
+const char *hc_part_name(const hc_stored_run *run) {
+    return !run->is_link ? "drop" : run->wanted_drops == 1 ? "point" : "SNR point";
+}
+
 bool hc_results_ok(hc_results *results, const hc_text *out, hc_error *error) {
     hc_sql_check_memory(&results->db, results->arena.failed || (out && out->failed));
     return hc_sql_ok(&results->db, error);

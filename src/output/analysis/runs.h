@@ -27,6 +27,8 @@ struct hc_results {
 const bool *hc_mark_runs(hc_results *results, const char *word, hc_error *error);
 /* Refuses a word that names no run, or several. */
 const hc_stored_run *hc_find_run(hc_results *results, const char *word, hc_error *error);
+/* What the run's drops are, in the singular. */
+const char *hc_part_name(const hc_stored_run *run);
 /* Sets the title of every run. */
 void hc_title_runs(hc_results *results);
 /* Reports a fault of the database, or a lack of memory for `out`. */

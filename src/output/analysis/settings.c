@@ -36,6 +36,20 @@ bool hc_key_list_has(hc_key_list keys, const char *name) {
     return false;
 }
 
+const char *hc_main_key(hc_results *results, const char *run_ids, hc_key_list keys) {
+    const char *best = NULL;
+    int64_t best_score = 0;
+    for (size_t k = 0; k < keys.count; k++) {
+        const int64_t score =
+            hc_sql_integer(&results->db,
+                           "SELECT 2 * count(DISTINCT value) + min(typeof(value) != 'text') FROM "
+                           "run_params WHERE run_id IN (%s) AND key = %Q",
+                           run_ids, keys.names[k]);
+        if (score > best_score) best = keys.names[k], best_score = score;
+    }
+    return best;
+}
+
 const char *hc_setting_of(hc_results *results, const hc_stored_run *run, const char *key) {
     hc_text value = {0};
     sqlite3_stmt *const row = hc_sql_prepare(

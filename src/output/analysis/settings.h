@@ -14,6 +14,8 @@ typedef enum { HC_KEYS_OF_ANY_VALUE, HC_KEYS_OF_WORDS, HC_KEYS_OF_NUMBERS } hc_k
 /* In alphabetical order. `run_ids` is what SQL takes after IN, without the brackets. */
 hc_key_list hc_keys_that_differ(hc_results *results, const char *run_ids, hc_key_kind kind);
 bool hc_key_list_has(hc_key_list keys, const char *name);
+/* The key with most values, and of equals a numeric one. NULL if there is none. */
+const char *hc_main_key(hc_results *results, const char *run_ids, hc_key_list keys);
 /* The run's value of a key, as one printable line; "-" if it has none. */
 const char *hc_setting_of(hc_results *results, const hc_stored_run *run, const char *key);
 /* Appends "KEY=VALUE, KEY=VALUE", after a colon if `text` is not empty. */

@@ -1,5 +1,6 @@
 #include "output/analysis/study_tables.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 #include "output/analysis/drops.h"
@@ -73,6 +74,21 @@ const char *hc_suggested_column(hc_results *results, const hc_stored_run *run) {
         if (hc_run_has_values(results, run, table->name, "ue_id"))
             return hc_main_result(results, table);
     return run->has_throughputs ? "throughput_mbps" : "geometry_db";
+}
+
+bool hc_check_unicast(hc_results *results, const hc_stored_run *run, const char *option,
+                      hc_error *error) {
+    const hc_stored_run *const first = run ? run : results->runs;
+    const size_t count = run ? 1 : results->run_count;
+    for (size_t r = 0; r < count; r++)
+        if (!first[r].is_link && !first[r].is_study) return true;
+    if (count == 0) return true;
+    if (first->is_link)
+        return hc_refuse(error, "%s needs a network, and run %" PRId64 " is a link scenario",
+                         option, first->id);
+    return hc_refuse(
+        error, "%s needs study unicast, and run %" PRId64 " is of study %s; try --cdf %s", option,
+        first->id, hc_setting_of(results, first, "study"), hc_suggested_column(results, first));
 }
 
 static void write_facts(hc_results *results, const hc_table *table, sqlite3_stmt *row,

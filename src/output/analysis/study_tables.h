@@ -24,6 +24,9 @@ bool hc_run_has_values(hc_results *results, const hc_stored_run *run, const char
                        const char *column);
 /* A column whose distribution tells how the run's UEs fared. */
 const char *hc_suggested_column(hc_results *results, const hc_stored_run *run);
+/* Refuses `option` for a link or a study; with a NULL `run`, if every run is one. */
+bool hc_check_unicast(hc_results *results, const hc_stored_run *run, const char *option,
+                      hc_error *error);
 
 /* Lists what the tables of UEs hold for one of them. */
 bool hc_write_study_facts(hc_results *results, hc_drop_choice choice, int64_t ue_id, hc_text *out,

@@ -42,8 +42,8 @@ static void write_heading(const hc_stored_run *run, hc_text *out) {
     hc_text_printf(out, "Run %" PRId64 ": %s (", run->id, run->title);
     if (run->held_drops < run->wanted_drops)
         hc_text_printf(out, "partial: %" PRId64 " of ", run->held_drops);
-    hc_text_printf(out, "%" PRId64 " %s%s)\n\n", run->wanted_drops,
-                   run->is_link ? "SNR point" : "drop", run->wanted_drops == 1 ? "" : "s");
+    hc_text_printf(out, "%" PRId64 " %s%s)\n\n", run->wanted_drops, hc_part_name(run),
+                   run->wanted_drops == 1 ? "" : "s");
 }
 
 static void add_metric_line(hc_sheet *sheet, const run_summary *summary, size_t m) {

@@ -5,6 +5,7 @@
 
 #include "output/analysis/drops.h"
 #include "output/analysis/settings.h"
+#include "output/analysis/study_tables.h"
 #include "output/plots/categories.h"
 #include "output/text/printable.h"
 
@@ -212,6 +213,7 @@ bool hc_script_camping(hc_results *results, const hc_plot_request *request, hc_d
                           "WHERE key = 'carrier.bandwidth_mhz' AND bandwidth_mhz < value");
         if (isnan(first))
             return hc_sql_ok(&results->db, error) &&
+                   hc_check_unicast(results, NULL, "--camping", error) &&
                    hc_refuse(error,
                              "nothing to plot: no run has a finished drop with a UE narrower "
                              "than its carrier; set ues.bandwidth_mhz or ues.bandwidth_mix, "

@@ -223,3 +223,22 @@ bool hc_script_metric(hc_results *results, const hc_plot_request *request, const
     hc_scatter_draw(&scatter, request, script);
     return hc_results_ok(results, script, error);
 }
+
+bool hc_script_first_metric(hc_results *results, const hc_plot_request *request, hc_text *script,
+                            hc_error *error) {
+    const metric_plot plot = {.results = results};
+    const hc_metric *metric = hc_metrics, *const end = hc_metrics + hc_metric_count;
+    while (metric < end && !any_run_has(&plot, metric)) metric++;
+    hc_text ids = {0};
+    for (size_t i = 0; metric < end && i < results->run_count; i++)
+        if (run_has(&plot, metric, i)) hc_add_run_id(&ids, &results->runs[i]);
+    const char *const run_ids = hc_keep_text(results, &ids);
+    const char *const key =
+        hc_main_key(results, run_ids, hc_keys_that_differ(results, run_ids, HC_KEYS_OF_ANY_VALUE));
+    if (!hc_results_ok(results, NULL, error)) return false;
+    if (metric == end) return hc_refuse(error, "nothing to plot: no metric has a value yet");
+    if (!key)
+        return hc_refuse(error, "nothing to plot: a run of this link.experiment is one point; "
+                                "sweep a key, or see 'hexcell summary'");
+    return hc_script_metric(results, request, metric->name, key, script, error);
+}

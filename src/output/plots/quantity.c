@@ -160,10 +160,11 @@ bool hc_quantity_refuse_empty(hc_results *results, const hc_quantity *quantity,
     if (!has_kpis && runs->is_link) {
         const hc_curve_kind *const usual = hc_usual_curve(results);
         return hc_refuse(error,
-                         "nothing to plot: a link scenario has no UEs; try 'hexcell plot %s%s'",
-                         usual ? "--waterfall " : "--spectrum", usual ? usual->column : "");
+                         "nothing to plot: a link scenario has no UEs; try 'hexcell plot DB%s%s'",
+                         usual ? " --waterfall " : "", usual ? usual->column : "");
     }
-    if (runs->is_study && !hc_run_has_values(results, runs, quantity->table->name, "run_id"))
+    if (runs->is_study && (!hc_run_has_values(results, runs, quantity->table->name, "run_id") ||
+                           is_named(quantity->column, "main_region")))
         return hc_refuse(error, "nothing to plot: this study has no %s; try %s",
                          quantity->column->name, hc_suggested_column(results, runs));
     if (!has_kpis)

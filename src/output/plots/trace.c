@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "output/analysis/drops.h"
+#include "output/analysis/study_tables.h"
 #include "output/database/schema.h"
 #include "output/plots/page.h"
 #include "output/text/printable.h"
@@ -257,7 +258,9 @@ static bool refuse_untraced(const trace_plot *plot, const char *direction, hc_er
 bool hc_script_trace(hc_results *results, const hc_plot_request *request, hc_drop_choice choice,
                      int64_t ue_id, hc_text *script, hc_error *error) {
     trace_plot plot = {.ue_id = ue_id, .canvas = {.script = script, .medium = request->medium}};
-    if (!hc_find_drop(results, choice, &plot.drop, error)) return false;
+    if (!hc_find_drop(results, choice, &plot.drop, error) ||
+        !hc_check_unicast(results, plot.drop.run, "--trace", error))
+        return false;
     snprintf(plot.rows, sizeof plot.rows, "%s AND ue_id = %" PRId64, plot.drop.rows, ue_id);
     /* A UE of a cell that is not measured has a trace, and no other rows. */
     if (!hc_sql_integer(plot.drop.db, "SELECT count(*) FROM traces WHERE %s", plot.rows) &&

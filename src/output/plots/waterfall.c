@@ -26,6 +26,12 @@ static bool has_spectra(hc_results *results) {
     return false;
 }
 
+static bool are_links(const hc_results *results) {
+    for (size_t r = 0; r < results->run_count; r++)
+        if (!results->runs[r].is_link) return false;
+    return results->run_count > 0;
+}
+
 /* Two tables may share a column's name; then it is the one that the runs hold. */
 static const hc_curve_kind *find_kind(hc_results *results, const char *column, hc_error *error) {
     const hc_curve_kinds all = hc_list_curve_kinds(results);
@@ -187,6 +193,11 @@ bool hc_script_waterfall(hc_results *results, const hc_plot_request *request, hc
                    ? hc_refuse(error, "these runs have only spectra, which take neither "
                                       "--waterfall nor --reference; try --spectrum")
                    : hc_script_spectrum(results, request, script, error);
+    if (!held && are_links(results))
+        return request->column || request->reference_count
+                   ? hc_refuse(error, "these runs have no curve for --waterfall or --reference; "
+                                      "without options, plot draws their first metric")
+                   : hc_script_first_metric(results, request, script, error);
     const hc_curve_kind *const usual = held ? held : hc_list_curve_kinds(results).kinds;
     waterfall plot = {.results = results,
                       .kind = request->column ? find_kind(results, request->column, error) : usual,

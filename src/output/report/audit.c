@@ -17,12 +17,17 @@ static void write_audits(const hc_report *report) {
     hc_sheet_finish(&sheet, report->html);
 }
 
+static bool can_be_audited(const hc_results *results) {
+    for (size_t r = 0; r < results->run_count; r++)
+        if (results->runs[r].has_throughputs && !results->runs[r].is_study) return true;
+    return false;
+}
+
 void hc_report_audit(const hc_report *report) {
     hc_database *const db = &report->results->db;
     if (hc_sql_integer(db, "SELECT 1 FROM audit WHERE run_id IN (%s) LIMIT 1", report->run_ids))
         write_audits(report);
-    else if (hc_sql_integer(db, "SELECT 1 FROM cell_kpis WHERE run_id IN (%s) LIMIT 1",
-                            report->run_ids))
+    else if (can_be_audited(report->results))
         hc_text_add(report->html,
                     "<p>No block went through real decoding, so these results rest on the link "
                     "abstraction alone. To check it, run with <code>--set "

@@ -19,7 +19,7 @@ static hc_key_list keys_with_several_values(const hc_report *report) {
 }
 
 static void add_progress(hc_sheet *sheet, const hc_stored_run *run) {
-    const char *const part = run->is_link ? "SNR point" : "drop";
+    const char *const part = hc_part_name(run);
     const char *const plural = run->wanted_drops == 1 ? "" : "s";
     if (run->held_drops < run->wanted_drops)
         hc_sheet_printf(sheet, "%" PRId64 " of %" PRId64 " %s%s", run->held_drops,

@@ -2,25 +2,10 @@
 #include <string.h>
 
 #include "output/analysis/frontier/groups.h"
-#include "output/analysis/metrics.h"
+#include "output/analysis/run_estimates.h"
 #include "output/report/figure.h"
 
 enum { HEADLINE_METRICS = 2 };
-
-/* The key with most values, and of equals a numeric one. */
-static const char *main_key(const hc_report *report, hc_key_list keys) {
-    const char *best = NULL;
-    int64_t best_score = 0;
-    for (size_t k = 0; k < keys.count; k++) {
-        const int64_t score =
-            hc_sql_integer(&report->results->db,
-                           "SELECT 2 * count(DISTINCT value) + min(typeof(value) != 'text') FROM "
-                           "run_params WHERE run_id IN (%s) AND key = %Q",
-                           report->run_ids, keys.names[k]);
-        if (score > best_score) best = keys.names[k], best_score = score;
-    }
-    return best;
-}
 
 /* Whether a plot against the key has few curves, and fewer than it has points. */
 static bool is_sweep(const hc_report *report, hc_key_list keys, const char *key) {
@@ -40,10 +25,11 @@ static bool is_sweep(const hc_report *report, hc_key_list keys, const char *key)
 static void write_sweep(const hc_report *report) {
     hc_results *const results = report->results;
     const hc_key_list keys = report->keys;
-    const char *const key = main_key(report, keys);
+    const char *const key = hc_main_key(results, report->run_ids, keys);
     const bool has_axis = key && is_sweep(report, keys, key);
     for (size_t m = 0, drawn = 0; has_axis && m < hc_metric_count && drawn < HEADLINE_METRICS;
          m++) {
+        if (!hc_is_headline(results, &hc_metrics[m])) continue;
         hc_report_figure made = hc_figure_begin(report, NULL);
         const char *const metric = hc_metrics[m].name;
         const bool is_drawn =

@@ -4,6 +4,7 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "output/plots/categories.h"
 #include "output/plots/map/sites.h"
 
 sqlite3_stmt *hc_map_select_ues(const hc_map *map, const char *what, const char *condition) {
@@ -25,7 +26,9 @@ static void measure_values(hc_map *map) {
         map->ue_count = sqlite3_column_int64(row, 0);
         map->valued_count = sqlite3_column_int64(row, 1);
         map->values = (hc_range){sqlite3_column_double(row, 2), sqlite3_column_double(row, 3)};
-        if (!hc_quantity_is_category(&map->quantity)) map->values = hc_range_widened(map->values);
+        map->has_categories = hc_quantity_is_category(&map->quantity) &&
+                              (map->areas.column || map->values.high < HC_CATEGORIES);
+        if (!map->has_categories) map->values = hc_range_widened(map->values);
     }
 }
 

@@ -15,6 +15,7 @@ typedef struct {
     double centre_m[2]; /* x and y */
     double reach_m;     /* from the centre to each side of the frame */
     hc_range values;
+    bool has_categories; /* few enough for a colour each; otherwise the values get a scale */
     double highest_area;
     int64_t ue_count, valued_count;
 } hc_map;

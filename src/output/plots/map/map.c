@@ -38,7 +38,7 @@ static void plot_layers(const hc_map *map, const char *valued_style, const char 
 }
 
 static void draw_key(const hc_map *map, hc_frame frame) {
-    const bool is_category = hc_quantity_is_category(&map->quantity);
+    const bool is_category = map->has_categories;
     const char *label = map->valued_count ? map->quantity.label : "";
     char both[2 * sizeof map->quantity.label + 20];
     if (map->areas.column) {
@@ -71,7 +71,7 @@ static void draw_on_paper(const hc_map *map, hc_frame frame) {
 
 static void plot_ue_digits(const hc_map *map) {
     const hc_canvas *const canvas = &map->canvas;
-    const bool is_category = hc_quantity_is_category(&map->quantity);
+    const bool is_category = map->has_categories;
     const hc_range scale = is_category ? (hc_range){0, DIGITS - 1} : map->values;
     hc_canvas_label(canvas,
                     hc_has_tracks(&map->drop)

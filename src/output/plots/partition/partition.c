@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "output/analysis/settings.h"
+#include "output/analysis/study_tables.h"
 #include "output/database/schema.h"
 #include "output/plots/categories.h"
 #include "output/plots/legend.h"
@@ -216,12 +217,15 @@ bool hc_script_partition(hc_results *results, const hc_plot_request *request, hc
                           request->direction);
         if (isnan(first))
             return hc_sql_ok(&results->db, error) &&
+                   hc_check_unicast(results, NULL, "--partition", error) &&
                    refuse_undivided(NULL, request->direction, error);
         snprintf(id, sizeof id, "%.0f", first);
         choice.run = id;
     }
     hc_stored_drop drop;
-    if (!hc_find_drop(results, choice, &drop, error)) return false;
+    if (!hc_find_drop(results, choice, &drop, error) ||
+        !hc_check_unicast(results, drop.run, "--partition", error))
+        return false;
     panel panels[HC_RECORD_DIRECTIONS];
     size_t count = 0;
     for (hc_record_direction direction = 0; direction < HC_RECORD_DIRECTIONS; direction++)
