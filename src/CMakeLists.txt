@@ -3,7 +3,7 @@ target_include_directories(hexcell_base SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
 
 hexcell_room(fading layout/fading USES hexcell_base)
 hexcell_room(layout layout EXCEPT "^fading/" USES hexcell_fading hexcell_base)
-hexcell_list_files(hexcell_layout layout/propagation/models channel_model_list.h)
+hexcell_list_files(hexcell_layout layout/propagation/models channel_model_list.h tr25814)
 
 hexcell_room(phyabs phyabs USES hexcell_fading hexcell_base GSL::gsl OpenMP::OpenMP_C)
 hexcell_embed(hexcell_phyabs hc_builtin_link_tables "tables/*.table")
