@@ -103,7 +103,6 @@ static void count_conflicts(const hc_rivals *rivals, size_t point_count, const u
             const size_t rival = rivals[point].points[i];
             if (rival > point || colours[rival] != colours[point]) continue;
             result->conflicts++;
-            result->adjacent_conflicts += rivals[point].weights[i] == ADJACENT_WEIGHT;
         }
 }
 

@@ -19,8 +19,8 @@ typedef struct {
 } hc_colouring_config;
 
 typedef struct {
-    const uint8_t *cell_colours;          /* NULL when memory runs out */
-    size_t conflicts, adjacent_conflicts; /* pairs of points; the first includes the second */
+    const uint8_t *cell_colours; /* NULL when memory runs out */
+    size_t conflicts;            /* pairs of points */
 } hc_colouring;
 
 hc_colouring hc_colour_cells(const hc_grid *grid, hc_colouring_config config, hc_arena *arena);

@@ -9,7 +9,7 @@ static const uint32_t patterns[] = {3, 4, 7};
 
 /* The coloured points, sites or cells' centres, and their squared distances in lattice steps. */
 typedef struct {
-    size_t count, conflicts, adjacent_conflicts;
+    size_t count, conflicts;
     uint32_t pattern;
     uint8_t colours[MOST_POINTS], apart[MOST_POINTS][MOST_POINTS];
 } map;
@@ -43,7 +43,6 @@ static void draw_map(map *made, hc_grid_config layout, hc_colouring_config confi
     const size_t cells_per_point = fine ? 1 : (size_t)layout.sectors;
     made->count = grid->cell_count / cells_per_point;
     made->conflicts = colouring.conflicts;
-    made->adjacent_conflicts = colouring.adjacent_conflicts;
     made->pattern = config.pattern;
     hc_point centres[MOST_POINTS];
     for (size_t a = 0; a < made->count; a++) {
@@ -69,14 +68,10 @@ static bool conflict(const map *on, size_t a, size_t b) {
 }
 
 static void assert_counts(const map *on) {
-    size_t conflicts = 0, adjacent = 0;
+    size_t conflicts = 0;
     for (size_t a = 0; a < on->count; a++)
-        for (size_t b = 0; b < a; b++) {
-            conflicts += conflict(on, a, b);
-            adjacent += conflict(on, a, b) && on->apart[a][b] == 1;
-        }
+        for (size_t b = 0; b < a; b++) conflicts += conflict(on, a, b);
     assert_int_equal(on->conflicts, conflicts);
-    assert_int_equal(on->adjacent_conflicts, adjacent);
 }
 
 static void assert_balance(const map *on) {
@@ -167,7 +162,8 @@ TEST(nineteen_sites_reach_the_bound_and_repeat) {
     static map at, again;
     draw_map(&at, wrapped(19, 1), (hc_colouring_config){7, false});
     assert_int_equal(at.conflicts, 17);
-    assert_int_equal(at.adjacent_conflicts, 0);
+    for (size_t a = 0; a < at.count; a++)
+        for (size_t b = 0; b < a; b++) assert_false(conflict(&at, a, b) && at.apart[a][b] == 1);
     draw_map(&again, wrapped(19, 3), (hc_colouring_config){7, false});
     assert_memory_equal(at.colours, again.colours, 19);
 }

@@ -177,8 +177,7 @@ static void describe_run(hc_study *study, const hc_settings *settings, size_t in
     hc_study_param *const params = HC_NEW(&study->arena, hc_study_param, hc_key_count);
     for (size_t i = 0; params && i < hc_key_count; i++)
         if (values.of[i])
-            params[run->param_count++] = (hc_study_param){
-                hc_keys[i].name, values.of[i]->text, hc_value_is_number(&hc_keys[i], values.of[i])};
+            params[run->param_count++] = (hc_study_param){hc_keys[i].name, values.of[i]->text};
     run->params = params;
 }
 

@@ -15,7 +15,6 @@ struct hc_link_table;
 /* One resolved key. Equal values have equal text: "500", "0.8", "true", "pf", "auto". */
 typedef struct {
     const char *key, *text;
-    bool is_number;
 } hc_study_param;
 
 /* What an input file holds, however it was saved. */

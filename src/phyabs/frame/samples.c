@@ -68,10 +68,3 @@ hc_slot_samples hc_uplink_samples(double bandwidth_mhz, bool alternative_frame) 
     halve(&slot.symbols[slot.symbol_count - 2]);
     return slot;
 }
-
-uint32_t hc_slot_sample_count(const hc_slot_samples *slot) {
-    uint32_t count = slot->interval_samples;
-    for (uint32_t i = 0; i < slot->symbol_count; i++)
-        count += slot->symbols[i].prefix_samples + slot->symbols[i].fft_size;
-    return count;
-}

@@ -27,7 +27,4 @@ hc_slot_samples hc_downlink_samples(double bandwidth_mhz, bool long_prefix, bool
 /* The short blocks are the second and the last but one. */
 hc_slot_samples hc_uplink_samples(double bandwidth_mhz, bool alternative_frame);
 
-/* Prefixes, symbols and the interval together. */
-uint32_t hc_slot_sample_count(const hc_slot_samples *slot);
-
 #endif

@@ -41,14 +41,6 @@ bool hc_subcarrier_is_reserved(const hc_subcarriers *band, int32_t index) {
     return band->reserved_spacing ? index % (int32_t)band->reserved_spacing == 0 : index == 0;
 }
 
-uint32_t hc_reserved_subcarriers(const hc_subcarriers *band,
-                                 int32_t indices[HC_MAX_RESERVED_SUBCARRIERS]) {
-    uint32_t count = 0;
-    for (int32_t index = band->lowest; index <= band->highest; index++)
-        if (hc_subcarrier_is_reserved(band, index)) indices[count++] = index;
-    return count;
-}
-
 /* The long block's index of the data sub-carrier that has `rank` others below it. */
 static int32_t data_index(const hc_subcarriers *band, uint32_t rank) {
     const int32_t below_centre = (int32_t)(band->blocks * HC_BLOCK_SUBCARRIERS + 1) / 2;

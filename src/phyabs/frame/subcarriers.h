@@ -7,7 +7,7 @@
  * An index counts from the carrier's centre. A reserved sub-carrier carries no data: on the
  * baseline that is index 0 alone, and in R1-061705 (Tables 1 and 2) every multiple of 76. */
 
-enum { HC_BLOCK_SUBCARRIERS = 25, HC_RESERVED_SPACING = 76, HC_MAX_RESERVED_SUBCARRIERS = 15 };
+enum { HC_BLOCK_SUBCARRIERS = 25, HC_RESERVED_SPACING = 76 };
 
 typedef struct {
     uint32_t occupied;         /* N, with the reserved ones */
@@ -23,18 +23,11 @@ hc_subcarriers hc_subcarriers_of(double bandwidth_mhz, bool reserved);
 /* A short block has every second one: its index k lies at index 2 k of the long block. */
 hc_subcarriers hc_short_block_subcarriers(const hc_subcarriers *long_block);
 
-static inline uint32_t hc_subcarrier_physical(const hc_subcarriers *band, int32_t index) {
-    return (uint32_t)(index + (int32_t)band->centre);
-}
-
 /* False outside the band. */
 bool hc_subcarrier_is_reserved(const hc_subcarriers *band, int32_t index);
 
-/* Each writes indices in rising order and returns their number. */
-uint32_t hc_reserved_subcarriers(const hc_subcarriers *band,
-                                 int32_t indices[HC_MAX_RESERVED_SUBCARRIERS]);
-/* 25, or 12 or 13 in a short block. They are adjacent, except that the middle block of 1.25 MHz
- * lies on both sides of index 0. */
+/* Writes indices in rising order and returns their number: 25, or 12 or 13 in a short block. They
+ * are adjacent, except that the middle block of 1.25 MHz lies on both sides of index 0. */
 uint32_t hc_block_subcarriers(const hc_subcarriers *band, uint32_t block,
                               int32_t indices[HC_BLOCK_SUBCARRIERS]);
 

@@ -43,11 +43,13 @@ static const hc_study_param *param_of(const hc_study *study, const char *key) {
 }
 
 TEST(parameters_are_canonical) {
-    static const hc_study_param expected[] = {
-        {"name", "42", false},           {"seed", "1000000000000000", true},
-        {"layout.isd_m", "500", true},   {"layout.wrap_around", "true", false},
-        {"antenna.tilt_deg", "0", true}, {"uplink.control_blocks", "auto", false},
-        {"antenna.pattern", "2d", false}};
+    static const hc_study_param expected[] = {{"name", "42"},
+                                              {"seed", "1000000000000000"},
+                                              {"layout.isd_m", "500"},
+                                              {"layout.wrap_around", "true"},
+                                              {"antenna.tilt_deg", "0"},
+                                              {"uplink.control_blocks", "auto"},
+                                              {"antenna.pattern", "2d"}};
     const hc_study *const study =
         study_of("name: 42\nseed: 1e15\nlayout: {isd_m: 5e2, wrap_around: "
                  "Yes}\nantenna: {tilt_deg: -0.0, pattern: 2D}",
@@ -60,7 +62,6 @@ TEST(parameters_are_canonical) {
         const hc_study_param *const param = param_of(study, expected[i].key);
         assert_string_equal(param->key, expected[i].key);
         assert_string_equal(param->text, expected[i].text);
-        assert_int_equal(param->is_number, expected[i].is_number);
     }
 }
 
@@ -105,8 +106,9 @@ TEST(resolved_yaml_gives_the_same_run_and_identity_follows_each_key) {
             const bool counts = strcmp(key->name, "name") != 0 && strcmp(key->name, "drops") != 0 &&
                                 strncmp(key->name, "precision.", 10) != 0;
             assert_int_equal(first_hash(after) != first_hash(before), differs && counts);
-            if (param_of(after, key->name)->is_number)
-                assert_near(strtod(text, NULL), strtod(strchr(change.data, '=') + 1, NULL), 0);
+            double number;
+            if (hc_parse_number(text, &number))
+                assert_near(number, strtod(strchr(change.data, '=') + 1, NULL), 0);
             changes += differs;
             hc_study_destroy(before);
             before = after;

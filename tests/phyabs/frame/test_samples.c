@@ -27,7 +27,10 @@ static void check(hc_slot_samples slot, size_t w, const table *expected) {
         assert_int_equal(slot.symbols[i].prefix_samples,
                          i ? expected->other_prefix[w] : expected->first_prefix[w]);
     }
-    assert_near(hc_slot_sample_count(&slot), 1e3 * expected->duration_ms * sampling_mhz[w], 1e-6);
+    uint32_t samples = slot.interval_samples;
+    for (uint32_t i = 0; i < slot.symbol_count; i++)
+        samples += slot.symbols[i].prefix_samples + slot.symbols[i].fft_size;
+    assert_near(samples, 1e3 * expected->duration_ms * sampling_mhz[w], 1e-6);
 }
 
 TEST(downlink_subframes_follow_table_7_1_1_1) {

@@ -2,8 +2,15 @@
 #include "support/testing.h"
 
 /* Expected values are those of R1-061705, by bandwidth. */
-enum { WIDTHS = 6 };
+enum { WIDTHS = 6, MOST_RESERVED = 15 };
 static const double widths_mhz[WIDTHS] = {1.25, 2.5, 5, 10, 15, 20};
+
+static uint32_t list_reserved(const hc_subcarriers *band, int32_t indices[MOST_RESERVED]) {
+    uint32_t count = 0;
+    for (int32_t index = band->lowest; index <= band->highest; index++)
+        if (hc_subcarrier_is_reserved(band, index)) indices[count++] = index;
+    return count;
+}
 
 /* Tables 1, 2, 7.1.1-1 and 9.1.1-1, and Nn from clause 7.1.1. */
 TEST(reserved_carriers_have_the_tables_counts) {
@@ -30,11 +37,11 @@ TEST(the_baseline_reserves_only_its_centre) {
     const uint32_t in_short_block[] = {38, 75, 150 + 1, 300 + 1, 450 + 1, 600 + 1};
     for (size_t w = 0; w < WIDTHS; w++) {
         const hc_subcarriers band = hc_subcarriers_of(widths_mhz[w], false);
-        int32_t reserved[HC_MAX_RESERVED_SUBCARRIERS];
+        int32_t reserved[MOST_RESERVED];
         assert_int_equal(band.occupied, occupied[w]);
         assert_int_equal(band.blocks * HC_BLOCK_SUBCARRIERS, for_data[w]);
         assert_int_equal(hc_short_block_subcarriers(&band).occupied, in_short_block[w]);
-        assert_int_equal(hc_reserved_subcarriers(&band, reserved), 1);
+        assert_int_equal(list_reserved(&band, reserved), 1);
         assert_int_equal(reserved[0], 0);
     }
 }
@@ -49,13 +56,13 @@ TEST(reserved_indices_and_their_physical_numbers_are_the_tables) {
     for (size_t w = 0; w < WIDTHS; w++) {
         const hc_subcarriers band = hc_subcarriers_of(widths_mhz[w], true);
         const hc_subcarriers halved = hc_short_block_subcarriers(&band);
-        int32_t found[HC_MAX_RESERVED_SUBCARRIERS], in_short_block[HC_MAX_RESERVED_SUBCARRIERS];
-        require(hc_reserved_subcarriers(&band, found) == counts[w]);
-        require(hc_reserved_subcarriers(&halved, in_short_block) == counts[w]);
+        int32_t found[MOST_RESERVED], in_short_block[MOST_RESERVED];
+        require(list_reserved(&band, found) == counts[w]);
+        require(list_reserved(&halved, in_short_block) == counts[w]);
         for (uint32_t i = 0; i < counts[w]; i++) {
             assert_int_equal(found[i], indices[7 - counts[w] / 2 + i]);
             assert_int_equal(2 * in_short_block[i], found[i]);
-            assert_int_equal(hc_subcarrier_physical(&band, found[i]), w ? physical[i] : 38);
+            assert_int_equal(found[i] + (int32_t)band.centre, w ? physical[i] : 38);
         }
         assert_false(hc_subcarrier_is_reserved(&band, found[counts[w] - 1] + 76));
     }

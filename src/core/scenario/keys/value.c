@@ -220,7 +220,3 @@ void hc_value_store(const hc_key *key, const hc_value *value, hc_scenario *scena
         break;
     }
 }
-
-bool hc_value_is_number(const hc_key *key, const hc_value *value) {
-    return (key->type == HC_KEY_REAL || key->type == HC_KEY_WHOLE) && !isnan(value->number);
-}

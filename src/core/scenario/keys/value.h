@@ -17,6 +17,5 @@ typedef struct {
 bool hc_value_read(const hc_key *key, const hc_node *node, hc_arena *arena, hc_value *value,
                    hc_error *error);
 void hc_value_store(const hc_key *key, const hc_value *value, hc_scenario *scenario);
-bool hc_value_is_number(const hc_key *key, const hc_value *value);
 
 #endif
