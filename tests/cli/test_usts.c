@@ -156,6 +156,7 @@ TEST(the_reading_commands_serve_a_network) {
     assert_refusal("hexcell plot usts.db --trace 1", "study usts", "trace.ues");
     assert_refusal("hexcell plot usts.db --partition", "study usts", "coordination");
     assert_refusal("hexcell plot usts.db --camping", "speech_power_dbm", "bandwidth");
+    assert_refusal("hexcell map usts.db --color whispering_region", "this study", "coordination");
     assert_contains(shell_ok("hexcell map usts.db --color scrambling_code"), "from 0 at 0 to 9 at");
     const char *const page =
         shell_ok("hexcell report usts.db -o a.html && grep -e --metric a.html");
@@ -182,7 +183,7 @@ TEST(geometry_and_its_map_count_the_noise_of_the_chip_rate) {
 TEST(bad_settings_are_refused) {
     static const char *const cases[][2] = {
         {LINK "--set 'usts.codes=[[64, 1], [256, 0], [32, 0], [256, 9]]'",
-         "C(32,0) conflicts with C(256,0)"},
+         "usts.codes: code C(32,0) conflicts with C(256,0)"},
         {LINK "--set 'usts.codes=[[64, 1], [256, 200], [64, 2], [256, 1]]'", "different halves"},
         {LINK "--set 'usts.codes=[[64, 1], [256, 0]]'", "two or more UEs"},
         {LINK "--set 'usts.codes=[[64, 1.5], [256, 0]]'", "whole numbers"},

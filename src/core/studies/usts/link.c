@@ -66,9 +66,12 @@ static bool read_roster(const hc_usts_config *config, roster *all, hc_error *err
         all->ues[all->count++] = next;
     for (size_t i = 0; i + 1 < given.count; i += 2) {
         if (!read_code(given.points[i], &next.data, error) ||
-            !read_code(given.points[i + 1], &next.control, error) ||
-            !hc_usts_codes_take(&cell, next, error))
+            !read_code(given.points[i + 1], &next.control, error))
             return false;
+        if (!hc_usts_codes_take(&cell, next, error)) {
+            hc_error_prefix(error, "usts.codes: ");
+            return false;
+        }
         all->ues[all->count++] = next;
     }
     if (given.count % 2 || given.count == 2)

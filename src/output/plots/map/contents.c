@@ -4,6 +4,7 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "output/analysis/study_tables.h"
 #include "output/plots/categories.h"
 #include "output/plots/map/sites.h"
 
@@ -89,6 +90,9 @@ static bool choose_areas(hc_map *map, hc_results *results, const hc_plot_request
     if (!hc_quantity_find(results, "main_region", HC_OF_UES_AND_CELLS, &map->quantity, error) ||
         !hc_find_drop(results, choice, &map->drop, error))
         return false;
+    if (map->drop.run->is_study)
+        return hc_refuse(error, "nothing to plot: this study has no %s; try %s",
+                         map->areas.column->name, hc_suggested_column(results, map->drop.run));
     measure_values(map);
     map->highest_area = highest_area(map, map->drop.run);
     return hc_sql_ok(map->drop.db, error) &&
