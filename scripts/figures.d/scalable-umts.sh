@@ -44,3 +44,8 @@ hexcell run link-scalable-umts -q -o scalable-sampling.db --set channel.fading=n
     --set 'sweep.scalable_umts.samples_per_chip=[1, 2, 4]'
 hexcell query scalable-sampling.db \
     "SELECT label, sinr_p10_db, sinr_p50_db FROM link_points JOIN runs USING (run_id)"
+
+# What the line between knots costs: at 3 km/h, 45 updates give a knot in every sub-frame.
+hexcell run scalable-umts -q -o scalable-knots.db --set drops=1 --set duration_s=1 \
+    --set 'sweep.channel.updates_per_doppler_cycle=[8, 45]'
+hexcell summary scalable-knots.db | grep -E '^Run|^Cell spectral'

@@ -8,6 +8,8 @@
 
 /* They take the sub-frames in turn, so an answer or a retransmission comes after 12 ms. */
 enum { HARQ_PROCESSES = 6 };
+/* An SINR bends more than the taps do, and a line between two knots cuts off its peaks. */
+enum { KNOTS_PER_UPDATE = 2 };
 
 /* SINRs are those of a sent chip. */
 typedef struct {
@@ -72,7 +74,8 @@ static bool start_user(const hc_shared_cell *cell, uint32_t id, user *ue, hc_are
         hc_scalable_receiver_of(scenario, scenario->downlink.common.rx_antennas,
                                 network->population->traits[id].speed_kmh)
             .channel;
-    const double knots_per_s = config.doppler_hz * scenario->channel.updates_per_doppler_cycle;
+    const double knots_per_s =
+        KNOTS_PER_UPDATE * config.doppler_hz * scenario->channel.updates_per_doppler_cycle;
     const double delay_chips = scenario->scalable_umts.delay_chips;
     *ue = (user){.channel = hc_chip_channel_create(&config, network->cpu_path, arena),
                  .noise_ratio = 1 / hc_geometry(network->population, id, network->power_over_noise),
