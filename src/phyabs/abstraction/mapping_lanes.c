@@ -86,33 +86,43 @@ const hc_mapping_kernels HC_TWIN(hc_eesm_kernels) = {eesm_effective, eesm_weight
 enum { CELL_SHIFT = 23 - 4, FIRST_CELL = (127 - 11) << 4 };
 #define LAST_POINT 0x1.fffffep4F /* just inside the last cell */
 
-static inline hc_vf gather(const float *values, hc_vu index) {
-#if HC_LANES == 16
-    return _mm512_i32gather_ps((__m512i)index, values, sizeof(float));
-#elif HC_LANES == 8
-    return _mm256_i32gather_ps(values, (__m256i)index, sizeof(float));
-#else
-    return values[index];
-#endif
-}
-
-/* Straight lines between the curve's points. Any x, even a NaN, stays inside the curve. */
-static inline hc_vf deficit_at(const float *deficit, hc_vf x) {
-    const hc_vf point = hc_vf_max(x, hc_vf_set(0)) + HC_INFORMATION_OFFSET;
-    const hc_vu bits = hc_vf_bits(hc_vf_min(point, hc_vf_set(LAST_POINT)));
-    const hc_vu cell = (bits >> CELL_SHIFT) - FIRST_CELL;
-    const hc_vf share =
-        hc_vf_from_int((hc_vi)(bits & ((1U << CELL_SHIFT) - 1))) * (1.0F / (1 << CELL_SHIFT));
-    const hc_vf from = gather(deficit, cell);
-    return hc_vf_fma(share, gather(deficit + 1, cell) - from, from);
+/* The sum of weight x deficit, with straight lines between the curve's points. Any x, even a NaN,
+ * stays inside the curve. Plain loads beat the gather instructions. */
+HC_INLINE float sum_deficits(const float *deficit, const float *sinr, float scale,
+                             const float *weights, size_t count) {
+    enum { BATCH = 64 };
+    float sum = 0;
+    for (size_t first = 0; first < count; first += BATCH) {
+        const size_t batch = count - first < BATCH ? count - first : BATCH;
+        _Alignas(64) uint32_t cell[BATCH];
+        _Alignas(64) float share[BATCH];
+        for (size_t i = 0; i < batch; i += HC_LANES) {
+            const hc_vf x = hc_vf_max(hc_vf_load(sinr + first + i) * scale, hc_vf_set(0));
+            const hc_vu bits =
+                hc_vf_bits(hc_vf_min(x + HC_INFORMATION_OFFSET, hc_vf_set(LAST_POINT)));
+            hc_vu_store(cell + i, (bits >> CELL_SHIFT) - FIRST_CELL);
+            hc_vf_store(share + i, hc_vf_from_int((hc_vi)(bits & ((1U << CELL_SHIFT) - 1))) *
+                                       (1.0F / (1 << CELL_SHIFT)));
+        }
+        float part = 0;
+        for (size_t i = 0; i < batch; i++) {
+            const float *const ends = deficit + cell[i];
+            const float term = ends[0] + share[i] * (ends[1] - ends[0]);
+            part += weights ? term * weights[first + i] : term;
+        }
+        sum += part;
+    }
+    return sum;
 }
 
 /* Its inverse. */
 static inline float x_at(const float *deficit, float value) {
     size_t cell = 0;
-#pragma GCC unroll 8
-    for (size_t step = HC_INFORMATION_CELLS / 2; step; step /= 2)
-        cell += step * (deficit[cell + step] >= value);
+#pragma GCC unroll 4
+    for (size_t step = HC_INFORMATION_CELLS / 4; step; step /= 4)
+        cell +=
+            step * (size_t)((deficit[cell + step] >= value) + (deficit[cell + 2 * step] >= value) +
+                            (deficit[cell + 3 * step] >= value));
     const uint32_t bits[2] = {(uint32_t)(cell + FIRST_CELL) << CELL_SHIFT,
                               (uint32_t)(cell + FIRST_CELL + 1) << CELL_SHIFT};
     float from = 0, to = 0;
@@ -130,13 +140,7 @@ HC_INLINE float miesm(hc_mapping_fit fit, const float *sinr, const float *weight
     const float *const deficit = fit.information->deficit;
     const float scale = fit.information->half_spacing_squared / fit.beta, unit = 1 / scale;
     const float share = 1.0F / total_weight;
-    hc_lane_sum sum = {{0}};
-    for (size_t i = 0; i < count; i += HC_LANES) {
-        hc_vf term = deficit_at(deficit, hc_vf_load(sinr + i) * scale);
-        if (count - i < HC_LANES) term = hc_vf_first(count - i, term, hc_vf_set(0));
-        hc_lane_sum_add(&sum, i, weights ? term * hc_vf_load(weights + i) : term);
-    }
-    const float x = x_at(deficit, share * hc_lane_sum_total(&sum));
+    const float x = x_at(deficit, share * sum_deficits(deficit, sinr, scale, weights, count));
     if (x < lowest_x) return fminf(mean_of(sinr, count), lowest_x * unit);
     if (x > highest_x) return fmaxf(least_of(sinr, count), highest_x * unit);
     return x * unit;
