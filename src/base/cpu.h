@@ -27,7 +27,8 @@ const char *hc_cpu_path_name(hc_cpu_path path);
 /* Asks for memory that is about to be read. */
 static inline void hc_prefetch(const void *start, size_t bytes) {
     for (size_t at = 0; at < bytes; at += 64) __builtin_prefetch((const char *)start + at);
-    __builtin_prefetch((const char *)start + bytes - 1);
+    if (bytes > 1) __builtin_prefetch((const char *)start + bytes - 1);
+    __asm__ volatile(""); /* or GCC drops the calls of a function that only prefetches */
 }
 
 /* Floats in the widest vector. Rows that lane kernels work on are padded to a multiple of it. */

@@ -89,18 +89,24 @@ static float bounded_gain(double gain_db) {
     return (float)exp2(gain_db * (log2(10) / 10));
 }
 
-void hc_population_move(hc_population *population, size_t ue, hc_point position) {
+static bool site_reaches(const hc_population *population, size_t ue, size_t *cell, float gain) {
+    const size_t first = *cell, site = hc_cell_site(population->grid, first);
+    bool reaches = false;
+    for (; *cell < population->cell_count && hc_cell_site(population->grid, *cell) == site; ++*cell)
+        reaches |= hc_downlink_gains(population, ue)[*cell] >= gain;
+    return reaches;
+}
+
+static void renew_gains(hc_population *population, size_t ue, const hc_ue_draws *draws,
+                        size_t first_cell, size_t end_cell) {
     const hc_grid *const grid = population->grid;
     const size_t row = ue * population->cell_count;
-    population->positions[ue] = position;
-    const hc_ue_draws draws = draws_of(population, ue);
     hc_site_link link = {0};
     hc_antenna_cut cut = {0};
-    for (size_t cell = 0; cell < grid->cell_count; cell++) {
+    for (size_t cell = first_cell; cell < end_cell; cell++) {
         const hc_antenna_config *const antenna = hc_cell_antenna(population, cell);
-        const bool shares_link = cell && hc_cell_site(grid, cell) == hc_cell_site(grid, cell - 1) &&
-                                 antenna->height_m == antenna[-1].height_m;
-        if (!shares_link) link = link_of(population, ue, &draws, cell);
+        const bool shares_link = cell > first_cell && antenna->height_m == antenna[-1].height_m;
+        if (!shares_link) link = link_of(population, ue, draws, cell);
         if (!shares_link || antenna->tilt_deg != antenna[-1].tilt_deg)
             cut = hc_antenna_cut_at(antenna, link.depression_deg);
         const float gain = bounded_gain(
@@ -109,6 +115,18 @@ void hc_population_move(hc_population *population, size_t ue, hc_point position)
         population->coupling_gain[row + cell] = gain;
         population->downlink_gain[row + cell] = gain * population->relative_power[cell];
     }
+}
+
+void hc_population_step(hc_population *population, size_t ue, hc_point position, float least_gain) {
+    population->positions[ue] = position;
+    const hc_ue_draws draws = draws_of(population, ue);
+    for (size_t first = 0, end = 0; first < population->cell_count; first = end)
+        if (site_reaches(population, ue, &end, least_gain))
+            renew_gains(population, ue, &draws, first, end);
+}
+
+void hc_population_move(hc_population *population, size_t ue, hc_point position) {
+    hc_population_step(population, ue, position, 0);
 }
 
 static uint32_t attach(const float *gains, size_t cell_count, double margin_db, hc_random random) {

@@ -59,6 +59,8 @@ double hc_population_antenna_gain_db(const hc_population *population, const hc_s
 
 /* Sets the position and the gains, but not the serving cell. Threads may move different UEs. */
 void hc_population_move(hc_population *population, size_t ue, hc_point position);
+/* The same, but only for the sites whose downlink gain was at least `least_gain` in some cell. */
+void hc_population_step(hc_population *population, size_t ue, hc_point position, float least_gain);
 /* Puts a new user in the slot: position (random, never a given one), traits, gains and serving
  * cell all come from the streams of `person`. */
 void hc_population_replace(hc_population *population, size_t ue, uint32_t person);

@@ -61,10 +61,12 @@ void hc_network_relink(hc_network *network, size_t ue) {
 }
 
 float hc_distant_gain(const hc_network *network, size_t ue, const float *gains) {
+    if (network->tracked_per_ue == network->cell_count) return 0;
     double sum = 0;
-    for (size_t cell = 0; cell < network->cell_count; cell++)
-        if (hc_is_distant(network, ue, cell)) sum += gains[cell];
-    return (float)sum;
+    for (size_t cell = 0; cell < network->cell_count; cell++) sum += gains[cell];
+    for (size_t link = 0; link < network->tracked_per_ue; link++)
+        sum -= gains[hc_link_cells(network, ue)[link]];
+    return sum > 0 ? (float)sum : 0;
 }
 
 /* A counting sort. */

@@ -37,7 +37,7 @@ typedef struct {
 hc_network *hc_network_create(const hc_scenario *scenario, uint32_t drop, hc_arena *arena);
 /* After the UE's gains or serving cell have changed. */
 void hc_network_relink(hc_network *network, size_t ue);
-/* The sum of a UE's gains, by cell, over its distant cells. */
+/* The sum of a UE's gains, by cell, over the distant cells: those that it does not track. */
 float hc_distant_gain(const hc_network *network, size_t ue, const float *gains);
 /* Lists each cell's UEs again. */
 void hc_network_regroup(hc_network *network);
@@ -61,14 +61,6 @@ static inline const hc_traffic_model *hc_traffic_of(const hc_network *network, s
 }
 static inline const uint32_t *hc_link_cells(const hc_network *network, size_t ue) {
     return network->link_cells + ue * network->tracked_per_ue;
-}
-/* Not tracked. Equal gains rank by the cells' numbers. */
-static inline bool hc_is_distant(const hc_network *network, size_t ue, size_t cell) {
-    const uint32_t *const tracked = hc_link_cells(network, ue);
-    const float *const gains = hc_downlink_gains(network->population, ue);
-    const uint32_t last = tracked[network->tracked_per_ue - 1];
-    return cell != tracked[0] && (last == tracked[0] || gains[cell] < gains[last] ||
-                                  (gains[cell] == gains[last] && cell > last));
 }
 
 #endif

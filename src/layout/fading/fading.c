@@ -114,7 +114,7 @@ uint32_t hc_fading_hold(const hc_fading *fading, size_t ue) {
 
 void hc_fading_prefetch(const hc_fading *fading, size_t ue, hc_span links) {
     hc_prefetch(&fading->clocks[ue], 1);
-    fading->model.prefetch(fading->self, ue, links);
+    if (links.count) fading->model.prefetch(fading->self, ue, links);
 }
 
 void hc_fading_respond(const hc_fading *fading, size_t ue, hc_span links, hc_span tones,

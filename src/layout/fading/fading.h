@@ -66,7 +66,7 @@ void hc_fading_set_link(hc_fading *fading, size_t ue, size_t link, const hc_fadi
 void hc_fading_advance(hc_fading *fading, size_t ue, uint32_t step);
 /* A number that changes when the advance changes the responses; 0 where each step does. */
 uint32_t hc_fading_hold(const hc_fading *fading, size_t ue);
-/* A hint that these links are about to be asked for. */
+/* A hint that these links, or with none just the UE's time, are about to be asked for. */
 void hc_fading_prefetch(const hc_fading *fading, size_t ue, hc_span links);
 /* Writes the present response of each of `links` to successive matrices (rx x tx), with the first
  * of `tones` at position 0. */

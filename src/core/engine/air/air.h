@@ -30,6 +30,7 @@ typedef struct {
     size_t tones_per_block, tone_count;
     uint16_t *tone_position; /* tone_map.h */
     size_t threads;
+    bool has_narrow_ues;
     float dc_share; /* a DC offset's power, over the signal's on its block */
     float noise_mw; /* on one block */
     const hc_formats *formats, *distributed_formats;
@@ -60,6 +61,7 @@ static inline hc_span hc_data_window(const hc_band *band, hc_camp camp) {
 
 /* The data block in which the UE's DC sub-carrier needs that treatment, or one outside the band. */
 static inline size_t hc_dc_data_block(const hc_band *band, size_t ue, hc_dc_treatment treatment) {
+    if (!band->has_narrow_ues) return SIZE_MAX;
     const hc_camp camp = band->network->camps[ue];
     const bool applies = hc_dc_meets_data(&band->numerology, camp) &&
                          band->network->scenario->ues.camping.dc == treatment;

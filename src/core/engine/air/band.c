@@ -108,6 +108,7 @@ bool hc_band_init(hc_band *band, const hc_air_interface *interface, const hc_net
                        2,
         .dc_share =
             (float)(hc_from_db(scenario->ues.camping.dc_offset_db) / numerology.block_subcarriers),
+        .has_narrow_ues = hc_has_narrow_ues(scenario),
         .config = config,
         .grid = grid,
         .tones_per_block = tones_per_block,
@@ -134,7 +135,7 @@ bool hc_band_init(hc_band *band, const hc_air_interface *interface, const hc_net
     }
     band->knowledge = hc_knowledge_create(&band->coordinator, band->formats,
                                           hc_report_detail_floats(interface, scenario),
-                                          hc_has_narrow_ues(scenario), network->ue_count, arena);
+                                          band->has_narrow_ues, network->ue_count, arena);
     band->fading = hc_band_fading_create(band, band->fading_stream, arena);
     if (arena->failed) return hc_out_of_memory(error);
     hc_band_place_tones(band);

@@ -50,6 +50,13 @@ static void take_feedback(hc_direction *direction, uint32_t ue, uint32_t subfram
     if (state->harq.waiting_count) hc_harq_resends(&state->harq, request->resends);
 }
 
+/* A large network's UEs have left the cache between two steps. */
+static void prefetch_ue(const hc_direction *direction, size_t ue, size_t state_bytes) {
+    hc_prefetch(&direction->ues[ue], state_bytes);
+    hc_prefetch(direction->answers + ue * direction->harq.processes, 1);
+    hc_prefetch(&direction->flows[ue], 1);
+}
+
 void hc_direction_send(hc_direction *direction, size_t thread, size_t cell, uint32_t subframe) {
     const hc_ue_list served = direction->band.network->served[cell];
     const hc_workspace *const work = &direction->workspaces[thread];
@@ -57,14 +64,12 @@ void hc_direction_send(hc_direction *direction, size_t thread, size_t cell, uint
     const size_t phase = hc_phase_of(&direction->band.coordinator.regions,
                                      hc_turns_before(direction->band.turn, subframe));
     for (size_t i = 0; i < served.count; i++) {
-        const size_t ue = served.ues[i];
-        hc_prefetch(&direction->ues[ue], offsetof(hc_ue_state, tally));
-        hc_prefetch(direction->answers + ue * direction->harq.processes, 1);
-        hc_prefetch(&direction->flows[ue], 1);
-        hc_fading_advance(direction->band.fading, ue, subframe);
+        prefetch_ue(direction, served.ues[i], offsetof(hc_ue_state, tally));
+        hc_fading_prefetch(direction->band.fading, served.ues[i], (hc_span){0, 0});
+        hc_knowledge_prefetch(direction->band.knowledge, served.ues[i], phase);
     }
     for (size_t i = 0; i < served.count; i++) {
-        hc_knowledge_prefetch(direction->band.knowledge, served.ues[i], phase);
+        hc_fading_advance(direction->band.fading, served.ues[i], subframe);
         take_feedback(direction, served.ues[i], subframe, &state->tally, &work->requests[i]);
     }
     state->grant_count =
@@ -135,7 +140,7 @@ static void receive_codewords(hc_direction *direction, hc_workspace *work, const
 }
 
 static void prefetch_grant(const hc_direction *direction, const hc_grant *grant) {
-    hc_prefetch(&direction->ues[grant->ue].tally, sizeof(hc_ue_tally) + sizeof(hc_random));
+    prefetch_ue(direction, grant->ue, offsetof(hc_ue_state, decoding.bits));
     hc_prefetch(grant->format, offsetof(hc_block_model, parts.reach));
     direction->interface->prefetch(direction->air, grant->ue);
 }
@@ -144,7 +149,10 @@ void hc_direction_receive(hc_direction *direction, size_t thread, size_t cell, u
     const hc_ue_list served = direction->band.network->served[cell];
     hc_workspace *const work = &direction->workspaces[thread];
     hc_cell_state *const state = &direction->cells[cell];
-    if (state->grant_count) prefetch_grant(direction, state->grants);
+    hc_prefetch(state->grants, state->grant_count * sizeof *state->grants);
+    for (size_t i = 0; i < served.count; i++)
+        hc_prefetch(&direction->ues[served.ues[i]].reports, sizeof(hc_report_queue[2]));
+    for (size_t i = 0; i < state->grant_count; i++) prefetch_grant(direction, &state->grants[i]);
     const size_t phase = hc_phase_of(&direction->band.coordinator.regions,
                                      hc_turns_before(direction->band.turn, subframe));
     const float *const iot_log2 = direction->interface->listen(direction->air, work, cell, phase);
@@ -152,7 +160,7 @@ void hc_direction_receive(hc_direction *direction, size_t thread, size_t cell, u
     for (const hc_grant *first = state->grants, *const end = first + state->grant_count, *next;
          first < end; first = next) {
         for (next = first + 1; next < end && next->ue == first->ue;) next++;
-        if (next < end) prefetch_grant(direction, next);
+
         if (direction->band.modes)
             receive_codewords(direction, work, first, (size_t)(next - first), subframe, cell);
         else

@@ -9,11 +9,14 @@
 /* Gains are renewed after about this distance: a fourteenth of the shortest correlation distance.
  */
 #define STEP_M 0.5
+/* Sites this far (6 dB) below a UE's weakest tracked cell are renewed only every few steps. */
+#define FAINT_SHARE 0.25F
+enum { STEPS_PER_FAINT_RENEWAL = 16 };
 
 typedef struct {
     _Alignas(64) hc_walker walker;
     double metres_per_tick, metres_owed;
-    uint32_t ticks_per_step, ticks_left;
+    uint32_t ticks_per_step, ticks_left, steps;
     hc_handover handover;
     uint32_t successes, ping_pongs, failures, link_failures;
 } traveller;
@@ -35,6 +38,7 @@ void hc_travel_start_ue(hc_travel *travel, size_t ue) {
         hc_random_stream(network->origin, HC_RANDOM_MOVEMENT, traits->person, 0));
     state->metres_per_tick = traits->speed_kmh / 3.6 * HC_TICK_MS / 1e3;
     state->metres_owed = 0;
+    state->steps = traits->person;
     state->ticks_per_step = (uint32_t)fmin(fmax(1, round(STEP_M / state->metres_per_tick)), 100);
     state->ticks_left = 1 + traits->person % state->ticks_per_step;
     hc_handover_start(&state->handover, population->serving_cell[ue],
@@ -65,7 +69,11 @@ static bool move(traveller *state, const hc_network *network, size_t ue) {
     hc_walk(&state->walker, &network->scenario->ues.movement, network->population->grid,
             state->metres_owed);
     state->metres_owed = 0;
-    hc_population_move(network->population, ue, state->walker.position);
+    const float *const gains = hc_downlink_gains(network->population, ue);
+    const uint32_t *const tracked = hc_link_cells(network, ue);
+    const float weakest = fminf(gains[tracked[0]], gains[tracked[network->tracked_per_ue - 1]]);
+    hc_population_step(network->population, ue, state->walker.position,
+                       ++state->steps % STEPS_PER_FAINT_RENEWAL ? FAINT_SHARE * weakest : 0);
     return true;
 }
 

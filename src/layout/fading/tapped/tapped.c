@@ -99,6 +99,8 @@ static void push_knot(void *self, size_t ue, double cycles) {
         for (size_t i = 0; i < count; i += 2) knots[i] = (uint32_t)(1 / HC_KNOT_UNIT) * 0x10001U;
         return;
     }
+    hc_prefetch(lines->seeds + ue * count, count * sizeof *lines->seeds);
+    hc_prefetch(knots, count * sizeof *knots);
     lines->kernels->push_knot(lines->seeds + ue * count, count, lines->sinusoids, cycles, knots);
     hc_mix_later_knots(&lines->mixer, lines->config->links_per_ue, knots);
 }

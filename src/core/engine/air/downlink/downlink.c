@@ -198,16 +198,10 @@ static const float *listen_at_cell(void *self, hc_workspace *work, size_t cell, 
 
 static void prefetch(const void *self, size_t ue) {
     const hc_downlink_air *const air = self;
-    const hc_network *const network = air->band->network;
-    hc_prefetch(hc_link_cells(network, ue), 1);
-    if (air->views[ue].sinr_hold &&
-        air->views[ue].sinr_hold == hc_fading_hold(air->band->fading, ue)) {
-        hc_prefetch(air->sinr + ue * air->stride, air->band->tone_count * sizeof *air->sinr);
-        return;
-    }
-    hc_fading_prefetch(air->band->fading, ue, (hc_span){0, network->links_per_ue});
-    hc_prefetch(air->flat + ue * air->stride, air->band->tone_count * sizeof *air->flat);
-    hc_prefetch(hc_link_gains(air, ue), 1);
+    hc_prefetch(hc_link_cells(air->band->network, ue), 1);
+    hc_prefetch(&air->views[ue], 1);
+    hc_fading_prefetch(air->band->fading, ue, (hc_span){0, 0});
+    hc_prefetch(air->sinr + ue * air->stride, air->band->tone_count * sizeof *air->sinr);
 }
 
 const hc_air_interface hc_downlink = {.direction = HC_RECORD_DL,

@@ -73,7 +73,8 @@ static void observe(const hc_downlink_air *air, hc_workspace *work, size_t ue, h
     const size_t links = band->network->links_per_ue;
     const uint32_t *const cells = hc_link_cells(band->network, ue);
     const float *const gains = hc_link_gains(air, ue);
-
+    hc_fading_prefetch(band->fading, ue, (hc_span){0, links});
+    hc_prefetch(gains, 1);
     band->kernels->start_covariance(work->covariance,
                                     hc_flat_interference(air, work, ue) + tones.first, tones.count);
     hc_fading_respond(band->fading, ue, (hc_span){0, links}, tones, work->channels);

@@ -13,7 +13,7 @@ typedef struct {
 typedef struct {
     _Alignas(64) incoming_link *links; /* first those that can fade */
     size_t fading_count, count;
-    double distant_share;
+
     float *mean_interference;                /* [phase][tone] */
     float averaged_subframes[HC_MAX_PHASES]; /* by phase */
 } listener;
@@ -24,6 +24,7 @@ struct hc_interference {
     uint16_t *link_numbers; /* beside those: among the UE's links */
     hc_power_row *leaks;    /* by cell: its UEs' power into all distant cells, by block */
     float *leak_rows;       /* what those point into */
+    double *distant_shares; /* by cell */
     float window_subframes; /* of one phase */
     float least_faded_share;
     uint32_t regroups;
@@ -38,6 +39,7 @@ hc_interference *hc_interference_create(const hc_band *band, hc_arena *arena) {
         .cells = HC_NEW(arena, listener, network->cell_count),
         .links = HC_NEW(arena, incoming_link, links),
         .link_numbers = HC_NEW(arena, uint16_t, links),
+        .distant_shares = HC_NEW(arena, double, network->cell_count),
         .leaks = HC_NEW(arena, hc_power_row, network->cell_count),
         .leak_rows = HC_NEW(arena, float, stride * network->cell_count),
         .window_subframes = (float)fmax(
@@ -59,20 +61,22 @@ hc_interference *hc_interference_create(const hc_band *band, hc_arena *arena) {
 /* As if each cell's UEs took equal turns at their usual power. */
 static void share_distant_power(const hc_uplink_air *air) {
     const hc_network *const network = air->band->network;
-    listener *const cells = air->interference->cells;
-    for (size_t cell = 0; cell < network->cell_count; cell++) cells[cell].distant_share = 0;
+    double *const shares = air->interference->distant_shares;
+    memset(shares, 0, network->cell_count * sizeof *shares);
     for (size_t ue = 0; ue < network->ue_count; ue++) {
         const float *const gains = hc_coupling_gains(network->population, ue);
         const uint32_t *const tracked = hc_link_cells(network, ue);
         const double power =
             air->power[ue].block_mw / fmax(1, (double)network->served[tracked[0]].count);
         for (size_t cell = 0; cell < network->cell_count; cell++)
-            if (hc_is_distant(network, ue, cell)) cells[cell].distant_share += power * gains[cell];
+            shares[cell] += power * gains[cell];
+        for (size_t link = 0; link < network->tracked_per_ue; link++)
+            shares[tracked[link]] -= power * gains[tracked[link]];
     }
     double total = 0;
-    for (size_t cell = 0; cell < network->cell_count; cell++) total += cells[cell].distant_share;
-    for (size_t cell = 0; total > 0 && cell < network->cell_count; cell++)
-        cells[cell].distant_share /= total;
+    for (size_t cell = 0; cell < network->cell_count; cell++)
+        total += shares[cell] = fmax(0, shares[cell]);
+    for (size_t cell = 0; total > 0 && cell < network->cell_count; cell++) shares[cell] /= total;
 }
 
 static void list_links(hc_interference *field, const hc_network *network, size_t first_link,
@@ -195,12 +199,13 @@ const float *hc_uplink_listen(void *self, hc_workspace *work, size_t index, size
     const uint16_t *const numbers =
         air->interference->link_numbers + (cell->links - air->interference->links);
     const size_t blocks = band->grid.data_blocks, per_block = band->tones_per_block;
+    const float distant_share = (float)air->interference->distant_shares[index];
     double steps[HC_MAX_BLOCKS + 1];
     memset(steps, 0, (blocks + 1) * sizeof *steps);
     for (size_t i = 0; i < cell->count; i++)
         add_run(steps, &air->emissions[cell->links[i].ue], cell->links[i].gain);
     float all[HC_BLOCK_ROW];
-    climb(steps, blocks, work->distant, (float)cell->distant_share, all);
+    climb(steps, blocks, work->distant, distant_share, all);
 
     const size_t faded_count = choose_faded(air, cell, all, work->chosen);
     for (size_t i = 0; i < faded_count; i++) {
@@ -209,7 +214,7 @@ const float *hc_uplink_listen(void *self, hc_workspace *work, size_t index, size
         add_run(steps, &air->emissions[link.ue], -link.gain);
     }
     float *const flat = work->tone_row;
-    climb(steps, blocks, work->distant, (float)cell->distant_share, flat);
+    climb(steps, blocks, work->distant, distant_share, flat);
     for (size_t block = blocks; per_block > 1 && block-- > 0;)
         for (size_t tone = per_block; tone-- > 0;) flat[block * per_block + tone] = flat[block];
     band->kernels->start_covariance(work->covariance, flat, band->tone_count);

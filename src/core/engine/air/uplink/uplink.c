@@ -84,7 +84,9 @@ static void transmit(void *self, const hc_workspace *work, size_t cell, const hc
 }
 
 static void prefetch(const void *self, size_t ue) {
-    hc_fading_prefetch(((const hc_uplink_air *)self)->band->fading, ue, (hc_span){0, 1});
+    const hc_uplink_air *const air = self;
+    hc_fading_prefetch(air->band->fading, ue, (hc_span){0, 1});
+    hc_prefetch(&air->band->estimation[ue], 1);
 }
 
 const hc_air_interface hc_uplink = {.direction = HC_RECORD_UL,
