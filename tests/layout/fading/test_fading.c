@@ -14,7 +14,7 @@ typedef struct {
     hc_tone_matrix responses;
 } bench;
 
-static bench make_bench(const char *profile, double speed_kmh, hc_cpu_path path) {
+static bench make_held_bench(const char *profile, double speed_kmh, hc_cpu_path path, uint32_t holds_per_knot) {
     bench made = {0};
     const hc_fading_config config = {.profile = hc_delay_profile_named(profile),
                                      .ue_count = 1,
@@ -24,7 +24,7 @@ static bench make_bench(const char *profile, double speed_kmh, hc_cpu_path path)
                                      .tone_count = TONES,
                                      .tone_spacing_hz = TONE_HZ,
                                      .step_s = STEP_S,
-                                     .knots_per_cycle = 16,
+                                     .knots_per_cycle = 16, .holds_per_knot = holds_per_knot,
                                      .cpu_path = path};
     made.fading = hc_fading_create(&config, &made.arena);
     made.responses = hc_tone_matrix_alloc(&made.arena, LINKS, ANTENNAS, 1, TONES);
@@ -34,6 +34,10 @@ static bench make_bench(const char *profile, double speed_kmh, hc_cpu_path path)
         hc_fading_set_link(made.fading, 0, link,
                            &(hc_fading_link){.cell = link, .random = test_random(link)});
     return made;
+}
+
+static bench make_bench(const char *profile, double speed_kmh, hc_cpu_path path) {
+return make_held_bench(profile, speed_kmh, path, 0);
 }
 
 static void go_to(const bench *at, uint32_t step) {
@@ -190,10 +194,25 @@ TEST(every_path_and_every_part_gives_the_same_bits) {
         }
 }
 
+/* At 3 km/h a cycle takes 360 steps: 22 to a knot, and 5 to a hold. */
+TEST(a_hold_has_the_response_of_its_middle_step) {
+    bench held = make_held_bench("tu6", 3, HC_CPU_C, 4), moving = make_bench("tu6", 3, HC_CPU_C);
+    for (uint32_t step = 0; step < 60; step++) {
+        go_to(&held, step);
+        go_to(&moving, step / 5 * 5 + 2);
+        assert_true(response(&held, 3, 4) == response(&moving, 3, 4));
+        assert_int_equal(hc_fading_hold(held.fading, 0), step / 5 * 5 + 2);
+        assert_int_equal(hc_fading_hold(moving.fading, 0), 0);
+    }
+    hc_arena_free(&held.arena);
+    hc_arena_free(&moving.arena);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(profiles_have_their_delay_spreads),
         cmocka_unit_test(power_is_exponential),
+cmocka_unit_test(a_hold_has_the_response_of_its_middle_step),
         cmocka_unit_test(time_correlation_is_bessel),
         cmocka_unit_test(frequency_correlation_follows_the_profile),
         cmocka_unit_test(no_fading_is_one_and_no_speed_is_frozen),

@@ -168,6 +168,13 @@ TEST(cqi_is_the_nearest_level_of_the_sub_band) {
         const float bits = (float)log2(1 + hc_from_db(sinr_db));
         assert_near(hc_to_db(hc_cqi_level(&quantiser, &bits, 1)),
                     fmin(fmax(2 * round(sinr_db / 2), -8), 22), 1e-4);
+        for (hc_cpu_path path = HC_CPU_C; path <= hc_cpu_chosen_path(); path++) {
+            float row[HC_MAX_LANES] = {0};
+            hc_receiver_kernels_for(path)->add_level(row, bits, 3);
+            assert_true(row[3] == 0);
+            hc_receiver_kernels_for(path)->quantise(&quantiser, 3, row);
+            assert_true(row[2] == hc_cqi_level(&quantiser, &bits, 1));
+        }
     }
 }
 
