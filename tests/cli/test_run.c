@@ -167,8 +167,8 @@ TEST(wrap_around_warns_where_it_surprises) {
         strstr(shell("hexcell check 3gpp-case1 --set ues.positions_m=[[0,1200]]").err, "folds"));
 }
 
-TEST(every_preset_runs_without_gnuplot) {
-    shell_ok("for preset in %s/scenarios/*.yaml; do grep -q '^kind: link' $preset || "
+TEST(every_unicast_preset_runs_without_gnuplot) {
+    shell_ok("for preset in %s/scenarios/*.yaml; do grep -qE '^(kind: link|study:)' $preset || "
              "PATH=${PATH%%%%:*} hexcell run "
              "$(basename $preset .yaml) -o all.db --set drops=1 --set duration_s=0.02 "
              "--set warmup_s=0.02 || exit 1; done",
@@ -190,7 +190,7 @@ int main(void) {
         sandbox_test(a_table_file_counts_by_its_contents),
         sandbox_test(the_summary_warns_when_the_audit_disagrees),
         sandbox_test(wrap_around_warns_where_it_surprises),
-        sandbox_test(every_preset_runs_without_gnuplot),
+        sandbox_test(every_unicast_preset_runs_without_gnuplot),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -86,7 +86,7 @@ static bool refuse_name(hc_results *results, const char *name, hc_quantity_scope
         }
         if (suggestion.nearest != before.nearest) nearest_table = table->name;
     }
-    hc_text_add(&list, "\nFor all of them: hexcell query DB 'SELECT * FROM columns'");
+    hc_text_add(&list, "\n  For all of them: hexcell query DB 'SELECT * FROM columns'");
     if (suggestion.nearest)
         hc_error_set(error, HC_BAD_INPUT, "unknown column '%s'; did you mean '%s%s%s'? Allowed:%s",
                      name, dot ? nearest_table : "", dot ? "." : "", suggestion.nearest,
