@@ -12,7 +12,8 @@ static void assert_same_sinrs(const char *settings, const char *other_settings,
     size_t compared = 0;
     for (size_t ue = 0; ue < one.rows.ue_count; ue++) {
         if (ue_kpis(&one, direction, ue)->sends == 0) continue;
-        assert_near(ue_kpis(&one, direction, ue)->sinr_db, ue_kpis(&other, direction, ue)->sinr_db, 0.02);
+        assert_near(ue_kpis(&one, direction, ue)->sinr_db, ue_kpis(&other, direction, ue)->sinr_db,
+                    0.02);
         compared++;
     }
     assert_true(compared > one.rows.ue_count / 2);
@@ -31,16 +32,19 @@ TEST(pooled_cells_at_full_load_give_the_geometry) {
 /* The path loss is 37.6 dB per decade, and the UE is 100 m from its own site. */
 TEST(a_lone_ue_reaches_each_pooled_cell_by_its_path_loss) {
     simulation done = simulate(PLAIN "downlink.enabled=false channel.tracked_interferers=0");
-    for (size_t cell = 1; cell < done.rows.cell_count; cell++) {
-        const double distance_m = hypot(done.rows.cells[cell].x_m, done.rows.cells[cell].y_m - 100);
+    for (size_t cell = 1; cell < 7; cell++) {
+        const double bearing_rad = hc_radians(60 * (double)cell - 30);
+        const double distance_m = hypot(500 * cos(bearing_rad), 500 * sin(bearing_rad) - 100);
         assert_near(cell_kpis(&done, HC_RECORD_UL, cell)->iot_db,
-                    hc_to_db(1 + hc_from_db(UPLINK_SNR_DB - 37.6 * log10(distance_m / 100))), 0.002);
+                    hc_to_db(1 + hc_from_db(UPLINK_SNR_DB - 37.6 * log10(distance_m / 100))),
+                    0.002);
     }
     simulation_free(&done);
 }
 
 /* The channel all but stands still. Files switch cells on and off. */
-#define CREEPING SMALL "ues.speed_kmh=0.0002 uplink.enabled=false phy.harq=none downlink.outer_loop_step_db=0 "
+#define CREEPING                                                                                   \
+    SMALL "ues.speed_kmh=0.0002 uplink.enabled=false phy.harq=none downlink.outer_loop_step_db=0 "
 #define FILES "traffic.model=ftp traffic.file_bytes=20000 traffic.files_per_ue_per_s=20 "
 #define UNHELD "channel.updates_per_doppler_cycle=1000000"
 
@@ -60,7 +64,8 @@ TEST(a_span_of_blocks_may_cross_words) {
             const hc_block_set set = hc_blocks_of_span((hc_span){first, count});
             uint16_t members[HC_MAX_BLOCKS];
             assert_int_equal(hc_blocks_list(&set, members), count);
-            assert_true(count == 0 || (members[0] == first && members[count - 1] == first + count - 1));
+            assert_true(count == 0 ||
+                        (members[0] == first && members[count - 1] == first + count - 1));
         }
 }
 
