@@ -42,14 +42,20 @@ TEST(a_lone_ue_reaches_each_pooled_cell_by_its_path_loss) {
     simulation_free(&done);
 }
 
-/* The channel all but stands still. Files switch cells on and off. */
+/* The channel all but stands still. Files switch cells on and off; coarse reports keep
+ * both runs on one course. */
 #define CREEPING                                                                                   \
-    SMALL "ues.speed_kmh=0.0002 uplink.enabled=false phy.harq=none downlink.outer_loop_step_db=0 "
-#define FILES "traffic.model=ftp traffic.file_bytes=20000 traffic.files_per_ue_per_s=20 "
+    SMALL "ues.speed_kmh=0.0002 channel.updates_per_doppler_cycle=10000 uplink.enabled=false "     \
+          "phy.harq=none downlink.outer_loop_step_db=0 "
+#define FILES                                                                                      \
+    "downlink.cqi_bits=2 traffic.model=ftp traffic.file_bytes=20000 "                              \
+    "traffic.files_per_ue_per_s=20 "
+#define STREAMS "downlink.tx_antennas=2 downlink.mimo=sm "
 #define UNHELD "channel.updates_per_doppler_cycle=1000000"
 
 TEST(a_kept_sinr_is_that_of_each_sub_frame) {
     assert_same_sinrs(CREEPING, CREEPING UNHELD, HC_RECORD_DL);
+    assert_same_sinrs(CREEPING STREAMS, CREEPING STREAMS UNHELD, HC_RECORD_DL);
     assert_same_sinrs(CREEPING FILES, CREEPING FILES UNHELD, HC_RECORD_DL);
 }
 

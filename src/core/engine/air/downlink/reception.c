@@ -88,22 +88,26 @@ static void observe(const hc_downlink_air *air, hc_workspace *work, size_t ue, h
                            tones.count, sinr);
 }
 
-/* The same from the first of the tones on, without the links. While the fading is held and no
- * cell's powers change, one look at the whole band serves for all sub-frames. */
+hc_look hc_look_of(const hc_downlink_air *air, const hc_workspace *work, size_t ue) {
+    const uint32_t hold = hc_fading_hold(air->band->fading, ue);
+    hc_ue_view *const view = &air->views[ue];
+    if (!hold || !work->is_steady) return HC_LOOK_FLEETING;
+    if (view->look_hold == hold && view->look_epoch == work->epoch) return HC_LOOK_KEPT;
+    view->look_hold = hold;
+    view->look_epoch = work->epoch;
+    return HC_LOOK_STALE;
+}
+
+/* As observe, from the first of the tones on, but it may leave no links. */
 static const float *sinr_on(const hc_downlink_air *air, hc_workspace *work, size_t ue,
                             hc_span tones) {
-    const uint32_t hold = hc_fading_hold(air->band->fading, ue);
-    if (!hold || !work->is_steady) {
+    float *const kept = air->sinr + ue * air->stride;
+    const hc_look look = hc_look_of(air, work, ue);
+    if (look == HC_LOOK_FLEETING) {
         observe(air, work, ue, tones, work->tone_row);
         return work->tone_row;
     }
-    hc_ue_view *const view = &air->views[ue];
-    float *const kept = air->sinr + ue * air->stride;
-    if (view->sinr_hold != hold || view->sinr_epoch != work->epoch) {
-        observe(air, work, ue, (hc_span){0, air->band->tone_count}, kept);
-        view->sinr_hold = hold;
-        view->sinr_epoch = work->epoch;
-    }
+    if (look == HC_LOOK_STALE) observe(air, work, ue, (hc_span){0, air->band->tone_count}, kept);
     return kept + tones.first;
 }
 

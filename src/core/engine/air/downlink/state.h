@@ -17,7 +17,7 @@ typedef struct {
 /* What a UE's rows were computed for; 0 for nothing. An epoch lasts until any cell's powers change.
  */
 typedef struct {
-    uint32_t flat_epoch, sinr_epoch, sinr_hold;
+    uint32_t flat_epoch, look_epoch, look_hold;
     float distant_gain;
 } hc_ue_view;
 
@@ -50,6 +50,11 @@ static inline float hc_power_to_mw(const hc_downlink_air *air, size_t ue, float 
 static inline const float *hc_link_gains(const hc_downlink_air *air, size_t ue) {
     return air->link_gain + ue * air->band->network->tracked_per_ue;
 }
+
+/* While a UE's fading is held and no cell's powers change, one look at the whole band serves for
+ * all sub-frames. The caller of a stale one takes that look, and keeps it. */
+typedef enum { HC_LOOK_FLEETING, HC_LOOK_STALE, HC_LOOK_KEPT } hc_look;
+hc_look hc_look_of(const hc_downlink_air *air, const hc_workspace *work, size_t ue);
 
 /* The parts of the sub-bands that lie in the UE's window, and their number. */
 size_t hc_subbands_of(const hc_downlink_air *air, size_t ue, hc_span *blocks);

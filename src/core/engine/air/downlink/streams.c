@@ -1,5 +1,7 @@
 #include "core/engine/air/downlink/streams.h"
 
+#include <string.h>
+
 #include "phyabs/mimo/kernels.h"
 #include "phyabs/mimo/reporter.h"
 
@@ -22,16 +24,19 @@ struct hc_stream_air {
     const hc_downlink_air *air;
     const hc_mimo_kernels *kernels;
     sending_cell *cells;
-    scratch *scratches; /* by thread */
+    scratch *scratches;  /* by thread */
+    hc_tone_matrix kept; /* by UE: its whitened channel */
 };
 
 hc_stream_air *hc_stream_air_create(const hc_downlink_air *air, hc_arena *arena) {
     const hc_band *const band = air->band;
     const size_t tx = band->antennas.tx_antennas, rx = (size_t)band->config->rx_antennas,
                  blocks = band->grid.data_blocks;
-    const hc_stream_air parts = {air, hc_mimo_kernels_for(band->network->cpu_path),
-                                 HC_NEW(arena, sending_cell, band->network->cell_count),
-                                 HC_NEW(arena, scratch, band->threads)};
+    const hc_stream_air parts = {
+        air, hc_mimo_kernels_for(band->network->cpu_path),
+        HC_NEW(arena, sending_cell, band->network->cell_count),
+        HC_NEW(arena, scratch, band->threads),
+        hc_tone_matrix_alloc(arena, band->network->ue_count, rx, tx, band->tone_count)};
     hc_stream_air *const streams = HC_NEW(arena, hc_stream_air, 1);
     if (arena->failed) return NULL;
     *streams = parts;
@@ -107,7 +112,7 @@ void hc_send_streams(const hc_stream_air *streams, size_t cell_index,
     }
 }
 
-/* Leaves the UE's links in the workspace, and the covariance of all but its own cell. */
+/* Leaves the channel from the UE's own cell first in the workspace, whitened against all else. */
 static void observe(const hc_stream_air *streams, hc_workspace *work, size_t ue, hc_span tones) {
     const hc_downlink_air *const air = streams->air;
     const hc_band *const band = air->band;
@@ -131,6 +136,28 @@ static void observe(const hc_stream_air *streams, hc_workspace *work, size_t ue,
                                            hc_tone_matrix_from(cell->precoders, tones.first),
                                            cell->columns, gain * air->even_share, tones.count);
     }
+    streams->kernels->whiten(work->covariance, work->channels, tones.count);
+}
+
+/* That channel, from the first of the tones on. Precoders change even while powers do not. */
+static hc_tone_matrix whitened_on(const hc_stream_air *streams, hc_workspace *work, size_t ue,
+                                  hc_span tones) {
+    const hc_band *const band = streams->air->band;
+    bool are_white = true;
+    for (size_t link = 1; link < band->network->links_per_ue; link++)
+        are_white &= streams->cells[hc_link_cells(band->network, ue)[link]].is_white;
+    const hc_look look = are_white ? hc_look_of(streams->air, work, ue) : HC_LOOK_FLEETING;
+    if (look == HC_LOOK_FLEETING) {
+        observe(streams, work, ue, tones);
+        return work->channels;
+    }
+    const hc_tone_matrix kept = hc_tone_matrix_at(streams->kept, ue);
+    if (look == HC_LOOK_STALE) {
+        observe(streams, work, ue, (hc_span){0, band->tone_count});
+        memcpy(kept.values, work->channels.values,
+               sizeof(float) * 2 * kept.rows * kept.columns * kept.stride);
+    }
+    return hc_tone_matrix_from(kept, tones.first);
 }
 
 static float serving_amplitude(const hc_downlink_air *air, size_t ue) {
@@ -173,10 +200,9 @@ float hc_downlink_receive_streams(void *self, hc_workspace *work, const hc_grant
     float shares = 0;
     for (size_t i = hc_blocks_list(&all, list); i-- > 0;)
         shares += arrange_block(band, cell, list[i], ue, tones.first, own->precoders);
-    observe(streams, work, ue, tones);
-    streams->kernels->precode(work->channels, own->precoders, serving_amplitude(air, ue),
-                              tones.count, own->channel);
-    streams->kernels->whiten(work->covariance, own->channel, tones.count);
+    streams->kernels->precode(whitened_on(streams, work, ue, tones), own->precoders,
+                              serving_amplitude(air, ue), tones.count, own->channel);
+
     const hc_mode *const mode = &band->modes->at[cell->blocks[blocks.first].mode];
     *reception = (hc_stream_reception){.channel = own->channel,
                                        .blocks = blocks,
@@ -199,12 +225,12 @@ uint32_t hc_measure_streams(const hc_stream_air *streams, hc_workspace *work, si
     const hc_band *const band = air->band;
     const hc_tone_matrix channel = work->channels;
     const hc_span seen = hc_tones_of(band, band->knowledge->ues[ue].usable);
-    observe(streams, work, ue, seen);
-    streams->kernels->whiten(work->covariance, channel, seen.count);
+    const hc_tone_matrix whitened = whitened_on(streams, work, ue, seen);
     const float amplitude = serving_amplitude(air, ue);
     for (size_t part = 0; part < (size_t)2 * channel.rows * channel.columns; part++)
         for (size_t tone = 0; tone < seen.count; tone++)
-            channel.values[part * channel.stride + tone] *= amplitude;
+            channel.values[part * channel.stride + tone] =
+                amplitude * whitened.values[part * channel.stride + tone];
 
     hc_span blocks[HC_MAX_BLOCKS], tones[HC_MAX_BLOCKS];
     const size_t count = hc_subbands_of(air, ue, blocks);
