@@ -179,9 +179,9 @@ static const struct hc_population_setting *create_setting(const hc_population_co
         if (!isnan(own->tilt_deg)) antennas[cell].tilt_deg = own->tilt_deg;
     }
     struct hc_population_setting *const setting = HC_NEW(arena, struct hc_population_setting, 1);
-    if (setting)
-        *setting = (struct hc_population_setting){*config,       *deployment, origin,
-                                                  drawing.model, draws,       antennas};
+    if (!setting || !antennas) return NULL;
+    *setting = (struct hc_population_setting){*config,       *deployment, origin,
+                                              drawing.model, draws,       antennas};
     return setting;
 }
 

@@ -74,7 +74,7 @@ hc_knowledge *hc_knowledge_create(const hc_coordinator *coordinator, const hc_fo
     hc_knowledge parts = {.coordinator = coordinator,
                           .formats = formats,
                           .detail_floats = detail_floats,
-                          .stride = HC_PAD_TO_LANES(regions->block_count),
+                          .stride = HC_PAD_TO_LANES((size_t)regions->block_count),
                           .rows_per_phase = regions->count > 1 || has_windows ? 3 : 2,
                           .ues = HC_NEW(arena, hc_known_ue, ue_count)};
     const size_t row_floats = (size_t)regions->phases * parts.rows_per_phase * parts.stride;

@@ -17,6 +17,6 @@ const float *hc_mean_interference(const hc_uplink_air *air, size_t cell, size_t 
 /* As in hc_air_interface. Listening leaves the cell's covariance in the workspace. */
 void hc_uplink_regroup(void *self);
 void hc_uplink_survey(void *self, hc_workspace *work);
-const float *hc_uplink_listen(void *self, hc_workspace *work, size_t cell, size_t phase);
+const float *hc_uplink_listen(void *self, hc_workspace *work, size_t index, size_t phase);
 
 #endif
