@@ -100,10 +100,12 @@ TEST(the_contributions_name_real_keys_sources_and_tests) {
     hc_text page = read_source(HC_SOURCE_DIR "/docs/contributions.md");
     char word[LONGEST], path[2 * LONGEST] = "";
     size_t column = 0, cases = 0;
-    for (const char *at = page.data; *at; at++) {
+    for (const char *at = hc_text_string(&page); *at; at++) {
         column = *at == '\n' ? 0 : column + (*at == '|');
         if (*at != '`') continue;
-        at = next_between(at, "`", '`', word) - 1;
+        at = next_between(at, "`", '`', word);
+        require(at);
+        at--;
         if (column == KEYS && !hc_key_find(word)) fail_test("no key %s", word);
         if (column != SOURCES && column != TESTS) continue;
         if (column == TESTS && !matches(word, "*.c")) {
