@@ -42,13 +42,21 @@ static void create_table(hc_database *db, const hc_table *table) {
     hc_sql_next(db, prepare_and_free(db, &sql));
 }
 
-static void describe_column(hc_database *db, const hc_table *table, const hc_column *column) {
-    const hc_column_row row = {table->name, column->name, column->unit, column->meaning};
-    hc_rows_insert(db, HC_TABLE_COLUMNS, (hc_row_owner){0}, &row, 1);
+/* All in one call, since preparing the statement costs more than a row. */
+static void describe_columns(hc_database *db, const hc_table *table, const hc_column *columns,
+                             size_t count) {
+    hc_arena arena = {0};
+    hc_column_row *const rows = HC_NEW(&arena, hc_column_row, count);
+    for (size_t i = 0; rows && i < count; i++)
+        rows[i] =
+            (hc_column_row){table->name, columns[i].name, columns[i].unit, columns[i].meaning};
+    if (hc_sql_check_memory(db, !rows))
+        hc_rows_insert(db, HC_TABLE_COLUMNS, (hc_row_owner){0}, rows, count);
+    hc_arena_free(&arena);
 }
 
 static void describe_table(hc_database *db, const hc_table *table) {
-    for (size_t i = 0; i < table->column_count; i++) describe_column(db, table, &table->columns[i]);
+    describe_columns(db, table, table->columns, table->column_count);
 }
 
 void hc_tables_create(hc_database *db) {
@@ -81,7 +89,7 @@ void hc_tables_upgrade(hc_database *db) {
             if (!is_later(db, table, column->name)) continue;
             hc_sql_run(db, "ALTER TABLE %s ADD COLUMN %s %s", table->name, column->name,
                        declarations[column->type]);
-            describe_column(db, table, column);
+            describe_columns(db, table, column, 1);
         }
     }
     if (hc_sql_integer(db, "PRAGMA user_version") != HC_FORMAT_VERSION)
