@@ -96,6 +96,8 @@ void hc_drop_destroy(hc_drop *drop) {
     if (drop) hc_arena_free(&drop->arena);
 }
 
+const hc_world *hc_drop_world(const hc_drop *drop) { return &drop->world; }
+
 /* Every thread of the team calls this. Each keeps to the same cells, whose state its cache holds.
  */
 static void simulate_subframe(hc_drop *drop, hc_direction *direction, uint32_t subframe) {

@@ -13,6 +13,9 @@ hc_drop *hc_drop_create(const hc_scenario *scenario, const hc_link_table *table,
                         size_t threads, hc_error *error);
 void hc_drop_destroy(hc_drop *drop); /* accepts NULL */
 
+/* What it simulates (events/world.h), for those who watch between calls. */
+const struct hc_world *hc_drop_world(const hc_drop *drop);
+
 /* Simulates up to `subframes` more, and returns how many it did: 0 at the end. */
 uint32_t hc_drop_advance(hc_drop *drop, uint32_t subframes);
 /* Once, after the end. The rows belong to the drop. */

@@ -3,7 +3,7 @@
 #include "core/engine/direction/direction.h"
 
 /* A drop's network and its enabled directions, as those who act between sub-frames see them. */
-typedef struct {
+typedef struct hc_world {
     hc_network *network;
     hc_direction *directions[HC_RECORD_DIRECTIONS];
     size_t direction_count, threads;
