@@ -64,6 +64,14 @@ TEST(an_interferer_below_the_share_keeps_its_mean_power) {
                       SMALL "downlink.enabled=false channel.faded_interferers=0", HC_RECORD_UL);
 }
 
+#define CORRELATED SMALL "downlink.enabled=false channel.antenna_correlation=high "
+#define CLUSTERED SMALL "downlink.enabled=false channel.model=itu_uma channel.fading=clustered "
+
+TEST(correlated_antennas_see_weak_interferers_fade_too) {
+    assert_same_sinrs(CORRELATED, CORRELATED "uplink.least_faded_share=0", HC_RECORD_UL);
+    assert_same_sinrs(CLUSTERED, CLUSTERED "uplink.least_faded_share=0", HC_RECORD_UL);
+}
+
 TEST(a_span_of_blocks_may_cross_words) {
     for (size_t first = 0; first < HC_MAX_BLOCKS; first += 7)
         for (size_t count = 0; first + count <= HC_MAX_BLOCKS; count++) {
@@ -81,6 +89,7 @@ int main(void) {
         cmocka_unit_test(a_lone_ue_reaches_each_pooled_cell_by_its_path_loss),
         cmocka_unit_test(a_kept_sinr_is_that_of_each_sub_frame),
         cmocka_unit_test(an_interferer_below_the_share_keeps_its_mean_power),
+        cmocka_unit_test(correlated_antennas_see_weak_interferers_fade_too),
         cmocka_unit_test(a_span_of_blocks_may_cross_words),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -440,9 +440,9 @@ const hc_key hc_keys[] = {
     {"uplink.scpch_kbps", REAL(uplink.scpch_kbps, 0, 1000),
      ABOUT("kbit/s", "0.8", "Each UE's state reports (buffer and power headroom), as a load on "
                             "the control blocks")},
-    {"uplink.least_faded_share", REAL(uplink.least_faded_share, 0, 1),
-     ABOUT("", "0.1", "An interferer fades only while it is above this share of a cell's "
-                      "interference and noise")},
+    {"uplink.least_faded_share", REAL(uplink.least_faded_share, 0, 1), OR_AUTO,
+     ABOUT("", "auto", "An interferer fades only while it is above this share of a cell's "
+                       "interference and noise; auto is 0.1, or 0 with correlated antennas")},
     {"uplink.interference_window_ms", REAL(uplink.interference_window_ms, 0.5, 10000),
      ABOUT("ms", "20", "Time over which a cell averages interference for link adaptation")},
     {"uplink.mimo", SEAM(uplink.common.mimo, hc_antenna_scheme_name),

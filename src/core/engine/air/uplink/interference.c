@@ -30,6 +30,16 @@ struct hc_interference {
     uint32_t regroups;
 };
 
+/* Many weak interferers add up to spatially white noise only if the antennas are independent. */
+static float least_faded_share(const hc_scenario *scenario) {
+    if (!isnan(scenario->uplink.least_faded_share))
+        return (float)scenario->uplink.least_faded_share;
+    const bool are_correlated =
+        scenario->channel.antenna_correlation != HC_CORRELATION_LOW ||
+        hc_fading_follows_geometry(hc_delay_profile_at(scenario->channel.fading));
+    return are_correlated ? 0 : 0.1F;
+}
+
 hc_interference *hc_interference_create(const hc_band *band, hc_arena *arena) {
     const hc_network *const network = band->network;
     const size_t links = network->ue_count * network->tracked_per_ue,
@@ -45,7 +55,7 @@ hc_interference *hc_interference_create(const hc_band *band, hc_arena *arena) {
         .window_subframes = (float)fmax(
             1, hc_turn_share(band->turn) * network->scenario->uplink.interference_window_ms / 1e3 /
                    band->grid.subframe_s / band->coordinator.regions.phases),
-        .least_faded_share = (float)network->scenario->uplink.least_faded_share};
+        .least_faded_share = least_faded_share(network->scenario)};
     float *const mean = HC_NEW(arena, float, means * network->cell_count);
     hc_interference *const made = HC_NEW(arena, hc_interference, 1);
     if (arena->failed) return NULL;
