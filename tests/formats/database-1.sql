@@ -15,8 +15,8 @@ CREATE TABLE runs (
   scenario_yaml TEXT NOT NULL,
   PRIMARY KEY (run_id)
 ) WITHOUT ROWID;
-INSERT INTO runs VALUES(1,'network','downlink.fairness=0.5',1,2,'complete','0.1.0+model.2','2-8be5605811d944aa',replace('name: network\nkind: system\nstudy: unicast\nseed: 1\ndrops: 2\nduration_s: 0.04\nwarmup_s: 0\nprecision:\n  metric: cell_throughput_mbps\n  direction: both\n  ci95: 0\n  relative_ci95: 0\n  max_drops: 100\nlayout:\n  sites: 1\n  sectors: 3\n  isd_m: 500\n  wrap_around: false\n  min_distance_m: 35\n  sites_file: none\n  azimuths: auto\n  reach_m: auto\n  ue_spread: by_area\ncarrier:\n  frequency_ghz: 2\n  bandwidth_mhz: 10\n  numerology: tr25814\n  subcarrier_khz: 15\n  cyclic_prefix: short\n  tti_subframes: 1\n  duplex: fdd\n  tdd:\n    frame: generic\n    downlink_subframes: 4\n    uplink_subframes: 3\n    guard_symbols: 1\nantenna:\n  pattern: 3d\n  gain_dbi: 14\n  tilt_deg: 15\n  feeder_loss_db: 0\n  height_m: 32\n  beamwidth_deg: 70\n  vertical_beamwidth_deg: 10\n  front_to_back_db: auto\n  side_lobe_db: 20\n  column_elements: 10\n  spacing_wavelengths: 10\nchannel:\n  model: tr25814\n  penetration_db: 20\n  shadowing_db: auto\n  shadowing_distance_m: auto\n  shadowing_site_correlation: 0.5\n  spatial_consistency: auto\n  fading: tu6\n  antenna_correlation: low\n  faded_interferers: 8\n  updates_per_doppler_cycle: 16\n  tone_spacing_khz: 200\nues:\n  per_cell: 1\n  positions_m: []\n  height_m: auto\n  indoor_share: 0\n  high_loss_share: 0.5\n  in_car: false\n  antenna_spacing_wavelengths: 0.5\n  speed_kmh: 3\n  speed_mix: []\n  indoor_speed_kmh: auto\n  heading_deg: auto\n  attachment_margin_db: 1\n  bandwidth_mhz: 5\n  bandwidth_mix: []\n  camping: balanced\n  camping_subcarrier: auto\n  camping_period_ms: 200\n  retuning_ms: 1\n  dc: punctured\n  dc_offset_db: 3\n  mobility: straight\n  turn_distance_m: 50\nhandover:\n  offset_db: 2\n  hysteresis_db: 0\n  time_to_trigger_ms: 160\n  measurement_period_ms: 200\n  measurement_error_db: 1.22\n  filter_k: 1\n  preparation_ms: 50\n  interruption_ms: 40\n  q_out_db: -8\n  q_in_db: -6\n  t310_ms: 1000\n  recovery_ms: 200\n  ping_pong_s: 1\ntraffic:\n  model: full_buffer\n  mix:\n    full_buffer: 0\n    ftp: 0\n    ftp1: 0\n    voip: 0\n  file_bytes: 500000\n  files_per_ue_per_s: 0.1\n  files_per_cell_per_s: 1\n  voip_deadline_ms: 50\n  queue_packets: 64\ndownlink:\n  enabled: true\n  tx_antennas: 1\n  rx_antennas: 2\n  receiver: mmse\n  noise_figure_db: 9\n  scheduler: pf\n  fairness: 0.5\n  scheduler_window_ms: 200\n  coordination: none\n  max_modulation: 64qam\n  bler_target: 0.1\n  outer_loop_step_db: 0.5\n  cqi_period_ms: 5\n  cqi_delay_ms: 4\n  cqi_subband_khz: 375\n  cqi_bits: 4\n  power_dbm: 46\n  geometry_noise_band: occupied\n  control_symbols: auto\n  mimo: single\n  precoders: 1\n  reported_streams: auto\n  stream_search: exact\n  antenna_selection: false\n  pilot_antennas: auto\n  mapping: localized\n  spaces:\n    fast_kmh: 15\n    fast_centre_share: auto\n    fast_edge_share: auto\n    borrowing: 0.7\n    period_ms: 100\n  ffr:\n    edge_share: 0.5\n    edge_sir_db: 0\n    boost_db: 3\n    borrowing: 0.7\n  sfr:\n    edge_sir_db: 3\n    boost_db: 6\n    borrowing: 0.9\n  csr:\n    set1:\n      factor: 3\n      sir_db: 3\n      share: auto\n    set2:\n      factor: 0\n      sir_db: -3\n      share: auto\n    set3:\n      factor: 0\n      sir_db: -6\n      share: auto\n    reserve_share: 0.1\n    hysteresis_db: 0.5\n    slow_offset_db: 0\n    borrowing: 0.7\n    localized_pattern: cluster\n    distributed_pattern: comb\n    randomizer: 8psk\n    sector_codes: true\n    detector: mmse\n    detected_cells: 4\n    control1:\n      factor: 1\n      sir_db: 100\n    control2:\n      factor: 2\n      sir_db: 6\n    control3:\n      factor: 0\n      sir_db: -3\n    control_pattern: comb\n    control_bits: 48\nuplink:\n  enabled: true\n  tx_antennas: 1\n  rx_antennas: 2\n  receiver: mrc\n  noise_figure_db: 5\n  scheduler: pf\n  fairness: 1\n  scheduler_window_ms: 200\n  coordination: ffr\n  max_modulation: 16qam\n  bler_target: 0.1\n  outer_loop_step_db: 0.5\n  sounding_period_ms: 5\n  sounding_delay_ms: 4\n  max_power_dbm: 24\n  p0_dbm: -85\n  alpha: 0.8\n  control_blocks: auto\n  control_code_rate: 0.333\n  scpch_kbps: 0.8\n  interference_window_ms: 20\n  mimo: single\n  mapping: localized\n  pfch:\n    neighbours: 4\n    period_ms: 200\n    delay_ms: 10\n    step_db: 1\n    error_db: 1\n  whispering:\n    pattern: 7\n    regions: frequency\n    colours: site\n    offset_db: 6\n    limit_db: 8\n    margin_db: 2\n    concentration_db: 20\n    borrowing: 0.9\n  ffr:\n    edge_share: 0.15\n    edge_sir_db: 0\n    boost_db: 0\n    borrowing: 0.7\nphy:\n  mode: miesm\n  audit_fraction: 0\n  channel_estimation: ideal\n  tables: builtin\n  code: ldpc\n  harq: ir\n  harq_processes: 8\n  harq_round_trip_subframes: 8\n  harq_max_sends: 4\ntrace:\n  ues: [0]\n  period_ms: 20\n','\n',char(10)));
-INSERT INTO runs VALUES(2,'network','downlink.fairness=1',1,2,'complete','0.1.0+model.2','2-526f9e33eb1041d4',replace('name: network\nkind: system\nstudy: unicast\nseed: 1\ndrops: 2\nduration_s: 0.04\nwarmup_s: 0\nprecision:\n  metric: cell_throughput_mbps\n  direction: both\n  ci95: 0\n  relative_ci95: 0\n  max_drops: 100\nlayout:\n  sites: 1\n  sectors: 3\n  isd_m: 500\n  wrap_around: false\n  min_distance_m: 35\n  sites_file: none\n  azimuths: auto\n  reach_m: auto\n  ue_spread: by_area\ncarrier:\n  frequency_ghz: 2\n  bandwidth_mhz: 10\n  numerology: tr25814\n  subcarrier_khz: 15\n  cyclic_prefix: short\n  tti_subframes: 1\n  duplex: fdd\n  tdd:\n    frame: generic\n    downlink_subframes: 4\n    uplink_subframes: 3\n    guard_symbols: 1\nantenna:\n  pattern: 3d\n  gain_dbi: 14\n  tilt_deg: 15\n  feeder_loss_db: 0\n  height_m: 32\n  beamwidth_deg: 70\n  vertical_beamwidth_deg: 10\n  front_to_back_db: auto\n  side_lobe_db: 20\n  column_elements: 10\n  spacing_wavelengths: 10\nchannel:\n  model: tr25814\n  penetration_db: 20\n  shadowing_db: auto\n  shadowing_distance_m: auto\n  shadowing_site_correlation: 0.5\n  spatial_consistency: auto\n  fading: tu6\n  antenna_correlation: low\n  faded_interferers: 8\n  updates_per_doppler_cycle: 16\n  tone_spacing_khz: 200\nues:\n  per_cell: 1\n  positions_m: []\n  height_m: auto\n  indoor_share: 0\n  high_loss_share: 0.5\n  in_car: false\n  antenna_spacing_wavelengths: 0.5\n  speed_kmh: 3\n  speed_mix: []\n  indoor_speed_kmh: auto\n  heading_deg: auto\n  attachment_margin_db: 1\n  bandwidth_mhz: 5\n  bandwidth_mix: []\n  camping: balanced\n  camping_subcarrier: auto\n  camping_period_ms: 200\n  retuning_ms: 1\n  dc: punctured\n  dc_offset_db: 3\n  mobility: straight\n  turn_distance_m: 50\nhandover:\n  offset_db: 2\n  hysteresis_db: 0\n  time_to_trigger_ms: 160\n  measurement_period_ms: 200\n  measurement_error_db: 1.22\n  filter_k: 1\n  preparation_ms: 50\n  interruption_ms: 40\n  q_out_db: -8\n  q_in_db: -6\n  t310_ms: 1000\n  recovery_ms: 200\n  ping_pong_s: 1\ntraffic:\n  model: full_buffer\n  mix:\n    full_buffer: 0\n    ftp: 0\n    ftp1: 0\n    voip: 0\n  file_bytes: 500000\n  files_per_ue_per_s: 0.1\n  files_per_cell_per_s: 1\n  voip_deadline_ms: 50\n  queue_packets: 64\ndownlink:\n  enabled: true\n  tx_antennas: 1\n  rx_antennas: 2\n  receiver: mmse\n  noise_figure_db: 9\n  scheduler: pf\n  fairness: 1\n  scheduler_window_ms: 200\n  coordination: none\n  max_modulation: 64qam\n  bler_target: 0.1\n  outer_loop_step_db: 0.5\n  cqi_period_ms: 5\n  cqi_delay_ms: 4\n  cqi_subband_khz: 375\n  cqi_bits: 4\n  power_dbm: 46\n  geometry_noise_band: occupied\n  control_symbols: auto\n  mimo: single\n  precoders: 1\n  reported_streams: auto\n  stream_search: exact\n  antenna_selection: false\n  pilot_antennas: auto\n  mapping: localized\n  spaces:\n    fast_kmh: 15\n    fast_centre_share: auto\n    fast_edge_share: auto\n    borrowing: 0.7\n    period_ms: 100\n  ffr:\n    edge_share: 0.5\n    edge_sir_db: 0\n    boost_db: 3\n    borrowing: 0.7\n  sfr:\n    edge_sir_db: 3\n    boost_db: 6\n    borrowing: 0.9\n  csr:\n    set1:\n      factor: 3\n      sir_db: 3\n      share: auto\n    set2:\n      factor: 0\n      sir_db: -3\n      share: auto\n    set3:\n      factor: 0\n      sir_db: -6\n      share: auto\n    reserve_share: 0.1\n    hysteresis_db: 0.5\n    slow_offset_db: 0\n    borrowing: 0.7\n    localized_pattern: cluster\n    distributed_pattern: comb\n    randomizer: 8psk\n    sector_codes: true\n    detector: mmse\n    detected_cells: 4\n    control1:\n      factor: 1\n      sir_db: 100\n    control2:\n      factor: 2\n      sir_db: 6\n    control3:\n      factor: 0\n      sir_db: -3\n    control_pattern: comb\n    control_bits: 48\nuplink:\n  enabled: true\n  tx_antennas: 1\n  rx_antennas: 2\n  receiver: mrc\n  noise_figure_db: 5\n  scheduler: pf\n  fairness: 1\n  scheduler_window_ms: 200\n  coordination: ffr\n  max_modulation: 16qam\n  bler_target: 0.1\n  outer_loop_step_db: 0.5\n  sounding_period_ms: 5\n  sounding_delay_ms: 4\n  max_power_dbm: 24\n  p0_dbm: -85\n  alpha: 0.8\n  control_blocks: auto\n  control_code_rate: 0.333\n  scpch_kbps: 0.8\n  interference_window_ms: 20\n  mimo: single\n  mapping: localized\n  pfch:\n    neighbours: 4\n    period_ms: 200\n    delay_ms: 10\n    step_db: 1\n    error_db: 1\n  whispering:\n    pattern: 7\n    regions: frequency\n    colours: site\n    offset_db: 6\n    limit_db: 8\n    margin_db: 2\n    concentration_db: 20\n    borrowing: 0.9\n  ffr:\n    edge_share: 0.15\n    edge_sir_db: 0\n    boost_db: 0\n    borrowing: 0.7\nphy:\n  mode: miesm\n  audit_fraction: 0\n  channel_estimation: ideal\n  tables: builtin\n  code: ldpc\n  harq: ir\n  harq_processes: 8\n  harq_round_trip_subframes: 8\n  harq_max_sends: 4\ntrace:\n  ues: [0]\n  period_ms: 20\n','\n',char(10)));
+INSERT INTO runs VALUES(1,'network','downlink.fairness=0.5',1,2,'complete','0.1.0+model.2','2-50b6faa4feced7f5',replace('name: network\nkind: system\nstudy: unicast\nseed: 1\ndrops: 2\nduration_s: 0.04\nwarmup_s: 0\nprecision:\n  metric: cell_throughput_mbps\n  direction: both\n  ci95: 0\n  relative_ci95: 0\n  max_drops: 100\nlayout:\n  sites: 1\n  sectors: 3\n  isd_m: 500\n  wrap_around: false\n  min_distance_m: 35\n  sites_file: none\n  azimuths: auto\n  reach_m: auto\n  ue_spread: by_area\ncarrier:\n  frequency_ghz: 2\n  bandwidth_mhz: 10\n  numerology: tr25814\n  subcarrier_khz: 15\n  cyclic_prefix: short\n  tti_subframes: 1\n  duplex: fdd\n  tdd:\n    frame: generic\n    downlink_subframes: 4\n    uplink_subframes: 3\n    guard_symbols: 1\nantenna:\n  pattern: 3d\n  gain_dbi: 14\n  tilt_deg: 15\n  feeder_loss_db: 0\n  height_m: 32\n  beamwidth_deg: 70\n  vertical_beamwidth_deg: 10\n  front_to_back_db: auto\n  side_lobe_db: 20\n  column_elements: 10\n  spacing_wavelengths: 10\nchannel:\n  model: tr25814\n  penetration_db: 20\n  shadowing_db: auto\n  shadowing_distance_m: auto\n  shadowing_site_correlation: 0.5\n  spatial_consistency: auto\n  fading: tu6\n  antenna_correlation: low\n  faded_interferers: 8\n  tracked_interferers: 16\n  updates_per_doppler_cycle: 8\n  tone_spacing_khz: 200\nues:\n  per_cell: 1\n  positions_m: []\n  height_m: auto\n  indoor_share: 0\n  high_loss_share: 0.5\n  in_car: false\n  antenna_spacing_wavelengths: 0.5\n  speed_kmh: 3\n  speed_mix: []\n  indoor_speed_kmh: auto\n  heading_deg: auto\n  attachment_margin_db: 1\n  bandwidth_mhz: 5\n  bandwidth_mix: []\n  camping: balanced\n  camping_subcarrier: auto\n  camping_period_ms: 200\n  retuning_ms: 1\n  dc: punctured\n  dc_offset_db: 3\n  mobility: straight\n  turn_distance_m: 50\nhandover:\n  offset_db: 2\n  hysteresis_db: 0\n  time_to_trigger_ms: 160\n  measurement_period_ms: 200\n  measurement_error_db: 1.22\n  filter_k: 1\n  preparation_ms: 50\n  interruption_ms: 40\n  q_out_db: -8\n  q_in_db: -6\n  t310_ms: 1000\n  recovery_ms: 200\n  ping_pong_s: 1\ntraffic:\n  model: full_buffer\n  mix:\n    full_buffer: 0\n    ftp: 0\n    ftp1: 0\n    voip: 0\n  file_bytes: 500000\n  files_per_ue_per_s: 0.1\n  files_per_cell_per_s: 1\n  voip_deadline_ms: 50\n  queue_packets: 64\ndownlink:\n  enabled: true\n  tx_antennas: 1\n  rx_antennas: 2\n  receiver: mmse\n  noise_figure_db: 9\n  scheduler: pf\n  fairness: 0.5\n  scheduler_window_ms: 200\n  coordination: none\n  max_modulation: 64qam\n  bler_target: 0.1\n  outer_loop_step_db: 0.5\n  cqi_period_ms: 5\n  cqi_delay_ms: 4\n  cqi_subband_khz: 375\n  cqi_bits: 4\n  power_dbm: 46\n  geometry_noise_band: occupied\n  control_symbols: auto\n  mimo: single\n  precoders: 1\n  reported_streams: auto\n  stream_search: exact\n  antenna_selection: false\n  pilot_antennas: auto\n  mapping: localized\n  spaces:\n    fast_kmh: 15\n    fast_centre_share: auto\n    fast_edge_share: auto\n    borrowing: 0.7\n    period_ms: 100\n  ffr:\n    edge_share: 0.5\n    edge_sir_db: 0\n    boost_db: 3\n    borrowing: 0.7\n  sfr:\n    edge_sir_db: 3\n    boost_db: 6\n    borrowing: 0.9\n  csr:\n    set1:\n      factor: 3\n      sir_db: 3\n      share: auto\n    set2:\n      factor: 0\n      sir_db: -3\n      share: auto\n    set3:\n      factor: 0\n      sir_db: -6\n      share: auto\n    reserve_share: 0.1\n    hysteresis_db: 0.5\n    slow_offset_db: 0\n    borrowing: 0.7\n    localized_pattern: cluster\n    distributed_pattern: comb\n    randomizer: 8psk\n    sector_codes: true\n    detector: mmse\n    detected_cells: 4\n    control1:\n      factor: 1\n      sir_db: 100\n    control2:\n      factor: 2\n      sir_db: 6\n    control3:\n      factor: 0\n      sir_db: -3\n    control_pattern: comb\n    control_bits: 48\nuplink:\n  enabled: true\n  tx_antennas: 1\n  rx_antennas: 2\n  receiver: mrc\n  noise_figure_db: 5\n  scheduler: pf\n  fairness: 1\n  scheduler_window_ms: 200\n  coordination: ffr\n  max_modulation: 16qam\n  bler_target: 0.1\n  outer_loop_step_db: 0.5\n  sounding_period_ms: 5\n  sounding_delay_ms: 4\n  max_power_dbm: 24\n  p0_dbm: -85\n  alpha: 0.8\n  control_blocks: auto\n  control_code_rate: 0.333\n  scpch_kbps: 0.8\n  least_faded_share: auto\n  interference_window_ms: 20\n  mimo: single\n  mapping: localized\n  pfch:\n    neighbours: 4\n    period_ms: 200\n    delay_ms: 10\n    step_db: 1\n    error_db: 1\n  whispering:\n    pattern: 7\n    regions: frequency\n    colours: site\n    offset_db: 6\n    limit_db: 8\n    margin_db: 2\n    concentration_db: 20\n    borrowing: 0.9\n  ffr:\n    edge_share: 0.15\n    edge_sir_db: 0\n    boost_db: 0\n    borrowing: 0.7\nphy:\n  mode: miesm\n  audit_fraction: 0\n  channel_estimation: ideal\n  tables: builtin\n  code: ldpc\n  harq: ir\n  harq_processes: 8\n  harq_round_trip_subframes: 8\n  harq_max_sends: 4\ntrace:\n  ues: [0]\n  period_ms: 20\n','\n',char(10)));
+INSERT INTO runs VALUES(2,'network','downlink.fairness=1',1,2,'complete','0.1.0+model.2','2-2d6864428b3281ef',replace('name: network\nkind: system\nstudy: unicast\nseed: 1\ndrops: 2\nduration_s: 0.04\nwarmup_s: 0\nprecision:\n  metric: cell_throughput_mbps\n  direction: both\n  ci95: 0\n  relative_ci95: 0\n  max_drops: 100\nlayout:\n  sites: 1\n  sectors: 3\n  isd_m: 500\n  wrap_around: false\n  min_distance_m: 35\n  sites_file: none\n  azimuths: auto\n  reach_m: auto\n  ue_spread: by_area\ncarrier:\n  frequency_ghz: 2\n  bandwidth_mhz: 10\n  numerology: tr25814\n  subcarrier_khz: 15\n  cyclic_prefix: short\n  tti_subframes: 1\n  duplex: fdd\n  tdd:\n    frame: generic\n    downlink_subframes: 4\n    uplink_subframes: 3\n    guard_symbols: 1\nantenna:\n  pattern: 3d\n  gain_dbi: 14\n  tilt_deg: 15\n  feeder_loss_db: 0\n  height_m: 32\n  beamwidth_deg: 70\n  vertical_beamwidth_deg: 10\n  front_to_back_db: auto\n  side_lobe_db: 20\n  column_elements: 10\n  spacing_wavelengths: 10\nchannel:\n  model: tr25814\n  penetration_db: 20\n  shadowing_db: auto\n  shadowing_distance_m: auto\n  shadowing_site_correlation: 0.5\n  spatial_consistency: auto\n  fading: tu6\n  antenna_correlation: low\n  faded_interferers: 8\n  tracked_interferers: 16\n  updates_per_doppler_cycle: 8\n  tone_spacing_khz: 200\nues:\n  per_cell: 1\n  positions_m: []\n  height_m: auto\n  indoor_share: 0\n  high_loss_share: 0.5\n  in_car: false\n  antenna_spacing_wavelengths: 0.5\n  speed_kmh: 3\n  speed_mix: []\n  indoor_speed_kmh: auto\n  heading_deg: auto\n  attachment_margin_db: 1\n  bandwidth_mhz: 5\n  bandwidth_mix: []\n  camping: balanced\n  camping_subcarrier: auto\n  camping_period_ms: 200\n  retuning_ms: 1\n  dc: punctured\n  dc_offset_db: 3\n  mobility: straight\n  turn_distance_m: 50\nhandover:\n  offset_db: 2\n  hysteresis_db: 0\n  time_to_trigger_ms: 160\n  measurement_period_ms: 200\n  measurement_error_db: 1.22\n  filter_k: 1\n  preparation_ms: 50\n  interruption_ms: 40\n  q_out_db: -8\n  q_in_db: -6\n  t310_ms: 1000\n  recovery_ms: 200\n  ping_pong_s: 1\ntraffic:\n  model: full_buffer\n  mix:\n    full_buffer: 0\n    ftp: 0\n    ftp1: 0\n    voip: 0\n  file_bytes: 500000\n  files_per_ue_per_s: 0.1\n  files_per_cell_per_s: 1\n  voip_deadline_ms: 50\n  queue_packets: 64\ndownlink:\n  enabled: true\n  tx_antennas: 1\n  rx_antennas: 2\n  receiver: mmse\n  noise_figure_db: 9\n  scheduler: pf\n  fairness: 1\n  scheduler_window_ms: 200\n  coordination: none\n  max_modulation: 64qam\n  bler_target: 0.1\n  outer_loop_step_db: 0.5\n  cqi_period_ms: 5\n  cqi_delay_ms: 4\n  cqi_subband_khz: 375\n  cqi_bits: 4\n  power_dbm: 46\n  geometry_noise_band: occupied\n  control_symbols: auto\n  mimo: single\n  precoders: 1\n  reported_streams: auto\n  stream_search: exact\n  antenna_selection: false\n  pilot_antennas: auto\n  mapping: localized\n  spaces:\n    fast_kmh: 15\n    fast_centre_share: auto\n    fast_edge_share: auto\n    borrowing: 0.7\n    period_ms: 100\n  ffr:\n    edge_share: 0.5\n    edge_sir_db: 0\n    boost_db: 3\n    borrowing: 0.7\n  sfr:\n    edge_sir_db: 3\n    boost_db: 6\n    borrowing: 0.9\n  csr:\n    set1:\n      factor: 3\n      sir_db: 3\n      share: auto\n    set2:\n      factor: 0\n      sir_db: -3\n      share: auto\n    set3:\n      factor: 0\n      sir_db: -6\n      share: auto\n    reserve_share: 0.1\n    hysteresis_db: 0.5\n    slow_offset_db: 0\n    borrowing: 0.7\n    localized_pattern: cluster\n    distributed_pattern: comb\n    randomizer: 8psk\n    sector_codes: true\n    detector: mmse\n    detected_cells: 4\n    control1:\n      factor: 1\n      sir_db: 100\n    control2:\n      factor: 2\n      sir_db: 6\n    control3:\n      factor: 0\n      sir_db: -3\n    control_pattern: comb\n    control_bits: 48\nuplink:\n  enabled: true\n  tx_antennas: 1\n  rx_antennas: 2\n  receiver: mrc\n  noise_figure_db: 5\n  scheduler: pf\n  fairness: 1\n  scheduler_window_ms: 200\n  coordination: ffr\n  max_modulation: 16qam\n  bler_target: 0.1\n  outer_loop_step_db: 0.5\n  sounding_period_ms: 5\n  sounding_delay_ms: 4\n  max_power_dbm: 24\n  p0_dbm: -85\n  alpha: 0.8\n  control_blocks: auto\n  control_code_rate: 0.333\n  scpch_kbps: 0.8\n  least_faded_share: auto\n  interference_window_ms: 20\n  mimo: single\n  mapping: localized\n  pfch:\n    neighbours: 4\n    period_ms: 200\n    delay_ms: 10\n    step_db: 1\n    error_db: 1\n  whispering:\n    pattern: 7\n    regions: frequency\n    colours: site\n    offset_db: 6\n    limit_db: 8\n    margin_db: 2\n    concentration_db: 20\n    borrowing: 0.9\n  ffr:\n    edge_share: 0.15\n    edge_sir_db: 0\n    boost_db: 0\n    borrowing: 0.7\nphy:\n  mode: miesm\n  audit_fraction: 0\n  channel_estimation: ideal\n  tables: builtin\n  code: ldpc\n  harq: ir\n  harq_processes: 8\n  harq_round_trip_subframes: 8\n  harq_max_sends: 4\ntrace:\n  ues: [0]\n  period_ms: 20\n','\n',char(10)));
 INSERT INTO runs VALUES(3,'link','link',1,3,'complete','0.1.0+model.2','2-c8cf9f3f81ffda3a',replace('name: link\nkind: link\nseed: 1\ncarrier:\n  frequency_ghz: 2\n  bandwidth_mhz: 10\n  numerology: tr25814\n  subcarrier_khz: 15\n  cyclic_prefix: short\nchannel:\n  fading: none\nues:\n  speed_kmh: 3\nphy:\n  code: ldpc\n  harq: none\n  harq_round_trip_subframes: 8\n  harq_max_sends: 4\nlink:\n  experiment: coded\n  snr_from_db: -1\n  snr_to_db: 3\n  snr_step_db: 2\n  payload_bits: 40\n  modulation: qpsk\n  code_rate: 0.5\n  mcs: auto\n  iterations: auto\n  waveform: ofdma\n  blocks: auto\n  rx_antennas: auto\n  independent_tones: false\n  repetition: 1\n  pattern: comb\n  randomizer: 8psk\n  sector_codes: false\n  detector: mmse\n  coordinated: true\n  interferers: 0\n  interferer_db: 0\n  interferer_step_db: 3\n  cosited_interferers: 0\n  interferer_modulation: qpsk\n  estimation: ideal\n  pilot_gain_db: 10\n  mimo: single\n  tx_antennas: 1\n  ues: 1\n  precoders: 1\n  reported_streams: 4\n  antenna_selection: false\n  mapping: localized\n  window_samples: 0\n  extra_delay_us: 0\n  other_pilots: none\n  ue_bandwidth_mhz: auto\n  camping_position: 0\n  dc_offset: none\n  dc_offset_db: 3\n  min_errors: 100\n  max_trials: 100\n','\n',char(10)));
 CREATE TABLE run_params (
   run_id INTEGER NOT NULL,
@@ -56,7 +56,8 @@ INSERT INTO run_params VALUES(1,'channel.shadowing_distance_m','auto');
 INSERT INTO run_params VALUES(1,'channel.shadowing_site_correlation',0.5);
 INSERT INTO run_params VALUES(1,'channel.spatial_consistency','auto');
 INSERT INTO run_params VALUES(1,'channel.tone_spacing_khz',200);
-INSERT INTO run_params VALUES(1,'channel.updates_per_doppler_cycle',16);
+INSERT INTO run_params VALUES(1,'channel.tracked_interferers',16);
+INSERT INTO run_params VALUES(1,'channel.updates_per_doppler_cycle',8);
 INSERT INTO run_params VALUES(1,'downlink.antenna_selection','false');
 INSERT INTO run_params VALUES(1,'downlink.bler_target',0.10000000000000000555);
 INSERT INTO run_params VALUES(1,'downlink.control_symbols','auto');
@@ -210,6 +211,7 @@ INSERT INTO run_params VALUES(1,'uplink.ffr.borrowing',0.69999999999999995559);
 INSERT INTO run_params VALUES(1,'uplink.ffr.edge_share',0.14999999999999999444);
 INSERT INTO run_params VALUES(1,'uplink.ffr.edge_sir_db',0);
 INSERT INTO run_params VALUES(1,'uplink.interference_window_ms',20);
+INSERT INTO run_params VALUES(1,'uplink.least_faded_share','auto');
 INSERT INTO run_params VALUES(1,'uplink.mapping','localized');
 INSERT INTO run_params VALUES(1,'uplink.max_modulation','16qam');
 INSERT INTO run_params VALUES(1,'uplink.max_power_dbm',24);
@@ -271,7 +273,8 @@ INSERT INTO run_params VALUES(2,'channel.shadowing_distance_m','auto');
 INSERT INTO run_params VALUES(2,'channel.shadowing_site_correlation',0.5);
 INSERT INTO run_params VALUES(2,'channel.spatial_consistency','auto');
 INSERT INTO run_params VALUES(2,'channel.tone_spacing_khz',200);
-INSERT INTO run_params VALUES(2,'channel.updates_per_doppler_cycle',16);
+INSERT INTO run_params VALUES(2,'channel.tracked_interferers',16);
+INSERT INTO run_params VALUES(2,'channel.updates_per_doppler_cycle',8);
 INSERT INTO run_params VALUES(2,'downlink.antenna_selection','false');
 INSERT INTO run_params VALUES(2,'downlink.bler_target',0.10000000000000000555);
 INSERT INTO run_params VALUES(2,'downlink.control_symbols','auto');
@@ -425,6 +428,7 @@ INSERT INTO run_params VALUES(2,'uplink.ffr.borrowing',0.69999999999999995559);
 INSERT INTO run_params VALUES(2,'uplink.ffr.edge_share',0.14999999999999999444);
 INSERT INTO run_params VALUES(2,'uplink.ffr.edge_sir_db',0);
 INSERT INTO run_params VALUES(2,'uplink.interference_window_ms',20);
+INSERT INTO run_params VALUES(2,'uplink.least_faded_share','auto');
 INSERT INTO run_params VALUES(2,'uplink.mapping','localized');
 INSERT INTO run_params VALUES(2,'uplink.max_modulation','16qam');
 INSERT INTO run_params VALUES(2,'uplink.max_power_dbm',24);
@@ -685,30 +689,30 @@ CREATE TABLE ue_kpis (
   paired_share REAL,
   PRIMARY KEY (run_id, drop_id, ue_id, direction)
 ) WITHOUT ROWID;
-INSERT INTO ue_kpis VALUES(1,0,0,'dl',15.320000000000000284,1.5320000000000000284,26.075622910320500834,19.38073886870512652,24.444444444444442866,0.70833333333333337034,0.11111111111111110494,0.5,42.989700228229317247,72,8,72,0,80,2.0,0,612800,612800,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.49636537125509450074,0.70326371668497011935,NULL,NULL,NULL,NULL,NULL,NULL,1.0,0.0,9.5999999999999996447,NULL,NULL);
-INSERT INTO ue_kpis VALUES(1,0,0,'ul',2.44640000000000013,0.2446400000000000241,2.9694176068805635537,2.8345618952063174056,6.6388888888888892836,0.11111111111111110494,0.11111111111111110494,0.39130434782608697341,17.246081144070274149,72,8,72,0,80,2.0,0,97856,97856,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,2.1481876178697514312,0.50211328686334655291,3,NULL,NULL,NULL,NULL,NULL,1.0,0.0,NULL,NULL,NULL);
-INSERT INTO ue_kpis VALUES(1,0,1,'dl',17.373200000000000642,1.7373199999999999754,36.131051955322867285,21.369363544365622686,24.850000000000001421,1.0,0.0,0.5,42.989700228229317247,80,0,80,0,80,2.0,0,694928,694928,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,-0.29010701085527090814,0.34964011364439806506,NULL,NULL,NULL,NULL,NULL,NULL,1.0,0.0,9.5999999999999996447,NULL,NULL);
-INSERT INTO ue_kpis VALUES(1,0,1,'ul',6.0384000000000002117,0.60384000000000004337,8.1927166396193378261,8.2189182200125845412,12.055555555555555358,0.40277777777777779011,0.11111111111111110494,0.52173913043478259421,15.458872164683114646,72,8,72,0,80,2.0,0,241536,241536,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,1.098021130927024247,0.42858897651862754019,3,NULL,NULL,NULL,NULL,NULL,1.0,0.0,NULL,NULL,NULL);
-INSERT INTO ue_kpis VALUES(1,0,2,'dl',17.140000000000000568,1.713999999999999968,48.332523097593309557,21.432186576375517716,24.5,1.0,0.0,0.5,42.989700228229317247,80,0,80,0,80,2.0,0,685600,685600,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,-0.541344143830953195,0.000975642182889949151,NULL,NULL,NULL,NULL,NULL,NULL,1.0,0.0,9.5999999999999996447,NULL,NULL);
-INSERT INTO ue_kpis VALUES(1,0,2,'ul',5.5039999999999995594,0.55040000000000000035,14.169702019302512496,14.160447733911059487,14.0,1.0,0.0,0.34782608695652172947,1.5953848460248121199,80,0,80,0,80,2.0,0,220160,220160,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.95785636552090336337,0.21631844536651170796,3,NULL,NULL,NULL,NULL,NULL,1.0,0.0,NULL,NULL,NULL);
-INSERT INTO ue_kpis VALUES(1,1,0,'dl',12.630800000000000693,1.2630799999999999805,25.254550324611901856,16.03114892116055401,21.319444444444442866,0.11111111111111110494,0.11111111111111110494,0.5,42.989700228229317247,72,8,72,0,80,2.0,0,505232,505232,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,1.6286578474153665663,0.59281593495485918055,NULL,NULL,NULL,NULL,NULL,NULL,1.0,0.0,9.5999999999999996447,NULL,NULL);
-INSERT INTO ue_kpis VALUES(1,1,0,'ul',5.6448000000000000397,0.56447999999999998177,10.427901207820863049,10.407786968868419918,14.400000000000000355,1.0,0.0,0.34782608695652172947,14.02389003566914738,80,0,80,0,80,2.0,0,225792,225792,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.57193694878496992295,0.22614740989452680741,3,NULL,NULL,NULL,NULL,NULL,1.0,0.0,NULL,NULL,NULL);
-INSERT INTO ue_kpis VALUES(1,1,1,'dl',8.2357999999999993434,0.82357999999999997875,12.496956015178676934,11.015402487031721534,16.097222222222221432,0.125,0.11111111111111110494,0.5,42.989700228229317247,72,8,72,0,80,2.0,0,329432,329432,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.13156396278155998991,0.39741387407708295143,NULL,NULL,NULL,NULL,NULL,NULL,1.0,0.0,9.5999999999999996447,NULL,NULL);
-INSERT INTO ue_kpis VALUES(1,1,1,'ul',0.95199999999999995736,0.095199999999999992961,1.4076493605056297209,2.3258814442534130328,5.2957746478873239937,0.12676056338028168779,0.18309859154929578051,0.2135869565217391186,23.759253236486749471,71,13,67,0,80,2.0,0,40640,38080,0,2560,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.59594385334049526647,0.88230336442998114065,3,NULL,NULL,NULL,NULL,NULL,1.0,0.0,NULL,NULL,NULL);
-INSERT INTO ue_kpis VALUES(1,1,2,'dl',3.7985999999999999765,0.37985999999999997545,5.377626855098430525,4.1881962338063969397,7.7972972972972973693,0.13513513513513514263,0.094594594594594599845,0.5,42.989700228229317247,74,7,73,0,80,2.0,0,154032,151944,0,2088,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.8082093480171782529,0.20001777479459750819,NULL,NULL,NULL,NULL,NULL,NULL,1.0,0.0,9.5999999999999996447,NULL,NULL);
-INSERT INTO ue_kpis VALUES(1,1,2,'ul',0.40479999999999999316,0.040480000000000002091,-1.4842176584186652643,-0.55949862107344883188,2.027777777777777679,0.13888888888888889505,0.11111111111111110494,0.17282608695652174057,24.000000021754118507,72,8,72,0,80,2.0,0,16192,16192,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.5121774966772709714,0.33713778667519805898,3,NULL,NULL,NULL,NULL,NULL,1.0,0.0,NULL,NULL,NULL);
-INSERT INTO ue_kpis VALUES(2,0,0,'dl',15.320000000000000284,1.5320000000000000284,26.075622910320500834,19.38073886870512652,24.444444444444442866,0.70833333333333337034,0.11111111111111110494,0.5,42.989700228229317247,72,8,72,0,80,2.0,0,612800,612800,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.49636537125509450074,0.70326371668497011935,NULL,NULL,NULL,NULL,NULL,NULL,1.0,0.0,9.5999999999999996447,NULL,NULL);
-INSERT INTO ue_kpis VALUES(2,0,0,'ul',2.44640000000000013,0.2446400000000000241,2.9694176068805635537,2.8345618952063174056,6.6388888888888892836,0.11111111111111110494,0.11111111111111110494,0.39130434782608697341,17.246081144070274149,72,8,72,0,80,2.0,0,97856,97856,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,2.1481876178697514312,0.50211328686334655291,3,NULL,NULL,NULL,NULL,NULL,1.0,0.0,NULL,NULL,NULL);
-INSERT INTO ue_kpis VALUES(2,0,1,'dl',17.373200000000000642,1.7373199999999999754,36.131051955322867285,21.369363544365622686,24.850000000000001421,1.0,0.0,0.5,42.989700228229317247,80,0,80,0,80,2.0,0,694928,694928,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,-0.29010701085527090814,0.34964011364439806506,NULL,NULL,NULL,NULL,NULL,NULL,1.0,0.0,9.5999999999999996447,NULL,NULL);
-INSERT INTO ue_kpis VALUES(2,0,1,'ul',6.0384000000000002117,0.60384000000000004337,8.1927166396193378261,8.2189182200125845412,12.055555555555555358,0.40277777777777779011,0.11111111111111110494,0.52173913043478259421,15.458872164683114646,72,8,72,0,80,2.0,0,241536,241536,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,1.098021130927024247,0.42858897651862754019,3,NULL,NULL,NULL,NULL,NULL,1.0,0.0,NULL,NULL,NULL);
-INSERT INTO ue_kpis VALUES(2,0,2,'dl',17.140000000000000568,1.713999999999999968,48.332523097593309557,21.432186576375517716,24.5,1.0,0.0,0.5,42.989700228229317247,80,0,80,0,80,2.0,0,685600,685600,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,-0.541344143830953195,0.000975642182889949151,NULL,NULL,NULL,NULL,NULL,NULL,1.0,0.0,9.5999999999999996447,NULL,NULL);
-INSERT INTO ue_kpis VALUES(2,0,2,'ul',5.5039999999999995594,0.55040000000000000035,14.169702019302512496,14.160447733911059487,14.0,1.0,0.0,0.34782608695652172947,1.5953848460248121199,80,0,80,0,80,2.0,0,220160,220160,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.95785636552090336337,0.21631844536651170796,3,NULL,NULL,NULL,NULL,NULL,1.0,0.0,NULL,NULL,NULL);
-INSERT INTO ue_kpis VALUES(2,1,0,'dl',12.630800000000000693,1.2630799999999999805,25.254550324611901856,16.03114892116055401,21.319444444444442866,0.11111111111111110494,0.11111111111111110494,0.5,42.989700228229317247,72,8,72,0,80,2.0,0,505232,505232,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,1.6286578474153665663,0.59281593495485918055,NULL,NULL,NULL,NULL,NULL,NULL,1.0,0.0,9.5999999999999996447,NULL,NULL);
-INSERT INTO ue_kpis VALUES(2,1,0,'ul',5.6448000000000000397,0.56447999999999998177,10.427901207820863049,10.407786968868419918,14.400000000000000355,1.0,0.0,0.34782608695652172947,14.02389003566914738,80,0,80,0,80,2.0,0,225792,225792,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.57193694878496992295,0.22614740989452680741,3,NULL,NULL,NULL,NULL,NULL,1.0,0.0,NULL,NULL,NULL);
-INSERT INTO ue_kpis VALUES(2,1,1,'dl',8.2357999999999993434,0.82357999999999997875,12.496956015178676934,11.015402487031721534,16.097222222222221432,0.125,0.11111111111111110494,0.5,42.989700228229317247,72,8,72,0,80,2.0,0,329432,329432,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.13156396278155998991,0.39741387407708295143,NULL,NULL,NULL,NULL,NULL,NULL,1.0,0.0,9.5999999999999996447,NULL,NULL);
-INSERT INTO ue_kpis VALUES(2,1,1,'ul',0.95199999999999995736,0.095199999999999992961,1.4076493605056297209,2.3258814442534130328,5.2957746478873239937,0.12676056338028168779,0.18309859154929578051,0.2135869565217391186,23.759253236486749471,71,13,67,0,80,2.0,0,40640,38080,0,2560,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.59594385334049526647,0.88230336442998114065,3,NULL,NULL,NULL,NULL,NULL,1.0,0.0,NULL,NULL,NULL);
-INSERT INTO ue_kpis VALUES(2,1,2,'dl',3.7985999999999999765,0.37985999999999997545,5.377626855098430525,4.1881962338063969397,7.7972972972972973693,0.13513513513513514263,0.094594594594594599845,0.5,42.989700228229317247,74,7,73,0,80,2.0,0,154032,151944,0,2088,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.8082093480171782529,0.20001777479459750819,NULL,NULL,NULL,NULL,NULL,NULL,1.0,0.0,9.5999999999999996447,NULL,NULL);
-INSERT INTO ue_kpis VALUES(2,1,2,'ul',0.40479999999999999316,0.040480000000000002091,-1.4842176584186652643,-0.55949862107344883188,2.027777777777777679,0.13888888888888889505,0.11111111111111110494,0.17282608695652174057,24.000000021754118507,72,8,72,0,80,2.0,0,16192,16192,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.5121774966772709714,0.33713778667519805898,3,NULL,NULL,NULL,NULL,NULL,1.0,0.0,NULL,NULL,NULL);
+INSERT INTO ue_kpis VALUES(1,0,0,'dl',15.006199999999999761,1.5006200000000000649,26.087484602582375003,19.295488578555239911,24.338028169014084057,0.71830985915492961968,0.12676056338028168779,0.5,42.989700228229317247,71,9,71,0,80,2.0,0,600248,600248,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.68191530621887608276,0.8240458346595775918,NULL,NULL,NULL,NULL,NULL,NULL,1.0,0.0,9.5999999999999996447,NULL,NULL);
+INSERT INTO ue_kpis VALUES(1,0,0,'ul',2.5024000000000001797,0.25024000000000001797,3.0061041220606266044,2.863769119589134604,6.777777777777777679,0.11111111111111110494,0.11111111111111110494,0.39130434782608697341,17.246081144070274149,72,8,72,0,80,2.0,0,100096,100096,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,2.1967147894457030865,0.58950459580971747985,3,NULL,NULL,NULL,NULL,NULL,1.0,0.0,NULL,NULL,NULL);
+INSERT INTO ue_kpis VALUES(1,0,1,'dl',17.373200000000000642,1.7373199999999999754,36.167386125256470563,21.255193706342957681,24.850000000000001421,1.0,0.0,0.5,42.989700228229317247,80,0,80,0,80,2.0,0,694928,694928,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,-0.21233888197144967779,0.59393537093137749316,NULL,NULL,NULL,NULL,NULL,NULL,1.0,0.0,9.5999999999999996447,NULL,NULL);
+INSERT INTO ue_kpis VALUES(1,0,1,'ul',6.0759999999999996234,0.60759999999999991793,8.1489485504994298992,8.1614824715609515237,12.111111111111110716,0.41666666666666668517,0.11111111111111110494,0.52173913043478259421,15.458872164683114646,72,8,72,0,80,2.0,0,243040,243040,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,1.0362586204885724239,0.39138519552913858534,3,NULL,NULL,NULL,NULL,NULL,1.0,0.0,NULL,NULL,NULL);
+INSERT INTO ue_kpis VALUES(1,0,2,'dl',17.140000000000000568,1.713999999999999968,48.402131934487798046,21.432378624136244837,24.5,1.0,0.0,0.5,42.989700228229317247,80,0,80,0,80,2.0,0,685600,685600,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,-0.54156363664995332829,3.3911031057952699179e-05,NULL,NULL,NULL,NULL,NULL,NULL,1.0,0.0,9.5999999999999996447,NULL,NULL);
+INSERT INTO ue_kpis VALUES(1,0,2,'ul',5.5039999999999995594,0.55040000000000000035,14.173027008809118143,14.164948916054147076,14.0,1.0,0.0,0.34782608695652172947,1.5953848460248121199,80,0,80,0,80,2.0,0,220160,220160,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.94678477457185150623,0.21008835431105973845,3,NULL,NULL,NULL,NULL,NULL,1.0,0.0,NULL,NULL,NULL);
+INSERT INTO ue_kpis VALUES(1,1,0,'dl',12.903200000000000002,1.2903199999999999114,25.268260846942737884,16.005916095577518376,21.583333333333332149,0.11111111111111110494,0.11111111111111110494,0.5,42.989700228229317247,72,8,72,0,80,2.0,0,516128,516128,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,1.7312288332792600265,0.57363877267977070317,NULL,NULL,NULL,NULL,NULL,NULL,1.0,0.0,9.5999999999999996447,NULL,NULL);
+INSERT INTO ue_kpis VALUES(1,1,0,'ul',5.6448000000000000397,0.56447999999999998177,10.382187072869173861,10.357003050931824717,14.400000000000000355,1.0,0.0,0.34782608695652172947,14.02389003566914738,80,0,80,0,80,2.0,0,225792,225792,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.59331754379637391405,0.26303484501690033159,3,NULL,NULL,NULL,NULL,NULL,1.0,0.0,NULL,NULL,NULL);
+INSERT INTO ue_kpis VALUES(1,1,1,'dl',8.1974000000000000198,0.81974000000000002419,12.503799251997154585,10.999748908552783533,16.30000000000000071,0.12857142857142855874,0.14285714285714284921,0.5,42.989700228229317247,70,10,70,0,80,2.0,0,327896,327896,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.11061382310111476934,0.44641302465653126541,NULL,NULL,NULL,NULL,NULL,NULL,1.0,0.0,9.5999999999999996447,NULL,NULL);
+INSERT INTO ue_kpis VALUES(1,1,1,'ul',1.0052000000000000934,0.10052000000000001211,1.2046436307458792125,2.0164994976426968698,5.2352941176470588757,0.13235294117647058986,0.17647058823529412907,0.21032608695652174612,23.759253236486749471,68,12,68,0,80,2.0,0,40208,40208,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.59764093103818838326,0.8359512990153387113,3,NULL,NULL,NULL,NULL,NULL,1.0,0.0,NULL,NULL,NULL);
+INSERT INTO ue_kpis VALUES(1,1,2,'dl',4.1109999999999997655,0.41109999999999996544,5.4531888918565041279,4.4739652254672099829,8.780821917808218302,0.13698630136986300609,0.10958904109589040487,0.5,42.989700228229317247,73,8,72,0,80,2.0,0,166528,164440,0,2088,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.81537205843078230937,0.3307409076057231112,NULL,NULL,NULL,NULL,NULL,NULL,1.0,0.0,9.5999999999999996447,NULL,NULL);
+INSERT INTO ue_kpis VALUES(1,1,2,'ul',0.50019999999999997797,0.050019999999999995021,-2.2103928974121909156,-1.6551185987768299856,2.2816901408450704913,0.15492957746478872027,0.14084507042253521791,0.19184782608695652439,24.000000021754118507,71,10,70,0,80,2.0,0,20376,20008,0,368,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.61234030738071576482,0.26217845402096118245,3,NULL,NULL,NULL,NULL,NULL,1.0,0.0,NULL,NULL,NULL);
+INSERT INTO ue_kpis VALUES(2,0,0,'dl',15.006199999999999761,1.5006200000000000649,26.087484602582375003,19.295488578555239911,24.338028169014084057,0.71830985915492961968,0.12676056338028168779,0.5,42.989700228229317247,71,9,71,0,80,2.0,0,600248,600248,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.68191530621887608276,0.8240458346595775918,NULL,NULL,NULL,NULL,NULL,NULL,1.0,0.0,9.5999999999999996447,NULL,NULL);
+INSERT INTO ue_kpis VALUES(2,0,0,'ul',2.5024000000000001797,0.25024000000000001797,3.0061041220606266044,2.863769119589134604,6.777777777777777679,0.11111111111111110494,0.11111111111111110494,0.39130434782608697341,17.246081144070274149,72,8,72,0,80,2.0,0,100096,100096,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,2.1967147894457030865,0.58950459580971747985,3,NULL,NULL,NULL,NULL,NULL,1.0,0.0,NULL,NULL,NULL);
+INSERT INTO ue_kpis VALUES(2,0,1,'dl',17.373200000000000642,1.7373199999999999754,36.167386125256470563,21.255193706342957681,24.850000000000001421,1.0,0.0,0.5,42.989700228229317247,80,0,80,0,80,2.0,0,694928,694928,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,-0.21233888197144967779,0.59393537093137749316,NULL,NULL,NULL,NULL,NULL,NULL,1.0,0.0,9.5999999999999996447,NULL,NULL);
+INSERT INTO ue_kpis VALUES(2,0,1,'ul',6.0759999999999996234,0.60759999999999991793,8.1489485504994298992,8.1614824715609515237,12.111111111111110716,0.41666666666666668517,0.11111111111111110494,0.52173913043478259421,15.458872164683114646,72,8,72,0,80,2.0,0,243040,243040,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,1.0362586204885724239,0.39138519552913858534,3,NULL,NULL,NULL,NULL,NULL,1.0,0.0,NULL,NULL,NULL);
+INSERT INTO ue_kpis VALUES(2,0,2,'dl',17.140000000000000568,1.713999999999999968,48.402131934487798046,21.432378624136244837,24.5,1.0,0.0,0.5,42.989700228229317247,80,0,80,0,80,2.0,0,685600,685600,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,-0.54156363664995332829,3.3911031057952699179e-05,NULL,NULL,NULL,NULL,NULL,NULL,1.0,0.0,9.5999999999999996447,NULL,NULL);
+INSERT INTO ue_kpis VALUES(2,0,2,'ul',5.5039999999999995594,0.55040000000000000035,14.173027008809118143,14.164948916054147076,14.0,1.0,0.0,0.34782608695652172947,1.5953848460248121199,80,0,80,0,80,2.0,0,220160,220160,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.94678477457185150623,0.21008835431105973845,3,NULL,NULL,NULL,NULL,NULL,1.0,0.0,NULL,NULL,NULL);
+INSERT INTO ue_kpis VALUES(2,1,0,'dl',12.903200000000000002,1.2903199999999999114,25.268260846942737884,16.005916095577518376,21.583333333333332149,0.11111111111111110494,0.11111111111111110494,0.5,42.989700228229317247,72,8,72,0,80,2.0,0,516128,516128,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,1.7312288332792600265,0.57363877267977070317,NULL,NULL,NULL,NULL,NULL,NULL,1.0,0.0,9.5999999999999996447,NULL,NULL);
+INSERT INTO ue_kpis VALUES(2,1,0,'ul',5.6448000000000000397,0.56447999999999998177,10.382187072869173861,10.357003050931824717,14.400000000000000355,1.0,0.0,0.34782608695652172947,14.02389003566914738,80,0,80,0,80,2.0,0,225792,225792,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.59331754379637391405,0.26303484501690033159,3,NULL,NULL,NULL,NULL,NULL,1.0,0.0,NULL,NULL,NULL);
+INSERT INTO ue_kpis VALUES(2,1,1,'dl',8.1974000000000000198,0.81974000000000002419,12.503799251997154585,10.999748908552783533,16.30000000000000071,0.12857142857142855874,0.14285714285714284921,0.5,42.989700228229317247,70,10,70,0,80,2.0,0,327896,327896,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.11061382310111476934,0.44641302465653126541,NULL,NULL,NULL,NULL,NULL,NULL,1.0,0.0,9.5999999999999996447,NULL,NULL);
+INSERT INTO ue_kpis VALUES(2,1,1,'ul',1.0052000000000000934,0.10052000000000001211,1.2046436307458792125,2.0164994976426968698,5.2352941176470588757,0.13235294117647058986,0.17647058823529412907,0.21032608695652174612,23.759253236486749471,68,12,68,0,80,2.0,0,40208,40208,0,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.59764093103818838326,0.8359512990153387113,3,NULL,NULL,NULL,NULL,NULL,1.0,0.0,NULL,NULL,NULL);
+INSERT INTO ue_kpis VALUES(2,1,2,'dl',4.1109999999999997655,0.41109999999999996544,5.4531888918565041279,4.4739652254672099829,8.780821917808218302,0.13698630136986300609,0.10958904109589040487,0.5,42.989700228229317247,73,8,72,0,80,2.0,0,166528,164440,0,2088,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.81537205843078230937,0.3307409076057231112,NULL,NULL,NULL,NULL,NULL,NULL,1.0,0.0,9.5999999999999996447,NULL,NULL);
+INSERT INTO ue_kpis VALUES(2,1,2,'ul',0.50019999999999997797,0.050019999999999995021,-2.2103928974121909156,-1.6551185987768299856,2.2816901408450704913,0.15492957746478872027,0.14084507042253521791,0.19184782608695652439,24.000000021754118507,71,10,70,0,80,2.0,0,20376,20008,0,368,0,NULL,NULL,NULL,NULL,NULL,NULL,0.0,0.0,0.0,0.0,0.61234030738071576482,0.26217845402096118245,3,NULL,NULL,NULL,NULL,NULL,1.0,0.0,NULL,NULL,NULL);
 CREATE TABLE cell_kpis (
   run_id INTEGER NOT NULL,
   drop_id INTEGER NOT NULL,
@@ -723,29 +727,29 @@ CREATE TABLE cell_kpis (
   PRIMARY KEY (run_id, drop_id, cell_id, direction)
 ) WITHOUT ROWID;
 INSERT INTO cell_kpis VALUES(1,0,0,'dl',34.513199999999997658,3.4513199999999999434,2,1.0,NULL,NULL);
-INSERT INTO cell_kpis VALUES(1,0,0,'ul',11.542400000000000659,1.1542400000000001547,2,0.86956521739130432369,0.22310783476610604458,NULL);
+INSERT INTO cell_kpis VALUES(1,0,0,'ul',11.58000000000000007,1.1579999999999999182,2,0.86956521739130432369,0.22310783476610604458,NULL);
 INSERT INTO cell_kpis VALUES(1,0,1,'dl',0.0,0.0,0,0.0,NULL,NULL);
 INSERT INTO cell_kpis VALUES(1,0,1,'ul',0.0,0.0,0,0.0,3.3802122647885179951,NULL);
-INSERT INTO cell_kpis VALUES(1,0,2,'dl',15.320000000000000284,1.5320000000000000284,1,0.5,NULL,NULL);
-INSERT INTO cell_kpis VALUES(1,0,2,'ul',2.44640000000000013,0.2446400000000000241,1,0.39130434782608697341,3.074806035233611734,NULL);
-INSERT INTO cell_kpis VALUES(1,1,0,'dl',12.630800000000000693,1.2630799999999999805,1,0.5,NULL,NULL);
-INSERT INTO cell_kpis VALUES(1,1,0,'ul',5.6448000000000000397,0.56447999999999998177,1,0.34782608695652172947,0.066927268208845480668,NULL);
-INSERT INTO cell_kpis VALUES(1,1,1,'dl',8.2357999999999993434,0.82357999999999997875,1,0.5,NULL,NULL);
-INSERT INTO cell_kpis VALUES(1,1,1,'ul',0.95199999999999995736,0.095199999999999992961,1,0.2135869565217391186,1.0578083594690845803,NULL);
-INSERT INTO cell_kpis VALUES(1,1,2,'dl',3.7985999999999999765,0.37985999999999997545,1,0.5,NULL,NULL);
-INSERT INTO cell_kpis VALUES(1,1,2,'ul',0.40479999999999999316,0.040480000000000002091,1,0.17282608695652174057,0.34091705575759484458,NULL);
+INSERT INTO cell_kpis VALUES(1,0,2,'dl',15.006199999999999761,1.5006200000000000649,1,0.5,NULL,NULL);
+INSERT INTO cell_kpis VALUES(1,0,2,'ul',2.5024000000000001797,0.25024000000000001797,1,0.39130434782608697341,3.074806035233611734,NULL);
+INSERT INTO cell_kpis VALUES(1,1,0,'dl',12.903200000000000002,1.2903199999999999114,1,0.5,NULL,NULL);
+INSERT INTO cell_kpis VALUES(1,1,0,'ul',5.6448000000000000397,0.56447999999999998177,1,0.34782608695652172947,0.067024960723870055656,NULL);
+INSERT INTO cell_kpis VALUES(1,1,1,'dl',8.1974000000000000198,0.81974000000000002419,1,0.5,NULL,NULL);
+INSERT INTO cell_kpis VALUES(1,1,1,'ul',1.0052000000000000934,0.10052000000000001211,1,0.21032608695652174612,1.0576548711367934618,NULL);
+INSERT INTO cell_kpis VALUES(1,1,2,'dl',4.1109999999999997655,0.41109999999999996544,1,0.5,NULL,NULL);
+INSERT INTO cell_kpis VALUES(1,1,2,'ul',0.50019999999999997797,0.050019999999999995021,1,0.19184782608695652439,0.34097823651331909955,NULL);
 INSERT INTO cell_kpis VALUES(2,0,0,'dl',34.513199999999997658,3.4513199999999999434,2,1.0,NULL,NULL);
-INSERT INTO cell_kpis VALUES(2,0,0,'ul',11.542400000000000659,1.1542400000000001547,2,0.86956521739130432369,0.22310783476610604458,NULL);
+INSERT INTO cell_kpis VALUES(2,0,0,'ul',11.58000000000000007,1.1579999999999999182,2,0.86956521739130432369,0.22310783476610604458,NULL);
 INSERT INTO cell_kpis VALUES(2,0,1,'dl',0.0,0.0,0,0.0,NULL,NULL);
 INSERT INTO cell_kpis VALUES(2,0,1,'ul',0.0,0.0,0,0.0,3.3802122647885179951,NULL);
-INSERT INTO cell_kpis VALUES(2,0,2,'dl',15.320000000000000284,1.5320000000000000284,1,0.5,NULL,NULL);
-INSERT INTO cell_kpis VALUES(2,0,2,'ul',2.44640000000000013,0.2446400000000000241,1,0.39130434782608697341,3.074806035233611734,NULL);
-INSERT INTO cell_kpis VALUES(2,1,0,'dl',12.630800000000000693,1.2630799999999999805,1,0.5,NULL,NULL);
-INSERT INTO cell_kpis VALUES(2,1,0,'ul',5.6448000000000000397,0.56447999999999998177,1,0.34782608695652172947,0.066927268208845480668,NULL);
-INSERT INTO cell_kpis VALUES(2,1,1,'dl',8.2357999999999993434,0.82357999999999997875,1,0.5,NULL,NULL);
-INSERT INTO cell_kpis VALUES(2,1,1,'ul',0.95199999999999995736,0.095199999999999992961,1,0.2135869565217391186,1.0578083594690845803,NULL);
-INSERT INTO cell_kpis VALUES(2,1,2,'dl',3.7985999999999999765,0.37985999999999997545,1,0.5,NULL,NULL);
-INSERT INTO cell_kpis VALUES(2,1,2,'ul',0.40479999999999999316,0.040480000000000002091,1,0.17282608695652174057,0.34091705575759484458,NULL);
+INSERT INTO cell_kpis VALUES(2,0,2,'dl',15.006199999999999761,1.5006200000000000649,1,0.5,NULL,NULL);
+INSERT INTO cell_kpis VALUES(2,0,2,'ul',2.5024000000000001797,0.25024000000000001797,1,0.39130434782608697341,3.074806035233611734,NULL);
+INSERT INTO cell_kpis VALUES(2,1,0,'dl',12.903200000000000002,1.2903199999999999114,1,0.5,NULL,NULL);
+INSERT INTO cell_kpis VALUES(2,1,0,'ul',5.6448000000000000397,0.56447999999999998177,1,0.34782608695652172947,0.067024960723870055656,NULL);
+INSERT INTO cell_kpis VALUES(2,1,1,'dl',8.1974000000000000198,0.81974000000000002419,1,0.5,NULL,NULL);
+INSERT INTO cell_kpis VALUES(2,1,1,'ul',1.0052000000000000934,0.10052000000000001211,1,0.21032608695652174612,1.0576548711367934618,NULL);
+INSERT INTO cell_kpis VALUES(2,1,2,'dl',4.1109999999999997655,0.41109999999999996544,1,0.5,NULL,NULL);
+INSERT INTO cell_kpis VALUES(2,1,2,'ul',0.50019999999999997797,0.050019999999999995021,1,0.19184782608695652439,0.34097823651331909955,NULL);
 CREATE TABLE region_kpis (
   run_id INTEGER NOT NULL,
   drop_id INTEGER NOT NULL,
@@ -771,16 +775,16 @@ INSERT INTO region_kpis VALUES(1,0,2,2,0,0.0,0.0,1.0);
 INSERT INTO region_kpis VALUES(1,0,2,3,0,3.5360269405186532942,4.0638464907319837848,0.4000000000000000222);
 INSERT INTO region_kpis VALUES(1,1,0,0,0,0.0,0.0,0.0);
 INSERT INTO region_kpis VALUES(1,1,0,1,0,0.0,0.0,0.0);
-INSERT INTO region_kpis VALUES(1,1,0,2,0,0.045372513843237843866,0.073670819041802115823,0.0);
-INSERT INTO region_kpis VALUES(1,1,0,3,0,0.074697732748010406411,0.14945238148519854326,0.4000000000000000222);
+INSERT INTO region_kpis VALUES(1,1,0,2,0,0.020623869928744476692,0.054565630903201281509,0.0);
+INSERT INTO region_kpis VALUES(1,1,0,3,0,0.076047511336013340343,0.14640597429190321809,0.4000000000000000222);
 INSERT INTO region_kpis VALUES(1,1,1,0,0,0.0,0.0,0.0);
 INSERT INTO region_kpis VALUES(1,1,1,1,0,0.0,0.0,0.0);
-INSERT INTO region_kpis VALUES(1,1,1,2,0,0.013398723688664649147,0.021755350643985395947,0.0);
-INSERT INTO region_kpis VALUES(1,1,1,3,0,1.2158096772050139833,1.4891410370430382403,0.24562500000000000999);
+INSERT INTO region_kpis VALUES(1,1,1,2,0,0.0060903289493930232861,0.016113495802671219669,0.0);
+INSERT INTO region_kpis VALUES(1,1,1,3,0,1.2159985853598427318,1.4893536846427228859,0.24187500000000000666);
 INSERT INTO region_kpis VALUES(1,1,2,0,0,0.0,0.0,0.0);
 INSERT INTO region_kpis VALUES(1,1,2,1,0,0.0,0.0,0.0);
-INSERT INTO region_kpis VALUES(1,1,2,2,0,0.0,0.0,0.2750000000000000222);
-INSERT INTO region_kpis VALUES(1,1,2,3,0,0.39205461412123404629,0.50026252722004027617,0.18499999999999999777);
+INSERT INTO region_kpis VALUES(1,1,2,2,0,0.0,0.0,0.125);
+INSERT INTO region_kpis VALUES(1,1,2,3,0,0.3921249719903169284,0.49978770814661266363,0.21437500000000000999);
 INSERT INTO region_kpis VALUES(2,0,0,0,0,0.0,0.0,0.0);
 INSERT INTO region_kpis VALUES(2,0,0,1,0,0.0,0.0,0.0);
 INSERT INTO region_kpis VALUES(2,0,0,2,0,0.57016446662449316029,0.00090974481910690348923,0.0);
@@ -795,16 +799,16 @@ INSERT INTO region_kpis VALUES(2,0,2,2,0,0.0,0.0,1.0);
 INSERT INTO region_kpis VALUES(2,0,2,3,0,3.5360269405186532942,4.0638464907319837848,0.4000000000000000222);
 INSERT INTO region_kpis VALUES(2,1,0,0,0,0.0,0.0,0.0);
 INSERT INTO region_kpis VALUES(2,1,0,1,0,0.0,0.0,0.0);
-INSERT INTO region_kpis VALUES(2,1,0,2,0,0.045372513843237843866,0.073670819041802115823,0.0);
-INSERT INTO region_kpis VALUES(2,1,0,3,0,0.074697732748010406411,0.14945238148519854326,0.4000000000000000222);
+INSERT INTO region_kpis VALUES(2,1,0,2,0,0.020623869928744476692,0.054565630903201281509,0.0);
+INSERT INTO region_kpis VALUES(2,1,0,3,0,0.076047511336013340343,0.14640597429190321809,0.4000000000000000222);
 INSERT INTO region_kpis VALUES(2,1,1,0,0,0.0,0.0,0.0);
 INSERT INTO region_kpis VALUES(2,1,1,1,0,0.0,0.0,0.0);
-INSERT INTO region_kpis VALUES(2,1,1,2,0,0.013398723688664649147,0.021755350643985395947,0.0);
-INSERT INTO region_kpis VALUES(2,1,1,3,0,1.2158096772050139833,1.4891410370430382403,0.24562500000000000999);
+INSERT INTO region_kpis VALUES(2,1,1,2,0,0.0060903289493930232861,0.016113495802671219669,0.0);
+INSERT INTO region_kpis VALUES(2,1,1,3,0,1.2159985853598427318,1.4893536846427228859,0.24187500000000000666);
 INSERT INTO region_kpis VALUES(2,1,2,0,0,0.0,0.0,0.0);
 INSERT INTO region_kpis VALUES(2,1,2,1,0,0.0,0.0,0.0);
-INSERT INTO region_kpis VALUES(2,1,2,2,0,0.0,0.0,0.2750000000000000222);
-INSERT INTO region_kpis VALUES(2,1,2,3,0,0.39205461412123404629,0.50026252722004027617,0.18499999999999999777);
+INSERT INTO region_kpis VALUES(2,1,2,2,0,0.0,0.0,0.125);
+INSERT INTO region_kpis VALUES(2,1,2,3,0,0.3921249719903169284,0.49978770814661266363,0.21437500000000000999);
 CREATE TABLE iot_levels (
   run_id INTEGER NOT NULL,
   drop_id INTEGER NOT NULL,
@@ -817,23 +821,23 @@ CREATE TABLE iot_levels (
 INSERT INTO iot_levels VALUES(1,0,0,0,0.125,0.44927536231884057649);
 INSERT INTO iot_levels VALUES(1,0,0,2,0.625,0.31884057971014490018);
 INSERT INTO iot_levels VALUES(1,0,0,34,8.625,0.23188405797101449556);
-INSERT INTO iot_levels VALUES(1,1,0,0,0.125,0.73876811594202895783);
-INSERT INTO iot_levels VALUES(1,1,0,1,0.375,0.025905797101449273833);
-INSERT INTO iot_levels VALUES(1,1,0,2,0.625,0.046376811594202899113);
-INSERT INTO iot_levels VALUES(1,1,0,3,0.875,0.036413043478260867513);
-INSERT INTO iot_levels VALUES(1,1,0,4,1.125,0.029528985507246377495);
-INSERT INTO iot_levels VALUES(1,1,0,5,1.375,0.005434782608695652023);
+INSERT INTO iot_levels VALUES(1,1,0,0,0.125,0.73079710144927534365);
+INSERT INTO iot_levels VALUES(1,1,0,1,0.375,0.035507246376811595067);
+INSERT INTO iot_levels VALUES(1,1,0,2,0.625,0.045833333333333330095);
+INSERT INTO iot_levels VALUES(1,1,0,3,0.875,0.030615942028985508593);
+INSERT INTO iot_levels VALUES(1,1,0,4,1.125,0.039130434782608698729);
+INSERT INTO iot_levels VALUES(1,1,0,5,1.375,0.00054347826086956522399);
 INSERT INTO iot_levels VALUES(1,1,0,6,1.625,0.0016304347826086955635);
 INSERT INTO iot_levels VALUES(1,1,0,12,3.125,0.11594202898550724778);
 INSERT INTO iot_levels VALUES(2,0,0,0,0.125,0.44927536231884057649);
 INSERT INTO iot_levels VALUES(2,0,0,2,0.625,0.31884057971014490018);
 INSERT INTO iot_levels VALUES(2,0,0,34,8.625,0.23188405797101449556);
-INSERT INTO iot_levels VALUES(2,1,0,0,0.125,0.73876811594202895783);
-INSERT INTO iot_levels VALUES(2,1,0,1,0.375,0.025905797101449273833);
-INSERT INTO iot_levels VALUES(2,1,0,2,0.625,0.046376811594202899113);
-INSERT INTO iot_levels VALUES(2,1,0,3,0.875,0.036413043478260867513);
-INSERT INTO iot_levels VALUES(2,1,0,4,1.125,0.029528985507246377495);
-INSERT INTO iot_levels VALUES(2,1,0,5,1.375,0.005434782608695652023);
+INSERT INTO iot_levels VALUES(2,1,0,0,0.125,0.73079710144927534365);
+INSERT INTO iot_levels VALUES(2,1,0,1,0.375,0.035507246376811595067);
+INSERT INTO iot_levels VALUES(2,1,0,2,0.625,0.045833333333333330095);
+INSERT INTO iot_levels VALUES(2,1,0,3,0.875,0.030615942028985508593);
+INSERT INTO iot_levels VALUES(2,1,0,4,1.125,0.039130434782608698729);
+INSERT INTO iot_levels VALUES(2,1,0,5,1.375,0.00054347826086956522399);
 INSERT INTO iot_levels VALUES(2,1,0,6,1.625,0.0016304347826086955635);
 INSERT INTO iot_levels VALUES(2,1,0,12,3.125,0.11594202898550724778);
 CREATE TABLE partitions (
@@ -907,22 +911,22 @@ CREATE TABLE traces (
   throughput_mbps REAL NOT NULL,
   PRIMARY KEY (run_id, drop_id, ue_id, direction, time_s)
 ) WITHOUT ROWID;
-INSERT INTO traces VALUES(1,0,0,'dl',0.020000000000000000416,-45.610356656214705141,-233.46221660205094393,2,14.450996250336739734,26.378581367207960539,22.399999999999998579,15.740800000000000125);
-INSERT INTO traces VALUES(1,0,0,'dl',0.040000000000000000832,-45.610356656214705141,-233.46221660205094393,2,14.450996250336739734,25.74993495862156223,27.0,14.899200000000000443);
-INSERT INTO traces VALUES(1,0,0,'ul',0.020000000000000000416,-45.610356656214705141,-233.46221660205094393,2,14.450996250336739734,3.5541787766114367741,6.28125,2.0943999999999998173);
-INSERT INTO traces VALUES(1,0,0,'ul',0.040000000000000000832,-45.610356656214705141,-233.46221660205094393,2,14.450996250336739734,2.2934857027034851739,6.9249999999999998223,2.7983999999999999985);
-INSERT INTO traces VALUES(1,1,0,'dl',0.020000000000000000416,50.77209205269424075,170.95550622788044847,0,8.9612348938042156731,26.091862006453972356,18.5625,10.009600000000000719);
-INSERT INTO traces VALUES(1,1,0,'dl',0.040000000000000000832,50.77209205269424075,170.95550622788044847,0,8.9612348938042156731,24.216294914134778083,23.524999999999998579,15.252000000000000667);
-INSERT INTO traces VALUES(1,1,0,'ul',0.020000000000000000416,50.77209205269424075,170.95550622788044847,0,8.9612348938042156731,10.046003041733154503,12.80000000000000071,5.0815999999999998948);
-INSERT INTO traces VALUES(1,1,0,'ul',0.040000000000000000832,50.77209205269424075,170.95550622788044847,0,8.9612348938042156731,10.778914617868714742,16.0,6.2080000000000001847);
-INSERT INTO traces VALUES(2,0,0,'dl',0.020000000000000000416,-45.610356656214705141,-233.46221660205094393,2,14.450996250336739734,26.378581367207960539,22.399999999999998579,15.740800000000000125);
-INSERT INTO traces VALUES(2,0,0,'dl',0.040000000000000000832,-45.610356656214705141,-233.46221660205094393,2,14.450996250336739734,25.74993495862156223,27.0,14.899200000000000443);
-INSERT INTO traces VALUES(2,0,0,'ul',0.020000000000000000416,-45.610356656214705141,-233.46221660205094393,2,14.450996250336739734,3.5541787766114367741,6.28125,2.0943999999999998173);
-INSERT INTO traces VALUES(2,0,0,'ul',0.040000000000000000832,-45.610356656214705141,-233.46221660205094393,2,14.450996250336739734,2.2934857027034851739,6.9249999999999998223,2.7983999999999999985);
-INSERT INTO traces VALUES(2,1,0,'dl',0.020000000000000000416,50.77209205269424075,170.95550622788044847,0,8.9612348938042156731,26.091862006453972356,18.5625,10.009600000000000719);
-INSERT INTO traces VALUES(2,1,0,'dl',0.040000000000000000832,50.77209205269424075,170.95550622788044847,0,8.9612348938042156731,24.216294914134778083,23.524999999999998579,15.252000000000000667);
-INSERT INTO traces VALUES(2,1,0,'ul',0.020000000000000000416,50.77209205269424075,170.95550622788044847,0,8.9612348938042156731,10.046003041733154503,12.80000000000000071,5.0815999999999998948);
-INSERT INTO traces VALUES(2,1,0,'ul',0.040000000000000000832,50.77209205269424075,170.95550622788044847,0,8.9612348938042156731,10.778914617868714742,16.0,6.2080000000000001847);
+INSERT INTO traces VALUES(1,0,0,'dl',0.020000000000000000416,-45.610356656214705141,-233.46221660205094393,2,14.450996250336739734,26.35364279871568982,22.399999999999998579,15.253999999999999559);
+INSERT INTO traces VALUES(1,0,0,'dl',0.040000000000000000832,-45.610356656214705141,-233.46221660205094393,2,14.450996250336739734,25.803943757270676683,26.838709677419355869,14.758399999999999962);
+INSERT INTO traces VALUES(1,0,0,'ul',0.020000000000000000416,-45.610356656214705141,-233.46221660205094393,2,14.450996250336739734,3.5850253963418143854,6.5,2.1728000000000000646);
+INSERT INTO traces VALUES(1,0,0,'ul',0.040000000000000000832,-45.610356656214705141,-233.46221660205094393,2,14.450996250336739734,2.3379667962938972536,7.0,2.8319999999999998507);
+INSERT INTO traces VALUES(1,1,0,'dl',0.020000000000000000416,50.77209205269424075,170.95550622788044847,0,8.9612348938042156731,26.149959394236535815,18.84375,10.234400000000000829);
+INSERT INTO traces VALUES(1,1,0,'dl',0.040000000000000000832,50.77209205269424075,170.95550622788044847,0,8.9612348938042156731,24.160744097355522086,23.774999999999998578,15.571999999999999175);
+INSERT INTO traces VALUES(1,1,0,'ul',0.020000000000000000416,50.77209205269424075,170.95550622788044847,0,8.9612348938042156731,9.9712038728793572772,12.80000000000000071,5.0815999999999998948);
+INSERT INTO traces VALUES(1,1,0,'ul',0.040000000000000000832,50.77209205269424075,170.95550622788044847,0,8.9612348938042156731,10.757618113732259956,16.0,6.2080000000000001847);
+INSERT INTO traces VALUES(2,0,0,'dl',0.020000000000000000416,-45.610356656214705141,-233.46221660205094393,2,14.450996250336739734,26.35364279871568982,22.399999999999998579,15.253999999999999559);
+INSERT INTO traces VALUES(2,0,0,'dl',0.040000000000000000832,-45.610356656214705141,-233.46221660205094393,2,14.450996250336739734,25.803943757270676683,26.838709677419355869,14.758399999999999962);
+INSERT INTO traces VALUES(2,0,0,'ul',0.020000000000000000416,-45.610356656214705141,-233.46221660205094393,2,14.450996250336739734,3.5850253963418143854,6.5,2.1728000000000000646);
+INSERT INTO traces VALUES(2,0,0,'ul',0.040000000000000000832,-45.610356656214705141,-233.46221660205094393,2,14.450996250336739734,2.3379667962938972536,7.0,2.8319999999999998507);
+INSERT INTO traces VALUES(2,1,0,'dl',0.020000000000000000416,50.77209205269424075,170.95550622788044847,0,8.9612348938042156731,26.149959394236535815,18.84375,10.234400000000000829);
+INSERT INTO traces VALUES(2,1,0,'dl',0.040000000000000000832,50.77209205269424075,170.95550622788044847,0,8.9612348938042156731,24.160744097355522086,23.774999999999998578,15.571999999999999175);
+INSERT INTO traces VALUES(2,1,0,'ul',0.020000000000000000416,50.77209205269424075,170.95550622788044847,0,8.9612348938042156731,9.9712038728793572772,12.80000000000000071,5.0815999999999998948);
+INSERT INTO traces VALUES(2,1,0,'ul',0.040000000000000000832,50.77209205269424075,170.95550622788044847,0,8.9612348938042156731,10.757618113732259956,16.0,6.2080000000000001847);
 CREATE TABLE audit (
   run_id INTEGER NOT NULL,
   drop_id INTEGER NOT NULL,
@@ -1062,9 +1066,95 @@ CREATE TABLE search_points (
   trials INTEGER NOT NULL,
   windows INTEGER NOT NULL,
   wrong_cells INTEGER NOT NULL,
-  detection REAL NOT NULL,
-  detection_low REAL NOT NULL,
-  detection_high REAL NOT NULL,
+  failure_rate REAL,
+  failure_rate_low REAL,
+  failure_rate_high REAL,
+  detection REAL,
+  detection_low REAL,
+  detection_high REAL,
+  first_window REAL,
+  false_alarm_rate REAL,
+  false_alarm_rate_low REAL,
+  false_alarm_rate_high REAL,
+  PRIMARY KEY (run_id, drop_id)
+) WITHOUT ROWID;
+CREATE TABLE usts_ues (
+  run_id INTEGER NOT NULL,
+  drop_id INTEGER NOT NULL,
+  ue_id INTEGER NOT NULL,
+  direction TEXT NOT NULL,
+  speech_blocks INTEGER NOT NULL,
+  bad_blocks INTEGER NOT NULL,
+  speech_power_dbm REAL,
+  speech_ebn0_db REAL,
+  timing_error_chips REAL,
+  own_cell_leakage REAL,
+  accesses INTEGER NOT NULL,
+  scrambling_code INTEGER,
+  data_code INTEGER,
+  control_code INTEGER,
+  PRIMARY KEY (run_id, drop_id, ue_id, direction)
+) WITHOUT ROWID;
+CREATE TABLE usts_cells (
+  run_id INTEGER NOT NULL,
+  drop_id INTEGER NOT NULL,
+  cell_id INTEGER NOT NULL,
+  direction TEXT NOT NULL,
+  users REAL NOT NULL,
+  noise_rise_db REAL NOT NULL,
+  own_power REAL NOT NULL,
+  other_power REAL NOT NULL,
+  scrambling_codes INTEGER NOT NULL,
+  PRIMARY KEY (run_id, drop_id, cell_id, direction)
+) WITHOUT ROWID;
+CREATE TABLE usts_loads (
+  run_id INTEGER NOT NULL,
+  drop_id INTEGER NOT NULL,
+  direction TEXT NOT NULL,
+  trial INTEGER NOT NULL,
+  users_per_cell REAL NOT NULL,
+  speech_outage REAL,
+  noise_rise_db REAL,
+  PRIMARY KEY (run_id, drop_id, direction, trial)
+) WITHOUT ROWID;
+CREATE TABLE usts_capacities (
+  run_id INTEGER NOT NULL,
+  drop_id INTEGER NOT NULL,
+  direction TEXT NOT NULL,
+  users_at_outage REAL,
+  users_at_noise_rise REAL,
+  PRIMARY KEY (run_id, drop_id, direction)
+) WITHOUT ROWID;
+CREATE TABLE usts_leakages (
+  run_id INTEGER NOT NULL,
+  drop_id INTEGER NOT NULL,
+  trials INTEGER NOT NULL,
+  leakage_db REAL NOT NULL,
+  leakage_ci95_db REAL,
+  peak_db REAL NOT NULL,
+  PRIMARY KEY (run_id, drop_id)
+) WITHOUT ROWID;
+CREATE TABLE usts_tracking (
+  run_id INTEGER NOT NULL,
+  drop_id INTEGER NOT NULL,
+  trials INTEGER NOT NULL,
+  error_chips REAL NOT NULL,
+  error_ci95_chips REAL,
+  settling_ms REAL NOT NULL,
+  settling_ci95_ms REAL,
+  leakage_db REAL NOT NULL,
+  leakage_ci95_db REAL,
+  tabs INTEGER NOT NULL,
+  tab_errors INTEGER NOT NULL,
+  PRIMARY KEY (run_id, drop_id)
+) WITHOUT ROWID;
+CREATE TABLE hopping_audit (
+  run_id INTEGER NOT NULL,
+  drop_id INTEGER NOT NULL,
+  snr_db REAL NOT NULL,
+  blocks INTEGER NOT NULL,
+  predicted_errors REAL NOT NULL,
+  actual_errors INTEGER NOT NULL,
   PRIMARY KEY (run_id, drop_id)
 ) WITHOUT ROWID;
 CREATE TABLE summary (
@@ -1075,74 +1165,74 @@ CREATE TABLE summary (
   ci95 REAL,
   PRIMARY KEY (run_id, direction, metric)
 ) WITHOUT ROWID;
-INSERT INTO summary VALUES(1,'dl','cell_spectral_efficiency',1.2416399999999998549,5.3298293466674122598);
-INSERT INTO summary VALUES(1,'dl','cell_throughput_mbps',12.416399999999997661,53.298293466674124376);
-INSERT INTO summary VALUES(1,'dl','edge_spectral_efficiency',0.49079000000000000403,7.1533899671905754047);
-INSERT INTO summary VALUES(1,'dl','edge_throughput_mbps',4.9078999999999997072,71.533899671905743387);
+INSERT INTO summary VALUES(1,'dl','cell_spectral_efficiency',1.2455166666666668273,5.1476647247664555351);
+INSERT INTO summary VALUES(1,'dl','cell_throughput_mbps',12.455166666666665165,51.476647247664530484);
+INSERT INTO summary VALUES(1,'dl','edge_spectral_efficiency',0.5132599999999999385,6.7977814152392550539);
+INSERT INTO summary VALUES(1,'dl','edge_throughput_mbps',5.1326000000000000511,67.977814152392539879);
 INSERT INTO summary VALUES(1,'dl','feedback_kbps',9.5999999999999996447,0.0);
-INSERT INTO summary VALUES(1,'dl','first_bler',0.068888888888888888395,0.45120894705334063656);
+INSERT INTO summary VALUES(1,'dl','first_bler',0.078475336322869959637,0.52075867795194996645);
 INSERT INTO summary VALUES(1,'dl','handovers_per_s',0.0,0.0);
 INSERT INTO summary VALUES(1,'dl','harq_feedback_kbps',2.0,0.0);
-INSERT INTO summary VALUES(1,'dl','jain_fairness',0.8627904696698400766,1.0054864673953294307);
+INSERT INTO summary VALUES(1,'dl','jain_fairness',0.86877075088291622062,0.95518956182647907215);
 INSERT INTO summary VALUES(1,'dl','load',0.5,0.0);
 INSERT INTO summary VALUES(1,'dl','radio_link_failures_per_s',0.0,0.0);
 INSERT INTO summary VALUES(1,'dl','residual_bler',0.0,0.0);
 INSERT INTO summary VALUES(1,'dl','retunings_per_s',0.0,0.0);
-INSERT INTO summary VALUES(1,'dl','sinr_error_db',0.37222422913049585391,6.148780119249357412);
-INSERT INTO summary VALUES(1,'dl','sinr_error_std_db',0.37402117605646628684,0.28878685697412054267);
+INSERT INTO summary VALUES(1,'dl','sinr_error_db',0.43087125040143831045,5.7796330755899365527);
+INSERT INTO summary VALUES(1,'dl','sinr_error_std_db',0.4614679702606729883,0.14235695427755831743);
 INSERT INTO summary VALUES(1,'dl','streams',1.0,0.0);
-INSERT INTO summary VALUES(1,'dl','ue_throughput_mbps',12.416400000000001214,53.298293466674145691);
-INSERT INTO summary VALUES(1,'ul','cell_spectral_efficiency',0.34984000000000009533,1.479679895543331014);
-INSERT INTO summary VALUES(1,'ul','cell_throughput_mbps',3.4984000000000001762,14.796798955433308365);
-INSERT INTO summary VALUES(1,'ul','edge_spectral_efficiency',0.054159999999999999809,1.4565376613171776565);
-INSERT INTO summary VALUES(1,'ul','edge_throughput_mbps',0.54159999999999997033,14.565376613171777009);
-INSERT INTO summary VALUES(1,'ul','first_bler',0.082774049217002237943,0.14448118774317800228);
+INSERT INTO summary VALUES(1,'dl','ue_throughput_mbps',12.455166666666668718,51.476647247664544691);
+INSERT INTO summary VALUES(1,'ul','cell_spectral_efficiency',0.35387666666666661718,1.4680325412018369046);
+INSERT INTO summary VALUES(1,'ul','cell_throughput_mbps',3.5387666666666661718,14.680325412018369491);
+INSERT INTO summary VALUES(1,'ul','edge_spectral_efficiency',0.062644999999999992357,1.4306297098601177264);
+INSERT INTO summary VALUES(1,'ul','edge_throughput_mbps',0.62644999999999995132,14.306297098601177709);
+INSERT INTO summary VALUES(1,'ul','first_bler',0.085778781038374718459,0.18441817050220937757);
 INSERT INTO summary VALUES(1,'ul','handovers_per_s',0.0,0.0);
 INSERT INTO summary VALUES(1,'ul','harq_feedback_kbps',2.0,0.0);
-INSERT INTO summary VALUES(1,'ul','iot_db',1.3572964697039600068,11.038459142460446571);
-INSERT INTO summary VALUES(1,'ul','jain_fairness',0.69489233535375516392,2.5447744731428150188);
-INSERT INTO summary VALUES(1,'ul','load',0.33251811594202901334,1.1152456874414204968);
+INSERT INTO summary VALUES(1,'ul','iot_db',1.3572973671937031969,11.038447738772024564);
+INSERT INTO summary VALUES(1,'ul','jain_fairness',0.70486389873526489324,2.4473768437210594584);
+INSERT INTO summary VALUES(1,'ul','load',0.33514492753623192911,1.0818688815221209065);
 INSERT INTO summary VALUES(1,'ul','radio_link_failures_per_s',0.0,0.0);
 INSERT INTO summary VALUES(1,'ul','residual_bler',0.0,0.0);
 INSERT INTO summary VALUES(1,'ul','retunings_per_s',0.0,0.0);
-INSERT INTO summary VALUES(1,'ul','sinr_error_db',0.98068723552006920041,5.3450912255721965138);
-INSERT INTO summary VALUES(1,'ul','sinr_error_std_db',0.43210154495803204666,0.63227737639066061703);
+INSERT INTO summary VALUES(1,'ul','sinr_error_db',0.99717616112023410579,5.0326299521191435459);
+INSERT INTO summary VALUES(1,'ul','sinr_error_std_db',0.42535712395051938905,0.36040398459323069735);
 INSERT INTO summary VALUES(1,'ul','streams',1.0,0.0);
-INSERT INTO summary VALUES(1,'ul','ue_throughput_mbps',3.4984000000000001762,14.796798955433304811);
-INSERT INTO summary VALUES(2,'dl','cell_spectral_efficiency',1.2416399999999998549,5.3298293466674122598);
-INSERT INTO summary VALUES(2,'dl','cell_throughput_mbps',12.416399999999997661,53.298293466674124376);
-INSERT INTO summary VALUES(2,'dl','edge_spectral_efficiency',0.49079000000000000403,7.1533899671905754047);
-INSERT INTO summary VALUES(2,'dl','edge_throughput_mbps',4.9078999999999997072,71.533899671905743387);
+INSERT INTO summary VALUES(1,'ul','ue_throughput_mbps',3.5387666666666661718,14.680325412018369491);
+INSERT INTO summary VALUES(2,'dl','cell_spectral_efficiency',1.2455166666666668273,5.1476647247664555351);
+INSERT INTO summary VALUES(2,'dl','cell_throughput_mbps',12.455166666666665165,51.476647247664530484);
+INSERT INTO summary VALUES(2,'dl','edge_spectral_efficiency',0.5132599999999999385,6.7977814152392550539);
+INSERT INTO summary VALUES(2,'dl','edge_throughput_mbps',5.1326000000000000511,67.977814152392539879);
 INSERT INTO summary VALUES(2,'dl','feedback_kbps',9.5999999999999996447,0.0);
-INSERT INTO summary VALUES(2,'dl','first_bler',0.068888888888888888395,0.45120894705334063656);
+INSERT INTO summary VALUES(2,'dl','first_bler',0.078475336322869959637,0.52075867795194996645);
 INSERT INTO summary VALUES(2,'dl','handovers_per_s',0.0,0.0);
 INSERT INTO summary VALUES(2,'dl','harq_feedback_kbps',2.0,0.0);
-INSERT INTO summary VALUES(2,'dl','jain_fairness',0.8627904696698400766,1.0054864673953294307);
+INSERT INTO summary VALUES(2,'dl','jain_fairness',0.86877075088291622062,0.95518956182647907215);
 INSERT INTO summary VALUES(2,'dl','load',0.5,0.0);
 INSERT INTO summary VALUES(2,'dl','radio_link_failures_per_s',0.0,0.0);
 INSERT INTO summary VALUES(2,'dl','residual_bler',0.0,0.0);
 INSERT INTO summary VALUES(2,'dl','retunings_per_s',0.0,0.0);
-INSERT INTO summary VALUES(2,'dl','sinr_error_db',0.37222422913049585391,6.148780119249357412);
-INSERT INTO summary VALUES(2,'dl','sinr_error_std_db',0.37402117605646628684,0.28878685697412054267);
+INSERT INTO summary VALUES(2,'dl','sinr_error_db',0.43087125040143831045,5.7796330755899365527);
+INSERT INTO summary VALUES(2,'dl','sinr_error_std_db',0.4614679702606729883,0.14235695427755831743);
 INSERT INTO summary VALUES(2,'dl','streams',1.0,0.0);
-INSERT INTO summary VALUES(2,'dl','ue_throughput_mbps',12.416400000000001214,53.298293466674145691);
-INSERT INTO summary VALUES(2,'ul','cell_spectral_efficiency',0.34984000000000009533,1.479679895543331014);
-INSERT INTO summary VALUES(2,'ul','cell_throughput_mbps',3.4984000000000001762,14.796798955433308365);
-INSERT INTO summary VALUES(2,'ul','edge_spectral_efficiency',0.054159999999999999809,1.4565376613171776565);
-INSERT INTO summary VALUES(2,'ul','edge_throughput_mbps',0.54159999999999997033,14.565376613171777009);
-INSERT INTO summary VALUES(2,'ul','first_bler',0.082774049217002237943,0.14448118774317800228);
+INSERT INTO summary VALUES(2,'dl','ue_throughput_mbps',12.455166666666668718,51.476647247664544691);
+INSERT INTO summary VALUES(2,'ul','cell_spectral_efficiency',0.35387666666666661718,1.4680325412018369046);
+INSERT INTO summary VALUES(2,'ul','cell_throughput_mbps',3.5387666666666661718,14.680325412018369491);
+INSERT INTO summary VALUES(2,'ul','edge_spectral_efficiency',0.062644999999999992357,1.4306297098601177264);
+INSERT INTO summary VALUES(2,'ul','edge_throughput_mbps',0.62644999999999995132,14.306297098601177709);
+INSERT INTO summary VALUES(2,'ul','first_bler',0.085778781038374718459,0.18441817050220937757);
 INSERT INTO summary VALUES(2,'ul','handovers_per_s',0.0,0.0);
 INSERT INTO summary VALUES(2,'ul','harq_feedback_kbps',2.0,0.0);
-INSERT INTO summary VALUES(2,'ul','iot_db',1.3572964697039600068,11.038459142460446571);
-INSERT INTO summary VALUES(2,'ul','jain_fairness',0.69489233535375516392,2.5447744731428150188);
-INSERT INTO summary VALUES(2,'ul','load',0.33251811594202901334,1.1152456874414204968);
+INSERT INTO summary VALUES(2,'ul','iot_db',1.3572973671937031969,11.038447738772024564);
+INSERT INTO summary VALUES(2,'ul','jain_fairness',0.70486389873526489324,2.4473768437210594584);
+INSERT INTO summary VALUES(2,'ul','load',0.33514492753623192911,1.0818688815221209065);
 INSERT INTO summary VALUES(2,'ul','radio_link_failures_per_s',0.0,0.0);
 INSERT INTO summary VALUES(2,'ul','residual_bler',0.0,0.0);
 INSERT INTO summary VALUES(2,'ul','retunings_per_s',0.0,0.0);
-INSERT INTO summary VALUES(2,'ul','sinr_error_db',0.98068723552006920041,5.3450912255721965138);
-INSERT INTO summary VALUES(2,'ul','sinr_error_std_db',0.43210154495803204666,0.63227737639066061703);
+INSERT INTO summary VALUES(2,'ul','sinr_error_db',0.99717616112023410579,5.0326299521191435459);
+INSERT INTO summary VALUES(2,'ul','sinr_error_std_db',0.42535712395051938905,0.36040398459323069735);
 INSERT INTO summary VALUES(2,'ul','streams',1.0,0.0);
-INSERT INTO summary VALUES(2,'ul','ue_throughput_mbps',3.4984000000000001762,14.796798955433304811);
+INSERT INTO summary VALUES(2,'ul','ue_throughput_mbps',3.5387666666666661718,14.680325412018369491);
 CREATE TABLE columns (
   table_name TEXT NOT NULL,
   column_name TEXT NOT NULL,
@@ -1240,6 +1330,12 @@ INSERT INTO columns VALUES('handovers','stay_s','s','Time in the source cell; NU
 INSERT INTO columns VALUES('handovers','time_s','s','When the handover or failure happened');
 INSERT INTO columns VALUES('handovers','to_cell','','The cell that it went to; NULL if none');
 INSERT INTO columns VALUES('handovers','ue_id','','The UE, counted from 0 in each drop');
+INSERT INTO columns VALUES('hopping_audit','actual_errors','','Those that failed their CRC');
+INSERT INTO columns VALUES('hopping_audit','blocks','','Blocks sent chip by chip');
+INSERT INTO columns VALUES('hopping_audit','drop_id','','The drop, or SNR point, from 0 in each run');
+INSERT INTO columns VALUES('hopping_audit','predicted_errors','','Sum of the error probabilities that the system study''s model gives them');
+INSERT INTO columns VALUES('hopping_audit','run_id','','The run, counted from 1');
+INSERT INTO columns VALUES('hopping_audit','snr_db','dB','The link''s point');
 INSERT INTO columns VALUES('interferers','cell_id','','The cell, counted from 0');
 INSERT INTO columns VALUES('interferers','coupling_gain_db','dB','Antenna gains less all losses to that cell at the drop''s start, without fast fading');
 INSERT INTO columns VALUES('interferers','drop_id','','The drop, or SNR point, from 0 in each run');
@@ -1314,10 +1410,17 @@ INSERT INTO columns VALUES('runs','scenario_yaml','','The resolved scenario, whi
 INSERT INTO columns VALUES('runs','seed','','Seed of all random streams');
 INSERT INTO columns VALUES('runs','status','','''complete'' with every wanted drop, else ''partial''');
 INSERT INTO columns VALUES('runs','version','','The version of hexcell that made the run');
-INSERT INTO columns VALUES('search_points','detection','','Share detected within the time limit');
+INSERT INTO columns VALUES('search_points','detection','','1 - failure_rate');
 INSERT INTO columns VALUES('search_points','detection_high','','Upper end of its 95 % interval');
 INSERT INTO columns VALUES('search_points','detection_low','','Lower end of its 95 % interval');
 INSERT INTO columns VALUES('search_points','drop_id','','The drop, or SNR point, from 0 in each run');
+INSERT INTO columns VALUES('search_points','failure_rate','','Searches that found nothing in time, or a wrong cell; NULL on noise alone');
+INSERT INTO columns VALUES('search_points','failure_rate_high','','Upper end of its 95 % interval');
+INSERT INTO columns VALUES('search_points','failure_rate_low','','Lower end of its 95 % interval');
+INSERT INTO columns VALUES('search_points','false_alarm_rate','','wrong_cells over windows on noise alone; otherwise NULL');
+INSERT INTO columns VALUES('search_points','false_alarm_rate_high','','Upper end of its 95 % interval');
+INSERT INTO columns VALUES('search_points','false_alarm_rate_low','','Lower end of its 95 % interval');
+INSERT INTO columns VALUES('search_points','first_window','','Share of the searches that detect in their first window; NULL on noise alone');
 INSERT INTO columns VALUES('search_points','run_id','','The run, counted from 1');
 INSERT INTO columns VALUES('search_points','snr_db','dB','Mean SNR per sub-carrier and receive antenna');
 INSERT INTO columns VALUES('search_points','trials','','Searches tried');
@@ -1446,4 +1549,56 @@ INSERT INTO columns VALUES('ues','window_high_mhz','MHz','From the carrier''s ce
 INSERT INTO columns VALUES('ues','window_low_mhz','MHz','From the carrier''s centre');
 INSERT INTO columns VALUES('ues','x_m','m','Position along x at the drop''s start');
 INSERT INTO columns VALUES('ues','y_m','m','Position along y at the drop''s start');
+INSERT INTO columns VALUES('usts_capacities','direction','','''dl'' or ''ul''');
+INSERT INTO columns VALUES('usts_capacities','drop_id','','The drop, or SNR point, from 0 in each run');
+INSERT INTO columns VALUES('usts_capacities','run_id','','The run, counted from 1');
+INSERT INTO columns VALUES('usts_capacities','users_at_noise_rise','','Users per cell at usts.noise_rise_target_db; NULL if over 1000');
+INSERT INTO columns VALUES('usts_capacities','users_at_outage','','Users per cell at usts.outage_target; NULL if over 1000');
+INSERT INTO columns VALUES('usts_cells','cell_id','','The cell, counted from 0');
+INSERT INTO columns VALUES('usts_cells','direction','','''dl'' or ''ul''');
+INSERT INTO columns VALUES('usts_cells','drop_id','','The drop, or SNR point, from 0 in each run');
+INSERT INTO columns VALUES('usts_cells','noise_rise_db','dB','All received power over the noise: the mean of its dB over blocks of 20 ms');
+INSERT INTO columns VALUES('usts_cells','other_power','','Mean power from all other UEs, over the noise');
+INSERT INTO columns VALUES('usts_cells','own_power','','Mean power from its own UEs, over the noise');
+INSERT INTO columns VALUES('usts_cells','run_id','','The run, counted from 1');
+INSERT INTO columns VALUES('usts_cells','scrambling_codes','','The most that it had open; 0 when asynchronous');
+INSERT INTO columns VALUES('usts_cells','users','','Mean number of the UEs that it serves');
+INSERT INTO columns VALUES('usts_leakages','drop_id','','The drop, or SNR point, from 0 in each run');
+INSERT INTO columns VALUES('usts_leakages','leakage_ci95_db','dB','Half-width of the 95 % interval of the column before; NULL for one trial');
+INSERT INTO columns VALUES('usts_leakages','leakage_db','dB','Another UE''s power after despreading, over an asynchronous UE''s; at least -100');
+INSERT INTO columns VALUES('usts_leakages','peak_db','dB','What 0.1 % of the first UE''s samples exceed in a frame, over the mean');
+INSERT INTO columns VALUES('usts_leakages','run_id','','The run, counted from 1');
+INSERT INTO columns VALUES('usts_leakages','trials','','Slots, each with new bits and fading');
+INSERT INTO columns VALUES('usts_loads','direction','','''dl'' or ''ul''');
+INSERT INTO columns VALUES('usts_loads','drop_id','','The drop, or SNR point, from 0 in each run');
+INSERT INTO columns VALUES('usts_loads','noise_rise_db','dB','Mean of the measured cells');
+INSERT INTO columns VALUES('usts_loads','run_id','','The run, counted from 1');
+INSERT INTO columns VALUES('usts_loads','speech_outage','','Share of the speech blocks that are bad');
+INSERT INTO columns VALUES('usts_loads','trial','','0 is the scenario''s own load; the search tries the rest');
+INSERT INTO columns VALUES('usts_loads','users_per_cell','','The network''s UEs over its cells');
+INSERT INTO columns VALUES('usts_tracking','drop_id','','The drop, or SNR point, from 0 in each run');
+INSERT INTO columns VALUES('usts_tracking','error_chips','chips','Root mean square after the warm-up');
+INSERT INTO columns VALUES('usts_tracking','error_ci95_chips','chips','Half-width of the 95 % interval of the column before; NULL for one trial');
+INSERT INTO columns VALUES('usts_tracking','leakage_ci95_db','dB','Half-width of the 95 % interval of the column before; NULL for one trial');
+INSERT INTO columns VALUES('usts_tracking','leakage_db','dB','Between the two after the warm-up; at least -100');
+INSERT INTO columns VALUES('usts_tracking','run_id','','The run, counted from 1');
+INSERT INTO columns VALUES('usts_tracking','settling_ci95_ms','ms','Half-width of the 95 % interval of the column before; NULL for one trial');
+INSERT INTO columns VALUES('usts_tracking','settling_ms','ms','Mean time from the RACH until the error is first within 1/4 chip, or until the end');
+INSERT INTO columns VALUES('usts_tracking','tab_errors','','Those that the UE decided wrongly');
+INSERT INTO columns VALUES('usts_tracking','tabs','','Time alignment bits sent');
+INSERT INTO columns VALUES('usts_tracking','trials','','Pairs of UEs');
+INSERT INTO columns VALUES('usts_ues','accesses','','Times that it joined a cell, warm-up included');
+INSERT INTO columns VALUES('usts_ues','bad_blocks','','Those more than usts.outage_margin_db under the target, or without a code');
+INSERT INTO columns VALUES('usts_ues','control_code','','Index of its DPCCH''s code, likewise');
+INSERT INTO columns VALUES('usts_ues','data_code','','Index of its DPDCH''s code, likewise');
+INSERT INTO columns VALUES('usts_ues','direction','','''dl'' or ''ul''');
+INSERT INTO columns VALUES('usts_ues','drop_id','','The drop, or SNR point, from 0 in each run');
+INSERT INTO columns VALUES('usts_ues','own_cell_leakage','','Share of the power of its cell''s other UEs that disturbs it; NULL without any');
+INSERT INTO columns VALUES('usts_ues','run_id','','The run, counted from 1');
+INSERT INTO columns VALUES('usts_ues','scrambling_code','','Number of its downlink code at the end; NULL if it has no place in a cell''s tree');
+INSERT INTO columns VALUES('usts_ues','speech_blocks','','Blocks of 20 ms in which the user talked');
+INSERT INTO columns VALUES('usts_ues','speech_ebn0_db','dB','Likewise');
+INSERT INTO columns VALUES('usts_ues','speech_power_dbm','dBm','Mean over the speech sent; NULL for none');
+INSERT INTO columns VALUES('usts_ues','timing_error_chips','chips','Root mean square while its TABs are sent; NULL without any');
+INSERT INTO columns VALUES('usts_ues','ue_id','','The UE, counted from 0 in each drop');
 COMMIT;

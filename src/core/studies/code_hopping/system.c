@@ -77,34 +77,39 @@ static bool simulate(hc_job *job, const drop *at) {
     return true;
 }
 
+#define BLANK_REAL_OR_NULL NAN
+#define BLANK_REAL 0
+#define BLANK_INTEGER 0
+#define BLANK_ID_OR_NULL (-1)
+
+static hc_ue_kpi_record blank_ue_kpis(void) {
+    hc_ue_kpi_record row = {0};
+#define UE_KPI(name, type, ...) row.name = BLANK_##type;
+#include "output/kpis.inc"
+    return row;
+}
+
 static hc_ue_kpi_record describe_ue(const drop *at, size_t index) {
     const hc_tdd_ue *const ue = &at->uplink.ues[index];
     const double sends = ue->sends ? (double)ue->sends : NAN;
     const double mbps = (double)ue->delivered_bits / (at->measured_frames * FRAME_S) / 1e6;
-    hc_ue_kpi_record row = {.ue_id = (int64_t)index,
-                            .direction = HC_RECORD_UL,
-                            .throughput_mbps = mbps,
-                            .spectral_efficiency = mbps / at->scenario.carrier.bandwidth_mhz,
-                            .resource_share = ue->tree_share / at->measured_frames,
-                            .sinr_db = hc_to_db(ue->sinr / sends),
-                            .effective_sinr_db = ue->effective_sinr_db / sends,
-                            .first_bler = (double)ue->errors / sends,
-                            .tx_power_dbm = hc_to_db(ue->power_mw / sends),
-                            .first_sends = ue->sends,
-                            .first_errors = ue->errors,
-                            .finished_blocks = ue->sends,
-                            .lost_blocks = ue->errors,
-                            .sends = ue->sends,
-                            .offered_bits = ue->delivered_bits,
-                            .delivered_bits = ue->delivered_bits,
-                            .main_region = -1};
-    row.mean_mcs = row.pinned_share = row.offered_mbps = row.packets = row.packet_loss =
-        row.packet_delay_ms = row.packet_delay_p98_ms = row.outage = row.handovers_per_s =
-            row.ping_pongs_per_s = row.handover_failures_per_s = row.radio_link_failures_per_s =
-                NAN;
-    row.sinr_error_db = row.sinr_error_std_db = row.over_limit_share = row.layered_share =
-        row.paired_share = row.repeated_share = row.overflow_share = row.control_error_rate =
-            row.control_outage = row.streams = row.feedback_kbps = row.retunings_per_s = NAN;
+    hc_ue_kpi_record row = blank_ue_kpis();
+    row.ue_id = (int64_t)index;
+    row.direction = HC_RECORD_UL;
+    row.throughput_mbps = mbps;
+    row.spectral_efficiency = mbps / at->scenario.carrier.bandwidth_mhz;
+    row.resource_share = ue->tree_share / at->measured_frames;
+    row.sinr_db = hc_to_db(ue->sinr / sends);
+    row.effective_sinr_db = ue->effective_sinr_db / sends;
+    row.first_bler = (double)ue->errors / sends;
+    row.tx_power_dbm = hc_to_db(ue->power_mw / sends);
+    row.first_sends = ue->sends;
+    row.first_errors = ue->errors;
+    row.finished_blocks = ue->sends;
+    row.lost_blocks = ue->errors;
+    row.sends = ue->sends;
+    row.offered_bits = ue->delivered_bits;
+    row.delivered_bits = ue->delivered_bits;
     return row;
 }
 
