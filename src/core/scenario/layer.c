@@ -52,9 +52,8 @@ static bool read_entry(hc_layer *layer, const char *path, hc_entry entry, hc_err
     if (strcmp(path, "sweep") == 0 || hc_is_section(name))
         return read_section(layer, path, entry.value, error);
     const hc_key *const key = hc_key_find(name);
-    if (is_swept &&
-        (key ? !hc_key_can_be_swept(key)
-             : strcmp(name, "extends") == 0 || strcmp(name, "sweep") == 0))
+    if (is_swept && (key ? !hc_key_can_be_swept(key)
+                         : strcmp(name, "extends") == 0 || strcmp(name, "sweep") == 0))
         return hc_refuse_at(entry.name, error, "%s cannot be swept; give it one value%s", name,
                             key && key->type == HC_KEY_WHOLE ? ", or sweep seed" : "");
     if (!key) return refuse_unknown(name, entry, error);

@@ -10,7 +10,6 @@
  * takes their columns, and `map` those of a table that has one row for each UE. */
 #define HC_STUDY_TABLES(X)                                                                         \
     HC_BROADCAST_TABLES(X)                                                                         \
-    HC_CELL_SEARCH_TABLES(X) HC_USTS_TABLES(X) HC_SCALABLE_UMTS_TABLES(X)                          \
-        HC_CODE_HOPPING_TABLES(X)
+    HC_CELL_SEARCH_TABLES(X) HC_USTS_TABLES(X) HC_SCALABLE_UMTS_TABLES(X) HC_CODE_HOPPING_TABLES(X)
 
 #endif

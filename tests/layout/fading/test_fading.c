@@ -14,7 +14,8 @@ typedef struct {
     hc_tone_matrix responses;
 } bench;
 
-static bench make_held_bench(const char *profile, double speed_kmh, hc_cpu_path path, uint32_t holds_per_knot) {
+static bench make_held_bench(const char *profile, double speed_kmh, hc_cpu_path path,
+                             uint32_t holds_per_knot) {
     bench made = {0};
     const hc_fading_config config = {.profile = hc_delay_profile_named(profile),
                                      .ue_count = 1,
@@ -24,7 +25,8 @@ static bench make_held_bench(const char *profile, double speed_kmh, hc_cpu_path 
                                      .tone_count = TONES,
                                      .tone_spacing_hz = TONE_HZ,
                                      .step_s = STEP_S,
-                                     .knots_per_cycle = 16, .holds_per_knot = holds_per_knot,
+                                     .knots_per_cycle = 16,
+                                     .holds_per_knot = holds_per_knot,
                                      .cpu_path = path};
     made.fading = hc_fading_create(&config, &made.arena);
     made.responses = hc_tone_matrix_alloc(&made.arena, LINKS, ANTENNAS, 1, TONES);
@@ -37,7 +39,7 @@ static bench make_held_bench(const char *profile, double speed_kmh, hc_cpu_path 
 }
 
 static bench make_bench(const char *profile, double speed_kmh, hc_cpu_path path) {
-return make_held_bench(profile, speed_kmh, path, 0);
+    return make_held_bench(profile, speed_kmh, path, 0);
 }
 
 static void go_to(const bench *at, uint32_t step) {
@@ -212,7 +214,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(profiles_have_their_delay_spreads),
         cmocka_unit_test(power_is_exponential),
-cmocka_unit_test(a_hold_has_the_response_of_its_middle_step),
+        cmocka_unit_test(a_hold_has_the_response_of_its_middle_step),
         cmocka_unit_test(time_correlation_is_bessel),
         cmocka_unit_test(frequency_correlation_follows_the_profile),
         cmocka_unit_test(no_fading_is_one_and_no_speed_is_frozen),
