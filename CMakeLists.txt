@@ -25,6 +25,7 @@ endif()
 
 include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
+include(cmake/HotPath.cmake)
 include(cmake/Rooms.cmake)
 include(cmake/Generate.cmake)
 

@@ -15,7 +15,7 @@ enum { CHIPS = 3 * HC_SLOT_CHIPS };
     do {                                                                                           \
         const clock_t start = clock();                                                             \
         double calls = 0;                                                                          \
-        for (; clock() - start < CLOCKS_PER_SEC / 50; calls++) call;                               \
+        for (; clock() - start < CLOCKS_PER_SEC / 50; calls++) (call);                             \
         printf("  %-24s %8.1f us\n", name,                                                         \
                1e6 * (double)(clock() - start) / CLOCKS_PER_SEC / calls);                          \
     } while (0)

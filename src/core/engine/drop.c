@@ -4,6 +4,7 @@
 #include <omp.h>
 
 #include "base/barrier.h"
+#include "base/rota.h"
 #include "core/engine/events/tracer.h"
 #include "core/engine/events/visitors.h"
 #include "core/engine/link_budget.h"
@@ -17,6 +18,8 @@ static const hc_air_interface *const interfaces[HC_RECORD_DIRECTIONS] = {&hc_dow
 struct hc_drop {
     hc_barrier barrier;
     hc_arena arena;
+    hc_rota_claim *claims; /* by cell */
+    uint32_t passes;
     hc_world world;
     hc_travel *travel; /* these four are NULL where the scenario has no use for them */
     hc_visitors *visitors;
@@ -51,6 +54,7 @@ static bool set_up_radio(hc_drop *drop, const hc_link_table *table, hc_error *er
         world->directions[world->direction_count++] = direction;
     }
 
+    drop->claims = HC_NEW(arena, hc_rota_claim, network->cell_count);
     drop->travel = hc_travel_create(world, record->handovers, arena);
     drop->visitors = hc_visitors_create(world, arena);
     drop->tracer = hc_tracer_create(world, record->traces, arena);
@@ -98,19 +102,36 @@ void hc_drop_destroy(hc_drop *drop) {
 
 const hc_world *hc_drop_world(const hc_drop *drop) { return &drop->world; }
 
-/* Every thread of the team calls this. Each keeps to the same cells, whose state its cache holds.
- */
-static void simulate_subframe(hc_drop *drop, hc_direction *direction, uint32_t subframe) {
+static void simulate_subframe(hc_drop *drop, hc_rota *cells, hc_direction *direction,
+                              uint32_t subframe) {
     if (!hc_direction_is_on_air(direction, subframe)) return;
-    const size_t thread = (size_t)omp_get_thread_num(), threads = (size_t)omp_get_num_threads();
-    const size_t cells = drop->world.network->cell_count;
-    for (size_t cell = thread; cell < cells; cell += threads)
-        hc_direction_send(direction, thread, cell, subframe);
-    hc_barrier_wait(&drop->barrier, threads);
-    hc_direction_survey(direction, thread);
-    for (size_t cell = thread; cell < cells; cell += threads)
-        hc_direction_receive(direction, thread, cell, subframe);
-    hc_barrier_wait(&drop->barrier, threads);
+    hc_rota_start_pass(cells);
+    for (size_t cell; hc_rota_next(cells, &cell);)
+        hc_direction_send(direction, cells->thread, cell, subframe);
+    hc_barrier_wait(&drop->barrier, cells->threads);
+    hc_direction_survey(direction, cells->thread);
+    hc_rota_start_pass(cells);
+    for (size_t cell; hc_rota_next(cells, &cell);)
+        hc_direction_receive(direction, cells->thread, cell, subframe);
+    hc_barrier_wait(&drop->barrier, cells->threads);
+}
+
+/* Between ticks the directions do not interact; in turn, they ask half as much of the cache. */
+static void simulate_subframes(hc_drop *drop, uint32_t first, uint32_t count) {
+    const hc_world *const world = &drop->world;
+    const uint32_t passes = drop->passes;
+#pragma omp parallel num_threads((int)world->threads)
+    {
+        hc_rota cells = {.claims = drop->claims,
+                         .count = world->network->cell_count,
+                         .thread = (size_t)omp_get_thread_num(),
+                         .threads = (size_t)omp_get_num_threads(),
+                         .pass = passes};
+        for (size_t i = 0; i < world->direction_count; i++)
+            for (uint32_t subframe = first; subframe < first + count; subframe++)
+                simulate_subframe(drop, &cells, world->directions[i], subframe);
+        if (cells.thread == 0) drop->passes = cells.pass;
+    }
 }
 
 static void tick(hc_drop *drop) {
@@ -147,12 +168,7 @@ uint32_t hc_drop_advance(hc_drop *drop, uint32_t subframes) {
         hc_direction_partition(world->directions[i], first);
     if (is_tick && drop->camping) hc_camping_tick(drop->camping, first);
 
-        /* Between ticks the directions do not interact; in turn, they ask half as much of the
-         * cache. */
-#pragma omp parallel num_threads((int)world->threads)
-    for (size_t i = 0; i < world->direction_count; i++)
-        for (uint32_t subframe = first; subframe < first + count; subframe++)
-            simulate_subframe(drop, world->directions[i], subframe);
+    simulate_subframes(drop, first, count);
     drop->subframe += count;
     if (drop->tracer) hc_tracer_sample(drop->tracer, drop->subframe);
     return count;

@@ -217,8 +217,9 @@ static void uplink_colours_conflict(const hc_scenario *scenario, hc_text *text) 
 static void nothing_to_cancel(const hc_scenario *scenario, hc_text *text) {
     if (scenario->downlink.common.enabled &&
         hc_coordination_of(&hc_downlink, scenario)->repetition == HC_ALIGNED_PATTERNS &&
-        hc_links_per_ue(scenario) < fmin(scenario->downlink.common.schemes.csr.detected_cells,
-                                         (double)hc_cell_count(&scenario->layout)))
+        (double)hc_links_per_ue(scenario) <
+            fmin(scenario->downlink.common.schemes.csr.detected_cells,
+                 (double)hc_cell_count(&scenario->layout)))
         hc_text_add(text, "downlink.coordination csr cancels only neighbours whose links fade, and "
                           "those are fewer than downlink.csr.detected_cells asks for; choose a "
                           "channel.fading, and raise channel.faded_interferers");
