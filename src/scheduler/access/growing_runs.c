@@ -40,13 +40,16 @@ static float rate_bits_of(const hc_formats *formats, const run *grown) {
     return run_rate_bits(formats, grown->owner, blocks_of(grown), grown->sinr_sum, grown->power);
 }
 
+static bool is_at_cap(const run *grown) {
+    return (blocks_of(grown) + 1) * grown->power > grown->owner->known->full_power_blocks;
+}
+
 /* What one more block adds. At the power cap it also thins the power on the others, and the
  * gain is then too small for the rate curve's steps: take its mean over a fifth more blocks. */
 static inline float added_rate_bits(const hc_formats *formats, const run *grown, size_t block) {
     const hc_candidate *const ue = grown->owner;
     const float blocks = blocks_of(grown), more = 1 + blocks / 5;
-    if ((blocks + 1) * grown->power <= ue->known->full_power_blocks)
-        return hc_block_rate_bits(formats, grown->power * ue->sinr[block]);
+    if (!is_at_cap(grown)) return hc_block_rate_bits(formats, grown->power * ue->sinr[block]);
     return (run_rate_bits(formats, ue, blocks + more, grown->sinr_sum + more * ue->sinr[block],
                           grown->power) -
             rate_bits_of(formats, grown)) /
@@ -71,14 +74,21 @@ static inline float bid_for(const market *band, const run *grown, size_t block) 
            added_rate_bits(band->context->formats, grown, block);
 }
 
+/* Below the power cap, a block at the run's power leaves the bid at its other end as it was. */
 static inline void take(market *band, run *grown, size_t block) {
+    const float power_before = grown->power;
+    const size_t side = block < grown->span.first ? 0 : 1;
     band->is_open[block] = 0;
     extend(band->context, grown, block);
-    const bool has_enough =
-        grown->owner->ready_bits < INFINITY &&
-        rate_bits_of(band->context->formats, grown) >= hc_wanted_rate_bits(grown->owner);
-    grown->bids[0] = has_enough ? 0 : bid_for(band, grown, grown->span.first - 1);
-    grown->bids[1] = has_enough ? 0 : bid_for(band, grown, grown->span.first + grown->span.count);
+    if (grown->owner->ready_bits < INFINITY &&
+        rate_bits_of(band->context->formats, grown) >= hc_wanted_rate_bits(grown->owner)) {
+        grown->bids[0] = grown->bids[1] = 0;
+        return;
+    }
+    const size_t beside[] = {grown->span.first - 1, grown->span.first + grown->span.count};
+    grown->bids[side] = bid_for(band, grown, beside[side]);
+    if (grown->power < power_before || is_at_cap(grown))
+        grown->bids[!side] = bid_for(band, grown, beside[!side]);
 }
 
 /* Entering a region that allows less power costs rate on the whole run, which may take several
@@ -133,8 +143,9 @@ static void open_market(market *band, const hc_access_context *context, const hc
     band->context = context;
     band->is_open = band->padded + HC_MAX_LANES;
     memset(band->is_open - 1, 0, (HC_PAD_TO_LANES(context->block_count) + 2) * sizeof(float));
-    for (size_t block = 0; block < context->block_count; block++)
-        band->is_open[block] = hc_blocks_has(free, block) ? 1 : 0;
+    for (size_t word = 0; word < HC_BLOCK_WORDS; word++)
+        for (uint64_t left = free->words[word]; left; left &= left - 1)
+            band->is_open[64 * word + (size_t)__builtin_ctzll(left)] = 1;
 }
 
 void hc_allocate_growing_runs(const hc_access_context *context, hc_block_set free,

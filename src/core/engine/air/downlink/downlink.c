@@ -159,12 +159,15 @@ static void transmit(void *self, const hc_workspace *work, size_t cell, const hc
         const float *const planned = band->knowledge->ues[grant->ue].plan.power;
         const uint8_t *const region_of = band->coordinator.regions.of_block[grant->phase];
         uint16_t blocks[HC_MAX_BLOCKS];
-        for (size_t i = hc_blocks_list(&grant->blocks, blocks); i-- > 0;) {
+        const size_t count = hc_blocks_list(&grant->blocks, blocks);
+        const uint8_t bits_per_symbol = grant->format->bits_per_symbol;
+        for (size_t i = 0; i < count; i++) {
             power[blocks[i]] = planned[region_of[blocks[i]]];
-            activity->bits_per_symbol[blocks[i]] = grant->format->bits_per_symbol;
+            activity->bits_per_symbol[blocks[i]] = bits_per_symbol;
+        }
+        for (size_t i = 0; grant->repeats && i < count; i++)
             if (hc_repeats_in(grant->repeats, region_of[blocks[i]]))
                 hc_blocks_add(&activity->repeated, blocks[i]);
-        }
     }
     if (air->streams) hc_send_streams(air->streams, cell, work->scheduling.streams, power);
     if (activity->changed_at && memcmp(power, activity->power, power_bytes) == 0) return;
