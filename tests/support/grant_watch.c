@@ -99,15 +99,15 @@ static void check_ue_powers(const hc_uplink_air *air, size_t cell, const hc_gran
     const hc_network *const network = air->band->network;
     for (const hc_grant *grant = grants; grant < grants + count; grant++) {
         RULE(hc_blocks_extent(&grant->blocks).count == grant->block_count); /* single carrier */
-        const double sent_mw =
-            air->emissions[grant->ue].power * (double)air->band->noise_mw * grant->block_count;
+        const double sent_mw = hc_emission_of(air, grant->ue)->power * (double)air->band->noise_mw *
+                               grant->block_count;
         RULE(sent_mw > 0);
         RULE(sent_mw <= ROUNDING * hc_from_db(network->scenario->uplink.max_power_dbm));
     }
     size_t senders = 0;
     for (size_t ue = 0; ue < network->ue_count; ue++)
         senders += network->population->serving_cell[ue] == cell &&
-                   network->presence[ue] != HC_ABSENT && air->emissions[ue].power > 0;
+                   network->presence[ue] != HC_ABSENT && hc_emission_of(air, ue)->power > 0;
     RULE(senders == count);
 }
 

@@ -74,7 +74,8 @@ void hc_network_regroup(hc_network *network) {
     hc_ue_list *const served = network->served;
     const uint32_t *const serving_cell = network->population->serving_cell;
     for (size_t cell = 0; cell < network->cell_count; cell++) served[cell].count = 0;
-    for (size_t ue = 0; ue < network->ue_count; ue++) served[serving_cell[ue]].count++;
+    for (size_t ue = 0; ue < network->ue_count; ue++)
+        served[serving_cell[ue]].count += network->presence[ue] != HC_ABSENT;
     for (size_t cell = 0, first = 0; cell < network->cell_count; cell++) {
         const size_t room = served[cell].count;
         served[cell] = (hc_ue_list){network->served_ues + first, 0};

@@ -28,7 +28,7 @@ typedef struct {
     hc_presence *presence;               /* by UE */
     hc_camp *camps;                      /* by UE */
     hc_ue_list *served;                  /* by cell; absent UEs are left out */
-    uint32_t *served_ues;                /* what those lists point into */
+    uint32_t *served_ues;                /* those lists, end to end */
     size_t links_per_ue, tracked_per_ue; /* those that fade; and with the others that are tracked */
     uint32_t *link_cells; /* [ue][tracked]: the serving cell, then the strongest others */
 } hc_network;

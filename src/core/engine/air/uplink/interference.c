@@ -6,7 +6,7 @@
 enum { REGROUPS_PER_SHARING = 100 };
 
 typedef struct {
-    uint32_t ue;
+    uint32_t place; /* of the sender */
     float gain;
 } incoming_link;
 
@@ -89,15 +89,14 @@ static void share_distant_power(const hc_uplink_air *air) {
     for (size_t cell = 0; total > 0 && cell < network->cell_count; cell++) shares[cell] /= total;
 }
 
-static void list_links(hc_interference *field, const hc_network *network, size_t first_link,
-                       size_t end_link) {
-    for (uint32_t ue = 0; ue < network->ue_count; ue++)
-        for (size_t link = first_link; network->presence[ue] != HC_ABSENT && link < end_link;
-             link++) {
+static void list_links(hc_interference *field, const hc_network *network, size_t senders,
+                       size_t first_link, size_t end_link) {
+    for (uint32_t place = 0; place < senders; place++)
+        for (size_t link = first_link, ue = network->served_ues[place]; link < end_link; link++) {
             const uint32_t cell = hc_link_cells(network, ue)[link];
-            incoming_link *const place = &field->cells[cell].links[field->cells[cell].count++];
-            *place = (incoming_link){ue, hc_coupling_gains(network->population, ue)[cell]};
-            field->link_numbers[place - field->links] = (uint16_t)link;
+            incoming_link *const entry = &field->cells[cell].links[field->cells[cell].count++];
+            *entry = (incoming_link){place, hc_coupling_gains(network->population, ue)[cell]};
+            field->link_numbers[entry - field->links] = (uint16_t)link;
         }
 }
 
@@ -107,6 +106,10 @@ void hc_uplink_regroup(void *self) {
     const hc_network *const network = air->band->network;
     hc_interference *const field = air->interference;
     listener *const cells = field->cells;
+    uint32_t senders = 0;
+    for (size_t ue = 0; ue < network->ue_count; ue++) senders += network->presence[ue] != HC_ABSENT;
+    for (uint32_t place = 0; place < senders; place++)
+        air->place[network->served_ues[place]] = place;
     for (size_t cell = 0; cell < network->cell_count; cell++) cells[cell].count = 0;
     for (size_t ue = 0; ue < network->ue_count; ue++)
         for (size_t link = 1; link < network->tracked_per_ue; link++)
@@ -116,10 +119,10 @@ void hc_uplink_regroup(void *self) {
         first += cells[cell].count;
         cells[cell].count = 0;
     }
-    list_links(field, network, 1, network->links_per_ue);
+    list_links(field, network, senders, 1, network->links_per_ue);
     for (size_t cell = 0; cell < network->cell_count; cell++)
         cells[cell].fading_count = cells[cell].count;
-    list_links(field, network, network->links_per_ue, network->tracked_per_ue);
+    list_links(field, network, senders, network->links_per_ue, network->tracked_per_ue);
     if (field->regroups++ % REGROUPS_PER_SHARING == 0) share_distant_power(air);
 }
 
@@ -129,7 +132,7 @@ void hc_send_to_distant_cells(const hc_uplink_air *air, size_t cell, const hc_gr
     float *const leak = air->interference->leak_rows + cell * stride;
     memset(leak, 0, stride * sizeof *leak);
     for (const hc_grant *grant = grants; grant < grants + grant_count; grant++) {
-        const hc_emission *const sent = &air->emissions[grant->ue];
+        const hc_emission *const sent = hc_emission_of(air, grant->ue);
         air->band->kernels->add_level(leak + sent->first_block,
                                       sent->power * air->distant_gain[grant->ue],
                                       (size_t)(sent->end_block - sent->first_block));
@@ -183,7 +186,7 @@ static size_t choose_faded(const hc_uplink_air *air, const listener *cell, const
     const float share = air->interference->least_faded_share;
     size_t count = 0;
     for (uint32_t i = 0; i < cell->fading_count; i++) {
-        const hc_emission *const sent = &air->emissions[cell->links[i].ue];
+        const hc_emission *const sent = &air->emissions[cell->links[i].place];
         chosen[count] = i;
         count += cell->links[i].gain * sent->power > share * (1 + all[sent->first_block]);
     }
@@ -193,9 +196,10 @@ static size_t choose_faded(const hc_uplink_air *air, const listener *cell, const
 static void add_faded(const hc_uplink_air *air, incoming_link link, size_t number,
                       hc_workspace *work) {
     const hc_band *const band = air->band;
-    const hc_emission *const sent = &air->emissions[link.ue];
+    const hc_emission *const sent = &air->emissions[link.place];
     const hc_span tones = hc_emitted_tones(band, sent);
-    hc_fading_respond(band->fading, link.ue, (hc_span){number, 1}, tones, work->channels);
+    hc_fading_respond(band->fading, band->network->served_ues[link.place], (hc_span){number, 1},
+                      tones, work->channels);
     const float power = link.gain * sent->power / (float)(int32_t)sent->antennas;
     for (size_t antenna = 0; antenna < sent->antennas; antenna++)
         band->kernels->add_stream(hc_tone_matrix_from(work->covariance, tones.first),
@@ -213,15 +217,16 @@ const float *hc_uplink_listen(void *self, hc_workspace *work, size_t index, size
     double steps[HC_MAX_BLOCKS + 1];
     memset(steps, 0, (blocks + 1) * sizeof *steps);
     for (size_t i = 0; i < cell->count; i++)
-        add_run(steps, &air->emissions[cell->links[i].ue], cell->links[i].gain);
+        add_run(steps, &air->emissions[cell->links[i].place], cell->links[i].gain);
     float all[HC_BLOCK_ROW];
     climb(steps, blocks, work->distant, distant_share, all);
 
     const size_t faded_count = choose_faded(air, cell, all, work->chosen);
     for (size_t i = 0; i < faded_count; i++) {
         const incoming_link link = cell->links[work->chosen[i]];
-        hc_fading_prefetch(band->fading, link.ue, (hc_span){numbers[work->chosen[i]], 1});
-        add_run(steps, &air->emissions[link.ue], -link.gain);
+        hc_fading_prefetch(band->fading, band->network->served_ues[link.place],
+                           (hc_span){numbers[work->chosen[i]], 1});
+        add_run(steps, &air->emissions[link.place], -link.gain);
     }
     float *const flat = work->tone_row;
     climb(steps, blocks, work->distant, distant_share, flat);

@@ -3,7 +3,7 @@
 
 /* From the UE's first antenna, with the power of all. */
 static hc_stream arrival(const hc_uplink_air *air, size_t ue, hc_tone_matrix channel) {
-    const hc_emission *const sent = &air->emissions[ue];
+    const hc_emission *const sent = hc_emission_of(air, ue);
     hc_fading_respond(air->band->fading, ue, (hc_span){0, 1}, hc_emitted_tones(air->band, sent),
                       channel);
     return (hc_stream){channel, 0, sent->power * air->serving_gain[ue]};
@@ -36,7 +36,7 @@ float hc_uplink_receive(void *self, hc_workspace *work, const hc_grant *grant,
     const hc_uplink_air *const air = self;
     const hc_receiver_kernels *const kernels = air->band->kernels;
     const hc_combiner combiner = air->band->config->receiver;
-    const hc_emission *const sent = &air->emissions[grant->ue];
+    const hc_emission *const sent = hc_emission_of(air, grant->ue);
     const hc_span run = hc_emitted_tones(air->band, sent);
     const hc_tone_matrix covariance = hc_tone_matrix_from(work->covariance, run.first);
     const size_t tones = run.count;

@@ -18,10 +18,15 @@ typedef struct hc_interference hc_interference;
 typedef struct {
     const hc_band *band;
     hc_ue_power *power; /* these four by UE */
-    hc_emission *emissions;
     float *serving_gain, *distant_gain;
+    uint32_t *place;        /* in the network's served_ues */
+    hc_emission *emissions; /* by place, so that a cell's lie together */
     hc_interference *interference;
 } hc_uplink_air;
+
+static inline hc_emission *hc_emission_of(const hc_uplink_air *air, size_t ue) {
+    return &air->emissions[air->place[ue]];
+}
 
 static inline hc_span hc_emitted_tones(const hc_band *band, const hc_emission *sent) {
     return hc_tones_of(band,

@@ -46,6 +46,7 @@ static void *create(const hc_band *band, hc_arena *arena) {
     const hc_uplink_air parts = {.band = band,
                                  .power = HC_NEW(arena, hc_ue_power, network->ue_count),
                                  .emissions = HC_NEW(arena, hc_emission, network->ue_count),
+                                 .place = HC_NEW(arena, uint32_t, network->ue_count),
                                  .serving_gain = HC_NEW(arena, float, network->ue_count),
                                  .distant_gain = HC_NEW(arena, float, network->ue_count),
                                  .interference = hc_interference_create(band, arena)};
@@ -77,9 +78,9 @@ static void transmit(void *self, const hc_workspace *work, size_t cell, const hc
     (void)work;
     const hc_uplink_air *const air = self;
     const hc_ue_list served = air->band->network->served[cell];
-    for (size_t i = 0; i < served.count; i++) air->emissions[served.ues[i]].power = 0;
+    for (size_t i = 0; i < served.count; i++) hc_emission_of(air, served.ues[i])->power = 0;
     for (const hc_grant *grant = grants; grant < grants + grant_count; grant++)
-        air->emissions[grant->ue] = emission_of(air, grant, hc_blocks_extent(&grant->blocks));
+        *hc_emission_of(air, grant->ue) = emission_of(air, grant, hc_blocks_extent(&grant->blocks));
     hc_send_to_distant_cells(air, cell, grants, grant_count);
 }
 
