@@ -80,7 +80,7 @@ static bool measure(hc_study_run run, const char *path, hc_error *error) {
                       .store = hc_store_open(path, error)};
     bool done = at.store && hc_enter_run(at.store, &run, &at.run_id, error);
     at.start = now();
-    done = done && hc_kind_of(&scenario)->compute(&at.job, error);
+    done = done && hc_compute_part(&at.job, error);
     if (done) print(&at);
     return hc_store_close(at.store, done ? error : &(hc_error){0}) && done;
 }

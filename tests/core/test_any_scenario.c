@@ -100,9 +100,9 @@ static hc_text compute_alone(const hc_study_run *run) {
     const hc_study_kind *const kind = hc_kind_of(run->scenario);
     packing_job packing = {.job = {run->scenario, run->table, 0, 1, go_on, pack}};
     hc_error error;
-    assert_ok(
-        (kind == &hc_unicast_study ? compute_watching_grants : kind->compute)(&packing.job, &error),
-        error);
+    assert_ok((kind == &hc_unicast_study ? compute_watching_grants : hc_compute_part)(&packing.job,
+                                                                                      &error),
+              error);
     require(packing.image.length);
     return packing.image;
 }

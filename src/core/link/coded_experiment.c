@@ -16,12 +16,9 @@ static bool send(void *channel, const hc_block_sender *sender, uint32_t number, 
                                      noise, error);
 }
 
-static bool compute(hc_job *job, hc_error *error) {
-    hc_arena arena = {0};
-    const hc_block_route route = {hc_trial_channel_create(job->scenario, &arena), draw, send};
-    const bool done = route.state ? hc_measure_blocks(job, route, error) : hc_out_of_memory(error);
-    hc_arena_free(&arena);
-    return done;
+static bool compute(hc_job *job, hc_arena *arena, hc_error *error) {
+    const hc_block_route route = {hc_trial_channel_create(job->scenario, arena), draw, send};
+    return route.state ? hc_measure_blocks(job, route, error) : hc_out_of_memory(error);
 }
 
 static bool check(const hc_scenario *scenario, hc_error *error) {

@@ -12,7 +12,7 @@ typedef struct {
     /* As in hc_study_kind, for one point. */
     double (*work)(const hc_scenario *scenario);
     double (*bytes)(const hc_scenario *scenario);
-    bool (*compute)(hc_job *job, hc_error *error);
+    bool (*compute)(hc_job *job, hc_arena *arena, hc_error *error);
     const char *const *keys; /* as in hc_study_kind; NULL for all keys of links */
 } hc_link_experiment;
 

@@ -20,8 +20,8 @@ static double bytes(const hc_scenario *scenario) {
     return experiment_of(scenario)->bytes(scenario);
 }
 
-static bool compute(hc_job *job, hc_error *error) {
-    return experiment_of(job->scenario)->compute(job, error);
+static bool compute(hc_job *job, hc_arena *arena, hc_error *error) {
+    return experiment_of(job->scenario)->compute(job, arena, error);
 }
 
 const hc_study_kind hc_link_study = {"SNR point", point_count, work, bytes, NULL,

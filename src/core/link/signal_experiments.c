@@ -93,21 +93,17 @@ static bool measure_peaks(hc_job *job, const source *from, hc_arena *arena, hc_e
 
 typedef bool measurement(hc_job *job, const source *from, hc_arena *arena, hc_error *error);
 
-static bool compute(hc_job *job, measurement *measure, hc_error *error) {
-    hc_arena arena = {0};
+static bool compute(hc_job *job, measurement *measure, hc_arena *arena, hc_error *error) {
     source from;
-    const bool done = create_source(job->scenario, &from, &arena)
-                          ? measure(job, &from, &arena, error)
-                          : hc_out_of_memory(error);
-    hc_arena_free(&arena);
-    return done;
+    return create_source(job->scenario, &from, arena) ? measure(job, &from, arena, error)
+                                                      : hc_out_of_memory(error);
 }
 
-static bool compute_spectrum(hc_job *job, hc_error *error) {
-    return compute(job, measure_spectrum, error);
+static bool compute_spectrum(hc_job *job, hc_arena *arena, hc_error *error) {
+    return compute(job, measure_spectrum, arena, error);
 }
-static bool compute_peaks(hc_job *job, hc_error *error) {
-    return compute(job, measure_peaks, error);
+static bool compute_peaks(hc_job *job, hc_arena *arena, hc_error *error) {
+    return compute(job, measure_peaks, arena, error);
 }
 
 static bool check(const hc_scenario *scenario, hc_error *error) {

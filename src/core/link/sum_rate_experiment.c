@@ -96,24 +96,21 @@ static bool measure_point(hc_job *job, experiment *at, hc_error *error) {
     return job->store(job, &record, error);
 }
 
-static bool compute(hc_job *job, hc_error *error) {
+static bool compute(hc_job *job, hc_arena *arena, hc_error *error) {
     const hc_link_config *const link = &job->scenario->link;
     const hc_mimo_config mimo = mimo_of(link);
-    hc_arena arena = {0};
     experiment at = {.link = link,
                      .origin = {(uint64_t)job->scenario->seed, job->part},
                      .amplitude = (float)sqrt(hc_from_db(hc_link_point_snr_db(link, job->part))),
                      .path = hc_cpu_chosen_path(),
                      .channel =
-                         hc_tone_matrix_alloc(&arena, 1, mimo.rx_antennas, mimo.tx_antennas, BATCH),
-                     .reports = HC_NEW(&arena, hc_stream_report, (size_t)link->ues * BATCH),
-                     .offers = HC_NEW(&arena, hc_stream_offer, (size_t)link->ues)};
+                         hc_tone_matrix_alloc(arena, 1, mimo.rx_antennas, mimo.tx_antennas, BATCH),
+                     .reports = HC_NEW(arena, hc_stream_report, (size_t)link->ues * BATCH),
+                     .offers = HC_NEW(arena, hc_stream_offer, (size_t)link->ues)};
     for (size_t trial = 0; trial < BATCH; trial++) at.subbands[trial] = (hc_span){trial, 1};
     hc_mode_set_init(&at.modes, &mimo);
-    at.reporter = hc_reporter_create(&at.modes, BATCH, at.path, &arena);
-    const bool done = arena.failed ? hc_out_of_memory(error) : measure_point(job, &at, error);
-    hc_arena_free(&arena);
-    return done;
+    at.reporter = hc_reporter_create(&at.modes, BATCH, at.path, arena);
+    return arena->failed ? hc_out_of_memory(error) : measure_point(job, &at, error);
 }
 
 static bool check(const hc_scenario *scenario, hc_error *error) {

@@ -45,13 +45,10 @@ static bool measure(hc_job *job, size_t symbols, hc_arena *arena, hc_error *erro
                          : hc_measure_blocks(job, (hc_block_route){&at, draw, send}, error);
 }
 
-static bool compute(hc_job *job, hc_error *error) {
-    hc_arena arena = {0};
+static bool compute(hc_job *job, hc_arena *arena, hc_error *error) {
     hc_block_format format;
-    const bool done = hc_link_format(job->scenario, &format, error) &&
-                      measure(job, format.symbols, &arena, error);
-    hc_arena_free(&arena);
-    return done;
+    return hc_link_format(job->scenario, &format, error) &&
+           measure(job, format.symbols, arena, error);
 }
 
 const hc_link_experiment hc_waveform_experiment = {.name = "waveform",

@@ -88,7 +88,7 @@ static bool downlink_has_data_symbols(const hc_scenario *scenario, hc_error *err
 
 static bool links_are_within_limit(const hc_scenario *scenario, hc_error *error) {
     const size_t cells = hc_cell_count(&scenario->layout);
-    const size_t ues = hc_population_size(&scenario->ues.population, cells);
+    const size_t ues = hc_ue_count(scenario);
     const double links = (double)ues * (double)cells;
     return links <= MAX_LINKS ||
            hc_refuse(error, "%zu UEs in %zu cells make %.0f links; the limit is %.0f", ues, cells,
@@ -100,10 +100,6 @@ static bool speed_mix_has_a_share(const hc_scenario *scenario, hc_error *error) 
     return !mix.count || hc_mix_total(mix) > 0 ||
            hc_refuse(error, "every share of ues.speed_mix is 0; allowed: pairs [speed in km/h, "
                             "share] with a share above 0, as in [[3, 0.8], [30, 0.2]]");
-}
-
-static size_t ue_count_of(const hc_scenario *scenario) {
-    return hc_population_size(&scenario->ues.population, hc_cell_count(&scenario->layout));
 }
 
 static bool mix_matches_model(const hc_scenario *scenario, hc_error *error) {
@@ -123,7 +119,7 @@ static bool visitors_have_places(const hc_scenario *scenario, hc_error *error) {
     if (scenario->ues.population.positions_m.count)
         return hc_refuse(error, "users of FTP model 1 arrive at random positions, so "
                                 "ues.positions_m cannot place them; use traffic.model ftp");
-    const size_t ues = ue_count_of(scenario), needed = (size_t)scenario->downlink.common.enabled +
+    const size_t ues = hc_ue_count(scenario), needed = (size_t)scenario->downlink.common.enabled +
                                                        scenario->uplink.common.enabled;
     size_t places = 0;
     for (size_t ue = 0; ue < ues && places < needed; ue++)
@@ -142,9 +138,9 @@ static bool thresholds_are_in_order(const hc_scenario *scenario, hc_error *error
 
 static bool traced_ues_exist(const hc_scenario *scenario, hc_error *error) {
     const hc_id_list traced = scenario->trace.ues;
-    return !traced.count || traced.ids[traced.count - 1] < ue_count_of(scenario) ||
+    return !traced.count || traced.ids[traced.count - 1] < hc_ue_count(scenario) ||
            hc_refuse(error, "trace.ues holds %u; allowed in this network: 0 to %zu",
-                     (unsigned)traced.ids[traced.count - 1], ue_count_of(scenario) - 1);
+                     (unsigned)traced.ids[traced.count - 1], hc_ue_count(scenario) - 1);
 }
 
 static bool fading_has_geometry(const hc_scenario *scenario, hc_error *error) {

@@ -43,7 +43,7 @@ static void compute(crew *self, hc_task task, size_t threads) {
                            0};
     hc_error error = {0};
     if (!report_work(&running.job, 0)) return;
-    if (kind->compute(&running.job, &error))
+    if (hc_compute_part(&running.job, &error))
         report_work(&running.job, 1);
     else if (!atomic_exchange(&self->failed, true))
         self->first_error = error;

@@ -26,7 +26,8 @@ typedef struct {
     /* Adds the rows that hold for all parts; NULL for a kind without. On failure, `arena->failed`
      * is set. */
     void (*describe)(const hc_scenario *scenario, hc_run_record *record, hc_arena *arena);
-    bool (*compute)(hc_job *job, hc_error *error);
+    /* What it takes from `arena` is freed afterwards. */
+    bool (*compute)(hc_job *job, hc_arena *arena, hc_error *error);
     /* For a system study: a value of key `study`; and the keys that it honours beside those of
      * scenario/audience.c, ending with NULL. An entry that ends in . or _ stands for all that start
      * so. Unicast has no list. */
@@ -45,8 +46,22 @@ static inline const hc_study_kind *hc_kind_of(const hc_scenario *scenario) {
     return scenario->kind == HC_KIND_LINK ? &hc_link_study : hc_system_study_at(scenario->study);
 }
 
+static inline bool hc_compute_part(hc_job *job, hc_error *error) {
+    hc_arena arena = {0};
+    const bool done = hc_kind_of(job->scenario)->compute(job, &arena, error);
+    hc_arena_free(&arena);
+    return done;
+}
+
 /* For any system study. */
+static inline size_t hc_ue_count(const hc_scenario *scenario) {
+    return hc_population_size(&scenario->ues.population, hc_cell_count(&scenario->layout));
+}
 uint32_t hc_drop_count(const hc_scenario *scenario);
 void hc_describe_cells(const hc_scenario *scenario, hc_run_record *record, hc_arena *arena);
+
+/* The hc_study_kind of a study whose runs have no rows but their cells. */
+#define HC_STUDY_OF_DROPS(name, keys, check, work, bytes, compute)                                 \
+    { "drop", hc_drop_count, work, bytes, hc_describe_cells, compute, name, keys, check }
 
 #endif

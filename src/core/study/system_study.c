@@ -12,18 +12,13 @@
 /* A drop reports its progress, and can be stopped, after this much work. */
 enum { UE_SUBFRAMES_PER_SLICE = 50000 };
 
-static double ue_count(const hc_scenario *scenario) {
-    const size_t cells = hc_cell_count(&scenario->layout);
-    return (double)hc_population_size(&scenario->ues.population, cells);
-}
-
 uint32_t hc_drop_count(const hc_scenario *scenario) { return (uint32_t)scenario->drops; }
 
 static double work(const hc_scenario *scenario) {
     const double cost_of_bits = 12; /* beside the rest of a sub-frame */
     const double exact_share =
         hc_link_mode_at(scenario->phy.mode)->bits_decide ? 1 : scenario->phy.audit_fraction;
-    return ue_count(scenario) * (1 + hc_drop_subframes(scenario)) *
+    return (double)hc_ue_count(scenario) * (1 + hc_drop_subframes(scenario)) *
            (1 + cost_of_bits * exact_share);
 }
 
@@ -76,7 +71,8 @@ static void describe(const hc_scenario *scenario, hc_run_record *record, hc_aren
 }
 
 static bool simulate(hc_job *job, hc_drop *drop, hc_error *error) {
-    const uint32_t slice = (uint32_t)ceil(UE_SUBFRAMES_PER_SLICE / ue_count(job->scenario));
+    const uint32_t slice =
+        (uint32_t)ceil(UE_SUBFRAMES_PER_SLICE / (double)hc_ue_count(job->scenario));
     const double total = hc_drop_subframes(job->scenario);
     for (uint32_t done = 0, more; (more = hc_drop_advance(drop, slice));)
         if (!job->go_on(job, (done += more) / total)) return true;
@@ -84,7 +80,8 @@ static bool simulate(hc_job *job, hc_drop *drop, hc_error *error) {
     return hc_drop_results(drop, &record, error) && job->store(job, &record, error);
 }
 
-static bool compute(hc_job *job, hc_error *error) {
+static bool compute(hc_job *job, hc_arena *arena, hc_error *error) {
+    (void)arena; /* the drop has its own */
     hc_drop *const drop = hc_drop_create(job->scenario, job->table, job->part, job->threads, error);
     const bool done = drop && simulate(job, drop, error);
     hc_drop_destroy(drop);

@@ -71,7 +71,7 @@ static void fill_arrivals(hc_point_list cells, double snr, hc_arrival *arrivals)
                          1e-6 * cells.points[cell].y_m, (uint32_t)(cell % HC_BROADCAST_GROUPS)};
 }
 
-static bool measure(hc_job *job, hc_arena *arena, hc_error *error) {
+static bool compute(hc_job *job, hc_arena *arena, hc_error *error) {
     const hc_scenario *const scenario = job->scenario;
     const hc_broadcast_channel_config config = channel_of(scenario);
     const size_t tones = hc_broadcast_tones(&config);
@@ -86,13 +86,6 @@ static bool measure(hc_job *job, hc_arena *arena, hc_error *error) {
     charged.job.go_on = go_on;
     charged.job.store = store;
     return hc_measure_blocks(&charged.job, (hc_block_route){&through, draw, send}, error);
-}
-
-static bool compute(hc_job *job, hc_error *error) {
-    hc_arena arena = {0};
-    const bool done = measure(job, &arena, error);
-    hc_arena_free(&arena);
-    return done;
 }
 
 static bool check(const hc_scenario *scenario, hc_error *error) {

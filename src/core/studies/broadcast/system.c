@@ -196,30 +196,23 @@ static bool store(hc_job *job, const drop *at, hc_arena *arena, hc_error *error)
     return job->store(job, &record, error);
 }
 
-static bool compute(hc_job *job, hc_error *error) {
-    hc_arena arena = {0};
+static bool compute(hc_job *job, hc_arena *arena, hc_error *error) {
     drop at = {.threads = job->threads};
-    const bool done = build_ladder(job, &at.ladder, error) &&
-                      (set_up(job, &at, &arena) || hc_out_of_memory(error)) &&
-                      (!measure_ues(job, &at) || store(job, &at, &arena, error));
-    hc_arena_free(&arena);
-    return done;
-}
-
-static double ue_count(const hc_scenario *scenario) {
-    return (double)hc_population_size(&scenario->ues.population, hc_cell_count(&scenario->layout));
+    return build_ladder(job, &at.ladder, error) &&
+           (set_up(job, &at, arena) || hc_out_of_memory(error)) &&
+           (!measure_ues(job, &at) || store(job, &at, arena, error));
 }
 
 static double work(const hc_scenario *scenario) {
     const double cost_of_bits = 10; /* beside the draws */
-    return ue_count(scenario) * scenario->broadcast.draws *
+    return (double)hc_ue_count(scenario) * scenario->broadcast.draws *
            (hc_link_mode_at(scenario->phy.mode)->bits_decide ? cost_of_bits : 1);
 }
 
 static double bytes(const hc_scenario *scenario) {
     const hc_broadcast_channel_config config = channel_of(scenario);
     const double fixed = 8e6, per_ue = 600, per_link = 2 * sizeof(float);
-    return fixed + ue_count(scenario) * (per_ue + per_link * (double)config.cell_count) +
+    return fixed + (double)hc_ue_count(scenario) * (per_ue + per_link * (double)config.cell_count) +
            hc_broadcast_channel_bytes(&config) +
            scenario->broadcast.draws * (double)(hc_broadcast_tones(&config) * sizeof(float));
 }
@@ -249,12 +242,5 @@ static const char *const keys[] = {HC_BROADCAST_SHARED_KEYS,
                                    "phy.tables",
                                    NULL};
 
-const hc_study_kind hc_broadcast_study = {.part_name = "drop",
-                                          .part_count = hc_drop_count,
-                                          .work = work,
-                                          .bytes = bytes,
-                                          .describe = hc_describe_cells,
-                                          .compute = compute,
-                                          .name = "broadcast",
-                                          .keys = keys,
-                                          .check = check};
+const hc_study_kind hc_broadcast_study =
+    HC_STUDY_OF_DROPS("broadcast", keys, check, work, bytes, compute);

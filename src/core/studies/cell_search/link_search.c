@@ -93,7 +93,7 @@ static bool store(hc_job *job, const tally *sum, const hc_search_trial_record *r
     return job->store(job, &record, error);
 }
 
-static bool measure(hc_job *job, hc_arena *arena, hc_error *error) {
+static bool compute(hc_job *job, hc_arena *arena, hc_error *error) {
     const hc_scenario *const scenario = job->scenario;
     const hc_link_config *const link = &scenario->link;
     const double snr_db = hc_link_point_snr_db(link, job->part);
@@ -113,13 +113,6 @@ static bool measure(hc_job *job, hc_arena *arena, hc_error *error) {
             return true;
     }
     return store(job, &sum, rows, snr_db, error);
-}
-
-static bool compute(hc_job *job, hc_error *error) {
-    hc_arena arena = {0};
-    const bool done = measure(job, &arena, error);
-    hc_arena_free(&arena);
-    return done;
 }
 
 static const char *const keys[] = {

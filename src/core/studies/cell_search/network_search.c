@@ -21,17 +21,14 @@ static size_t heard_count(const hc_scenario *scenario) {
     return wanted < cells ? wanted : cells;
 }
 
-static double ue_count(const hc_scenario *scenario) {
-    return (double)hc_population_size(&scenario->ues.population, hc_cell_count(&scenario->layout));
-}
-
 static double work(const hc_scenario *scenario) {
-    return ue_count(scenario) * hc_searcher_work(scenario, heard_count(scenario));
+    return (double)hc_ue_count(scenario) * hc_searcher_work(scenario, heard_count(scenario));
 }
 
 static double bytes(const hc_scenario *scenario) {
     const double gains = 2 * sizeof(float) * (double)hc_cell_count(&scenario->layout), rows = 1024;
-    return hc_searcher_bytes(scenario, heard_count(scenario)) + ue_count(scenario) * (gains + rows);
+    return hc_searcher_bytes(scenario, heard_count(scenario)) +
+           (double)hc_ue_count(scenario) * (gains + rows);
 }
 
 static bool check(const hc_scenario *scenario, hc_error *error) {
@@ -136,7 +133,7 @@ static bool describe_ues(const hc_searcher *searcher, hc_network *network, hc_dr
     return hc_keep_measured(network, record, arena);
 }
 
-static bool simulate(hc_job *job, hc_arena *arena, hc_error *error) {
+static bool compute(hc_job *job, hc_arena *arena, hc_error *error) {
     hc_network *const network = hc_network_create(job->scenario, job->part, arena);
     const hc_searcher searcher = hc_searcher_create(job->scenario, arena);
     hc_drop_record record = {.drop_id = job->part};
@@ -153,13 +150,6 @@ static bool simulate(hc_job *job, hc_arena *arena, hc_error *error) {
     return job->store(job, &record, error);
 }
 
-static bool compute(hc_job *job, hc_error *error) {
-    hc_arena arena = {0};
-    const bool done = simulate(job, &arena, error);
-    hc_arena_free(&arena);
-    return done;
-}
-
 static const char *const keys[] = {HC_SEARCH_KEYS,
                                    "cell_search.heard_cells",
                                    "cell_search.synchronised",
@@ -170,12 +160,5 @@ static const char *const keys[] = {HC_SEARCH_KEYS,
                                    "downlink.noise_figure_db",
                                    NULL};
 
-const hc_study_kind hc_cell_search_study = {.part_name = "drop",
-                                            .part_count = hc_drop_count,
-                                            .work = work,
-                                            .bytes = bytes,
-                                            .describe = hc_describe_cells,
-                                            .compute = compute,
-                                            .name = "cell_search",
-                                            .keys = keys,
-                                            .check = check};
+const hc_study_kind hc_cell_search_study =
+    HC_STUDY_OF_DROPS("cell_search", keys, check, work, bytes, compute);

@@ -76,12 +76,9 @@ static bool measure(hc_job *job, point *at, hc_arena *arena, hc_error *error) {
     return store(job, at, error);
 }
 
-static bool compute(hc_job *job, hc_error *error) {
-    hc_arena arena = {0};
-    point *const at = HC_NEW(&arena, point, 1);
-    const bool done = at ? measure(job, at, &arena, error) : hc_out_of_memory(error);
-    hc_arena_free(&arena);
-    return done;
+static bool compute(hc_job *job, hc_arena *arena, hc_error *error) {
+    point *const at = HC_NEW(arena, point, 1);
+    return at ? measure(job, at, arena, error) : hc_out_of_memory(error);
 }
 
 static bool check(const hc_scenario *scenario, hc_error *error) {

@@ -151,14 +151,11 @@ static bool plan_of(const hc_scenario *scenario, hc_tdd_plan *plan, hc_error *er
     return hc_tdd_plan_of(scenario, scenario->uplink.common.rx_antennas, plan, error);
 }
 
-static bool compute(hc_job *job, hc_error *error) {
-    hc_arena arena = {0};
+static bool compute(hc_job *job, hc_arena *arena, hc_error *error) {
     drop at = {.scenario = *job->scenario, .measured_frames = measured_frames(job->scenario)};
-    const bool done = plan_of(job->scenario, &at.uplink.plan, error) &&
-                      (set_up(job, &at, &arena) || hc_out_of_memory(error)) &&
-                      (!simulate(job, &at) || store(job, &at, &arena, error));
-    hc_arena_free(&arena);
-    return done;
+    return plan_of(job->scenario, &at.uplink.plan, error) &&
+           (set_up(job, &at, arena) || hc_out_of_memory(error)) &&
+           (!simulate(job, &at) || store(job, &at, arena, error));
 }
 
 static bool check(const hc_scenario *scenario, hc_error *error) {
@@ -173,7 +170,7 @@ static double work(const hc_scenario *scenario) {
 
 static double bytes(const hc_scenario *scenario) {
     const size_t cells = hc_cell_count(&scenario->layout);
-    const double ues = (double)hc_population_size(&scenario->ues.population, cells);
+    const double ues = (double)hc_ue_count(scenario);
     const double fixed = 24e6, per_ue = 1000, per_link = 2 * sizeof(float);
     return fixed + ues * (per_ue + per_link * (double)cells);
 }
@@ -196,12 +193,5 @@ static const char *const keys[] = {HC_CODE_HOPPING_SHARED_KEYS,
                                    "uplink.interference_window_ms",
                                    NULL};
 
-const hc_study_kind hc_code_hopping_study = {.part_name = "drop",
-                                             .part_count = hc_drop_count,
-                                             .work = work,
-                                             .bytes = bytes,
-                                             .describe = hc_describe_cells,
-                                             .compute = compute,
-                                             .name = "code_hopping",
-                                             .keys = keys,
-                                             .check = check};
+const hc_study_kind hc_code_hopping_study =
+    HC_STUDY_OF_DROPS("code_hopping", keys, check, work, bytes, compute);

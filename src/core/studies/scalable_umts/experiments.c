@@ -157,21 +157,6 @@ static bool measure_spectrum(hc_job *job, hc_arena *arena, hc_error *error) {
     return job->store(job, &record, error);
 }
 
-static bool in_arena(bool (*measure)(hc_job *job, hc_arena *arena, hc_error *error), hc_job *job,
-                     hc_error *error) {
-    hc_arena arena = {0};
-    const bool done = measure(job, &arena, error);
-    hc_arena_free(&arena);
-    return done;
-}
-
-static bool compute_errors(hc_job *job, hc_error *error) {
-    return in_arena(measure_errors, job, error);
-}
-static bool compute_spectrum(hc_job *job, hc_error *error) {
-    return in_arena(measure_spectrum, job, error);
-}
-
 static double work(const hc_scenario *scenario) {
     return (double)HC_HS_SUBFRAME_CHIPS * scenario->link.max_trials;
 }
@@ -189,7 +174,7 @@ const hc_link_experiment hc_scalable_umts_experiment = {
     .check = check_link,
     .work = work,
     .bytes = bytes,
-    .compute = compute_errors,
+    .compute = measure_errors,
     .keys = (const char *const[]){TRANSMITTER_KEYS, HC_SCALABLE_RECEIVER_KEYS,
                                   "scalable_umts.receiver_mask", "link.snr_", "link.code_rate",
                                   "link.iterations", "link.rx_antennas", "link.estimation",
@@ -200,5 +185,5 @@ const hc_link_experiment hc_scalable_spectrum_experiment = {
     .check = hc_scalable_codes_suit,
     .work = work,
     .bytes = bytes,
-    .compute = compute_spectrum,
+    .compute = measure_spectrum,
     .keys = (const char *const[]){TRANSMITTER_KEYS, "scalable_umts.filter", NULL}};

@@ -53,23 +53,16 @@ static bool simulate(drop *at, hc_scenario *scenario, hc_drop_record *record, hc
            hc_keep_measured(at->network, record, arena);
 }
 
-static bool compute(hc_job *job, hc_error *error) {
+static bool compute(hc_job *job, hc_arena *arena, hc_error *error) {
     hc_scenario scenario = *job->scenario;
-    hc_arena arena = {0};
     drop at = {.job = job};
     hc_drop_record record = {.drop_id = job->part};
-    const bool done = (simulate(&at, &scenario, &record, &arena) || hc_out_of_memory(error)) &&
-                      (at.is_stopped || job->store(job, &record, error));
-    hc_arena_free(&arena);
-    return done;
-}
-
-static double ue_count(const hc_scenario *scenario) {
-    return (double)hc_population_size(&scenario->ues.population, hc_cell_count(&scenario->layout));
+    return (simulate(&at, &scenario, &record, arena) || hc_out_of_memory(error)) &&
+           (at.is_stopped || job->store(job, &record, error));
 }
 
 static double work(const hc_scenario *scenario) {
-    return ue_count(scenario) * (1 + hc_shared_subframes(scenario)) /
+    return (double)hc_ue_count(scenario) * (1 + hc_shared_subframes(scenario)) /
            scenario->scalable_umts.dilation;
 }
 
@@ -77,7 +70,8 @@ static double work(const hc_scenario *scenario) {
 static double bytes(const hc_scenario *scenario) {
     const double fixed = 8e6, per_ue = 1500, per_link = 2 * sizeof(float), per_channel = 25e3;
     const double cells = (double)hc_cell_count(&scenario->layout);
-    return fixed + ue_count(scenario) * (per_ue + per_link * cells + 3 * per_channel / cells);
+    return fixed +
+           (double)hc_ue_count(scenario) * (per_ue + per_link * cells + 3 * per_channel / cells);
 }
 
 static bool check(const hc_scenario *scenario, hc_error *error) {
@@ -98,5 +92,5 @@ static const char *const keys[] = {
     "downlink.cqi_delay_ms", "phy.harq_max_sends", NULL};
 // clang-format on
 
-const hc_study_kind hc_scalable_umts_study = {
-    "drop", hc_drop_count, work, bytes, hc_describe_cells, compute, "scalable_umts", keys, check};
+const hc_study_kind hc_scalable_umts_study =
+    HC_STUDY_OF_DROPS("scalable_umts", keys, check, work, bytes, compute);

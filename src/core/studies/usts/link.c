@@ -221,15 +221,6 @@ static bool measure_tracking(hc_job *job, hc_arena *arena, hc_error *error) {
     return store_row(job, HC_TABLE_USTS_TRACKING, &row, error);
 }
 
-static bool compute(hc_job *job, hc_error *error) {
-    const bool tracks =
-        hc_link_experiment_at(job->scenario->link.experiment) == &hc_usts_tracking_experiment;
-    hc_arena arena = {0};
-    const bool done = (tracks ? measure_tracking : measure_leakage)(job, &arena, error);
-    hc_arena_free(&arena);
-    return done;
-}
-
 static bool check_leakage(const hc_scenario *scenario, hc_error *error) {
     const hc_usts_config *const config = &scenario->usts;
     if (config->scheme == HC_USTS_ASYNCHRONOUS && config->codes.count)
@@ -265,11 +256,11 @@ const hc_link_experiment hc_usts_leakage_experiment = {.name = "usts_leakage",
                                                        .check = check_leakage,
                                                        .work = work,
                                                        .bytes = bytes,
-                                                       .compute = compute,
+                                                       .compute = measure_leakage,
                                                        .keys = leakage_keys};
 const hc_link_experiment hc_usts_tracking_experiment = {.name = "usts_tracking",
                                                         .check = check_tracking,
                                                         .work = work,
                                                         .bytes = bytes,
-                                                        .compute = compute,
+                                                        .compute = measure_tracking,
                                                         .keys = tracking_keys};

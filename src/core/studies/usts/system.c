@@ -115,7 +115,7 @@ static bool measure_tables(drop *at, hc_random_origin origin, hc_arena *arena) {
     return !arena->failed;
 }
 
-static bool run_drop(hc_job *job, hc_arena *arena, hc_error *error) {
+static bool compute(hc_job *job, hc_arena *arena, hc_error *error) {
     hc_scenario scenario = *job->scenario;
     scenario.traffic.model = HC_TRAFFIC_VOIP; /* for table `ues` */
     hc_network *const network = hc_utra_network_create(&scenario, 1, job->part, arena);
@@ -142,19 +142,8 @@ static bool run_drop(hc_job *job, hc_arena *arena, hc_error *error) {
     return job->store(job, &record, error);
 }
 
-static bool compute(hc_job *job, hc_error *error) {
-    hc_arena arena = {0};
-    const bool done = run_drop(job, &arena, error);
-    hc_arena_free(&arena);
-    return done;
-}
-
-static double ues_of(const hc_scenario *scenario) {
-    return (double)hc_population_size(&scenario->ues.population, hc_cell_count(&scenario->layout));
-}
-
 static double work(const hc_scenario *scenario) {
-    return ues_of(scenario) * hc_usts_periods_of(scenario).end *
+    return (double)hc_ue_count(scenario) * hc_usts_periods_of(scenario).end *
            (scenario->usts.find_capacity ? USUAL_TRIALS : 1);
 }
 
@@ -163,7 +152,7 @@ static double bytes(const hc_scenario *scenario) {
     const double fixed = 8e6, per_cell = 1.4e5, per_ue = 1200, per_link = 2 * sizeof(float);
     const double searched_ues = scenario->usts.find_capacity ? 150 * cells : 0;
     return fixed + per_cell * cells +
-           (ues_of(scenario) + searched_ues) * (per_ue + per_link * cells);
+           ((double)hc_ue_count(scenario) + searched_ues) * (per_ue + per_link * cells);
 }
 
 static bool check(const hc_scenario *scenario, hc_error *error) {
@@ -205,12 +194,4 @@ static const char *const keys[] = {HC_USTS_RAKE_KEYS,
                                    "uplink.max_power_dbm",
                                    NULL};
 
-const hc_study_kind hc_usts_study = {.part_name = "drop",
-                                     .part_count = hc_drop_count,
-                                     .work = work,
-                                     .bytes = bytes,
-                                     .describe = hc_describe_cells,
-                                     .compute = compute,
-                                     .name = "usts",
-                                     .keys = keys,
-                                     .check = check};
+const hc_study_kind hc_usts_study = HC_STUDY_OF_DROPS("usts", keys, check, work, bytes, compute);
