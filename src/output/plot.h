@@ -22,7 +22,8 @@ bool hc_medium_of_file(const char *path, hc_medium *medium, hc_error *error);
 bool hc_script_cdf(hc_results *results, const hc_plot_request *request, hc_text *script,
                    hc_error *error);
 /* One curve per link run, against SNR or PAPR. The request's column is one of curve_kinds.h; NULL
- * takes the first that the runs have, or else their spectra, or else their first metric. */
+ * takes the first that the runs have, or else their spectra, or else their first metric.
+ * For networks, NULL gives the CDF of their main result. */
 bool hc_script_waterfall(hc_results *results, const hc_plot_request *request, hc_text *script,
                          hc_error *error);
 /* One power spectrum per run. The request needs no column. */

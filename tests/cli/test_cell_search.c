@@ -58,7 +58,9 @@ TEST(reading_commands_speak_of_the_study) {
     const char *const explanation = shell_ok("hexcell explain out.db --ue 3");
     assert_contains(explanation, "Search time");
     require(!strstr(explanation, "duration_s"));
-    assert_contains(shell("hexcell plot out.db").err, "--cdf searches.search_time_ms");
+    assert_contains(shell_ok("hexcell plot out.db"), "Search time");
+    assert_contains(shell("hexcell plot out.db --waterfall ber").err,
+                    "--cdf searches.search_time_ms");
     assert_contains(shell("hexcell map out.db --color sinr_db").err, "try searches.search_time_ms");
     const char *const refusal = shell("hexcell plot out.db --cdf nothing").err;
     assert_contains(refusal, "FROM columns'\n");

@@ -123,7 +123,8 @@ const hc_command hc_command_plot = {
                "--cdf iot_levels.iot_db shows the uplink interference on single blocks.\n"
                "For a sweep, try --metric cell_throughput_mbps --against ues.per_cell.\n"
                "--frontier auto draws a line per value of the swept keys that take words.\n"
-               "For link scenarios, the default is what their experiment measured. Needs gnuplot.",
+               "The default is the CDF of a network's main result, or what a link measured.\n"
+               "Needs gnuplot.",
     .options = options,
     .run = run,
 };

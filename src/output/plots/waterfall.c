@@ -185,6 +185,15 @@ static bool refuse_empty(hc_results *results, const hc_curve_kind *kind, const h
                                         : "geometry_db");
 }
 
+static bool script_usual_cdf(hc_results *results, hc_plot_request request, hc_text *script,
+                             hc_error *error) {
+    request.column = "geometry_db";
+    for (size_t r = results->run_count; r-- > 0;)
+        if (!results->runs[r].is_link)
+            request.column = hc_suggested_column(results, &results->runs[r]);
+    return hc_script_cdf(results, &request, script, error);
+}
+
 bool hc_script_waterfall(hc_results *results, const hc_plot_request *request, hc_text *script,
                          hc_error *error) {
     const hc_curve_kind *const held = hc_usual_curve(results);
@@ -198,6 +207,7 @@ bool hc_script_waterfall(hc_results *results, const hc_plot_request *request, hc
                    ? hc_refuse(error, "these runs have no curve for --waterfall or --reference; "
                                       "without options, plot draws their first metric")
                    : hc_script_first_metric(results, request, script, error);
+    if (!held && !request->column) return script_usual_cdf(results, *request, script, error);
     const hc_curve_kind *const usual = held ? held : hc_list_curve_kinds(results).kinds;
     waterfall plot = {.results = results,
                       .kind = request->column ? find_kind(results, request->column, error) : usual,

@@ -24,6 +24,7 @@ TEST(each_format_is_written) {
     assert_contains(screen, "UE throughput (Mbit/s)");
     assert_contains(screen, "* scheduler=max_ci");
     assert_contains(screen, "o scheduler=pf");
+    shell_ok("hexcell plot a.db >plain && hexcell plot a.db --cdf throughput_mbps | cmp - plain");
     assert_contains(shell_ok("hexcell map a.db"), "Geometry (dB): from 0 at -5 to 9 at 15");
 }
 
@@ -53,19 +54,21 @@ TEST(runs_without_kpis_or_drops_are_drawn_as_far_as_they_go) {
     need_gnuplot();
     made_up_close(made_up_open("a.db"));
     assert_refused(shell("hexcell map a.db"), "no runs yet");
+    assert_refused(shell("hexcell plot a.db"), "no drops yet");
     made_up_write("a.db", (made_up_run){.seed = 1, .missing_drops = 4});
     assert_refused(shell("hexcell plot a.db --cdf geometry_db"), "no drops yet");
     assert_contains(svg_of("map a.db"), "x (m)");
     assert_contains(shell_ok("hexcell map a.db"), " A ");
     made_up_write("a.db", (made_up_run){.seed = 2, .content = GEOMETRY_ONLY, .drops = 1});
     assert_null(strstr(svg_of("plot a.db --cdf geometry_db"), "seed=1"));
+    assert_contains(svg_of("plot a.db"), "Geometry (dB)");
     assert_refused(shell("hexcell plot a.db --cdf sinr_db"), "try geometry_db");
     assert_refused(shell("hexcell map a.db --run 2 --color sinr_db"), "try geometry_db");
 }
 
 TEST(mistakes_are_refused_before_any_file_changes) {
     write_two_runs();
-    assert_refused(shell("hexcell plot a.db -o p.png"), "--cdf COLUMN");
+    assert_refused(shell("hexcell plot a.db --waterfall ber -o p.png"), "--cdf COLUMN");
     assert_refused(shell("hexcell plot a.db --cdf sinr -o p.png"), "did you mean 'sinr_db'");
     assert_refused(shell("hexcell plot a.db --cdf ues.load"), "did you mean 'cell_kpis.load'");
     assert_refused(shell("hexcell map a.db --color '1; --'"), "ues: cell_id x_m");
