@@ -67,10 +67,27 @@ static void check_database(const char *path) {
 }
 
 TEST(every_command_opens_every_format_of_database) {
+    for_each_sample(SAMPLES "/database-*.sql", check_database);
+}
+
+/* Neither the order of tables and columns counts, nor the wording of a meaning. */
+TEST(the_schema_changes_only_with_the_format_version) {
+    const char *const schema =
+        "'PRAGMA application_id; PRAGMA user_version; "
+        "SELECT s.type, s.name, c.name, c.type, c.\"notnull\", c.pk, unit FROM sqlite_master AS s "
+        "LEFT JOIN pragma_table_info(s.name) AS c "
+        "LEFT JOIN columns ON table_name = s.name AND column_name = c.name ORDER BY 1, 2, 3'";
     char current[sizeof SAMPLES + 32];
     snprintf(current, sizeof current, SAMPLES "/database-%d.sql", HC_FORMAT_VERSION);
-    require(sandbox_has(current));
-    for_each_sample(SAMPLES "/database-*.sql", check_database);
+    if (!sandbox_has(current)) fail_test("%s is missing; run scripts/sample-files", current);
+    restore(current);
+    shell_ok("hexcell " NEW_RUN " -o new.db && sqlite3 a.db %s >a && sqlite3 new.db %s >new",
+             schema, schema);
+    const shell_result difference = shell("diff a new");
+    if (difference.status != 0)
+        fail_test(
+            "the schema has changed; raise HC_FORMAT_VERSION, and run scripts/sample-files\n%s",
+            difference.out);
 }
 
 TEST(tables_and_columns_that_came_later_are_empty_until_a_writer_adds_them) {
@@ -119,6 +136,7 @@ TEST(every_format_of_link_table_runs_and_a_newer_one_is_refused) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         sandbox_test(every_command_opens_every_format_of_database),
+        sandbox_test(the_schema_changes_only_with_the_format_version),
         sandbox_test(tables_and_columns_that_came_later_are_empty_until_a_writer_adds_them),
         sandbox_test(a_newer_database_is_refused_with_its_version),
         sandbox_test(every_format_of_link_table_runs_and_a_newer_one_is_refused),
