@@ -36,7 +36,7 @@ TEST(bad_settings_are_refused_with_their_cause) {
         {"codes=[[4, 1], [4, 3], [2, 0]]", "enabled=true", "no code of spreading factor 2 is free"},
         {"codes=[[3, 1]]", "enabled=true", "spreading factor is 3"},
         {"codes=[[4, 5]]", "enabled=true", "the code is 5"},
-        {"codes=[]", "enabled=true", "there are 0 grants"},
+        {"codes=[]", "enabled=true", "code_hopping.codes has 0 grants"},
         {"edch_slots=[]", "enabled=true", "edch_slots is empty"},
         {"granted_slots=[2]", "enabled=true", "granted_slots holds 2"},
         {"backoff_factor=6", "enabled=true", "backoff_factor is 6"},

@@ -37,17 +37,16 @@ static bool set_defaults(const loader *load, const char *name, hc_error *error) 
     return true;
 }
 
-static const hc_node *place_of(const hc_settings *settings, size_t key) {
-    for (size_t i = 0; i < settings->sweep.axis_count; i++)
-        if (settings->sweep.axes[i].key == &hc_keys[key])
-            return settings->sweep.axes[i].values->node;
-    return settings->values[key].node;
-}
-
-static hc_axis values_of(const hc_settings *settings, const hc_key *key) {
+hc_axis hc_settings_values(const hc_settings *settings, const hc_key *key) {
     for (size_t i = 0; i < settings->sweep.axis_count; i++)
         if (settings->sweep.axes[i].key == key) return settings->sweep.axes[i];
     return (hc_axis){key, &settings->values[hc_key_index(key)], 1};
+}
+
+static bool serves_some_choice(const hc_key *key, hc_scenario_kind kind) {
+    for (size_t choice = 0; hc_key_choice(hc_selector_of(kind), choice); choice++)
+        if (hc_key_serves_choice(key, kind, choice)) return true;
+    return false;
 }
 
 /* Keys without a meaning may be inherited from before that was settled, and then get their
@@ -59,16 +58,18 @@ static bool drop_key(const loader *load, size_t index, hc_scenario_kind kind, hc
     const bool is_of_other_kind =
         key->scope == (kind == HC_KIND_LINK ? HC_FOR_SYSTEM : HC_FOR_LINK);
     const size_t layer = settings->layers[index];
-    if (layer && layer >= settings->layers[hc_key_index(kind_key)] && is_of_other_kind)
-        return hc_refuse_at(place_of(settings, index), error,
-                            "%s has no meaning with kind %s; it belongs to kind %s", key->name,
-                            hc_key_choice(kind_key, kind), hc_key_choice(kind_key, key->scope));
-    if (layer && layer >= settings->layers[hc_key_index(kind_key)] &&
-        layer >= settings->layers[hc_key_index(selector.key)])
+    const hc_node *const place = hc_settings_values(settings, key).values->node;
+    const bool is_inherited =
+        !layer || layer < settings->layers[hc_key_index(kind_key)] ||
+        (layer < settings->layers[hc_key_index(selector.key)] && serves_some_choice(key, kind));
+    if (!is_inherited && is_of_other_kind)
+        return hc_refuse_at(place, error, "%s has no meaning with kind %s; it belongs to kind %s",
+                            key->name, hc_key_choice(kind_key, kind),
+                            hc_key_choice(kind_key, key->scope));
+    if (!is_inherited)
         return hc_refuse_at(
-            place_of(settings, index), error,
-            "%s has no meaning with %s %s; 'hexcell check' lists the keys that have", key->name,
-            selector.key->name, selector.values->text);
+            place, error, "%s has no meaning with %s %s; 'hexcell check' lists the keys that have",
+            key->name, selector.key->name, selector.values->text);
     hc_sweep_remove(&settings->sweep, key);
     return !layer || set_default(load, index, read_default(load, key->default_yaml, error), error);
 }
@@ -76,8 +77,8 @@ static bool drop_key(const loader *load, size_t index, hc_scenario_kind kind, hc
 static bool apply_kind(const loader *load, hc_error *error) {
     hc_settings *const settings = load->settings;
     const hc_scenario_kind kind =
-        (hc_scenario_kind)values_of(settings, hc_key_find("kind")).values->number;
-    const hc_axis selector = values_of(settings, hc_selector_of(kind));
+        (hc_scenario_kind)hc_settings_values(settings, hc_key_find("kind")).values->number;
+    const hc_axis selector = hc_settings_values(settings, hc_selector_of(kind));
     for (size_t i = 0; i < hc_key_count; i++) {
         const hc_key *const key = &hc_keys[i];
         bool serves = false;
@@ -91,6 +92,14 @@ static bool apply_kind(const loader *load, hc_error *error) {
     return true;
 }
 
+static bool set_value(const loader *load, size_t key, const hc_node *node, hc_error *error) {
+    hc_value *const value = &load->settings->values[key];
+    const hc_value before = *value;
+    if (!hc_value_read(&hc_keys[key], node, load->lasting, value, error)) return false;
+    if (strcmp(before.text, value->text) != 0) load->settings->replaced[key] = before;
+    return true;
+}
+
 static bool apply_layer(const loader *load, const hc_layer *layer, hc_error *error) {
     hc_settings *const settings = load->settings;
     settings->layer_count++;
@@ -98,8 +107,7 @@ static bool apply_layer(const loader *load, const hc_layer *layer, hc_error *err
         const hc_node *const plain = layer->plain[i].value, *const swept = layer->swept[i].value;
         if (plain || swept) settings->layers[i] = settings->layer_count;
         if (plain && !swept) hc_sweep_remove(&settings->sweep, &hc_keys[i]);
-        if (plain && !hc_value_read(&hc_keys[i], plain, load->lasting, &settings->values[i], error))
-            return false;
+        if (plain && !set_value(load, i, plain, error)) return false;
     }
     for (size_t i = 0; i < layer->sweep_count; i++) {
         const hc_key *const key = layer->sweep_order[i];

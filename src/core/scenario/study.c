@@ -3,9 +3,9 @@
 #include <string.h>
 
 #include "core/scenario/audience.h"
+#include "core/scenario/blame.h"
 #include "core/scenario/file_shelf.h"
-#include "core/scenario/precision_rules.h"
-#include "core/scenario/rules.h"
+#include "core/scenario/overruled.h"
 #include "core/scenario/settings.h"
 #include "core/scenario/site_shelf.h"
 #include "core/scenario/table_shelf.h"
@@ -20,7 +20,7 @@ struct hc_study {
     const char *yaml, *database_name;
     hc_study_run *runs;
     size_t run_count;
-    const char *warnings[HC_WARNING_KINDS];
+    const char *warnings[HC_WARNING_KINDS + HC_OVERRULED_KEYS];
     size_t warning_count;
 };
 
@@ -53,29 +53,15 @@ static const char *keep(hc_study *study, hc_text *text) {
     return copy;
 }
 
-/* Starts the message with the place of the key that was set last, and ends it with every place. */
-static bool blame(const hc_settings *settings, const selection *values, const char *const *keys,
-                  hc_error *error) {
-    hc_text message = {0};
-    hc_text_add(&message, error->text);
-    size_t last = hc_key_index(hc_key_find(keys[0]));
-    for (size_t i = 0; keys[i]; i++) {
-        const size_t key = hc_key_index(hc_key_find(keys[i]));
-        const hc_node *const node = values->of[key]->node;
-        if (settings->layers[key] > settings->layers[last]) last = key;
-        hc_text_printf(&message, "\n  %s %s%s", keys[i], node ? "comes from " : "has its default",
-                       node ? hc_node_place(node).text : "");
-    }
-    (void)hc_refuse_at(values->of[last]->node, error, "%s", hc_text_string(&message));
-    hc_text_free(&message);
-    return false;
-}
-
-static void collect_warnings(hc_study *study) {
+static void collect_warnings(hc_study *study, const hc_settings *settings) {
     for (size_t kind = 0; kind < HC_WARNING_KINDS; kind++) {
         const char *warning = NULL;
         for (size_t run = 0; !warning && run < study->run_count; run++)
             warning = hc_scenario_warning(study->runs[run].scenario, kind, &study->arena);
+        if (warning) study->warnings[study->warning_count++] = warning;
+    }
+    for (size_t i = 0; i < HC_OVERRULED_KEYS; i++) {
+        const char *const warning = hc_overruled_warning(settings, i, &study->arena);
         if (warning) study->warnings[study->warning_count++] = warning;
     }
 }
@@ -136,9 +122,7 @@ static bool resolve_runs(hc_study *study, const hc_settings *settings, hc_error 
             return false;
         if (layout->list)
             add_input(study, &study->runs[run], "sites_fingerprint", layout->list->fingerprint);
-        const char *const *keys = hc_scenario_conflict(&scenarios[run], error);
-        if (!keys) keys = hc_precision_conflict(&scenarios[run], error);
-        if (keys) return blame(settings, &values, keys, error);
+        if (!hc_keys_agree(&scenarios[run], settings, values.of, error)) return false;
         study->runs[run].scenario = &scenarios[run];
         if (scenarios[run].kind == HC_KIND_LINK) continue;
         study->runs[run].table = hc_table_for(&shelf, &scenarios[run], &study->arena, error);
@@ -183,7 +167,7 @@ static void describe_run(hc_study *study, const hc_settings *settings, size_t in
 
 static bool describe(hc_study *study, const hc_settings *settings, hc_error *error) {
     for (size_t run = 0; run < study->run_count; run++) describe_run(study, settings, run);
-    collect_warnings(study);
+    collect_warnings(study, settings);
 
     selection unswept = select_shown(settings, 0, study->runs->scenario);
     for (size_t i = 0; i < settings->sweep.axis_count; i++)

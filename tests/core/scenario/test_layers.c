@@ -140,6 +140,33 @@ TEST(a_warning_is_only_for_studies_that_have_its_key) {
     assert_int_equal(hc_study_warning_count(study_of("layout.sites: 1\nstudy: usts\n", NULL)), 1);
 }
 
+TEST(a_key_that_is_given_in_vain_warns) {
+    static const char *const pairs[][2] = {{"ues.bandwidth_mhz=5", "ues.bandwidth_mix=[[5, 1]]"},
+                                           {"ues.speed_kmh=3", "ues.speed_mix=[[3, 1], [30, 1]]"},
+                                           {"ues.per_cell=2", "ues.positions_m=[[100, 0]]"},
+                                           {"ues.camping=centre", "ues.camping_subcarrier=0"},
+                                           {"layout.isd_m=900", "layout.sites_file=a.csv"}};
+    sandbox_write("a.csv", "x_m,y_m\n0,0\n500,0\n");
+    for (size_t i = 0; i < HC_COUNT(pairs); i++) {
+        const char *const loser = pairs[i][0], *const winner = pairs[i][1];
+        assert_int_equal(hc_study_warning_count(study_of("", SET(loser, winner))), 0);
+        const hc_study *const study = study_of("", SET(winner, loser));
+        assert_int_equal(hc_study_warning_count(study), 1);
+        assert_memory_equal(hc_study_warning_at(study, 0), loser, strcspn(loser, "="));
+        assert_contains(hc_study_warning_at(study, 0), winner);
+    }
+    assert_string_equal(
+        hc_study_warning_at(study_of("kind: link\nlink: {mcs: 3, modulation: 16qam}", NULL), 0),
+        "link.modulation has no effect, since link.mcs from study.yaml:2 takes its place; set "
+        "that to auto");
+    const char *const mix = "ues.speed_mix=[[3, 1]]";
+    assert_int_equal(hc_study_warning_count(study_of("sweep.ues.speed_kmh: [3, 30]", SET(mix))), 1);
+    sandbox_write("resolved.yaml", hc_study_yaml(study_of("", SET(mix))));
+    assert_int_equal(hc_study_warning_count(study_named("resolved.yaml", NULL)), 0);
+    const char *const in_some_runs = "ues.speed_kmh: 30\nsweep.ues.speed_mix: [[], [[3, 1]]]";
+    assert_int_equal(hc_study_warning_count(study_of(in_some_runs, NULL)), 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         sandbox_test(presets_are_the_3gpp_cases),
@@ -152,6 +179,7 @@ int main(void) {
         sandbox_test(a_long_swept_value_is_labelled_by_its_place),
         sandbox_test(each_warning_comes_once_from_any_run),
         sandbox_test(a_warning_is_only_for_studies_that_have_its_key),
+        sandbox_test(a_key_that_is_given_in_vain_warns),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -183,6 +183,26 @@ TEST(a_wrong_override_is_named) {
         assert_contains(refusal_named("3gpp-case1", SET(mistakes[i].input)), mistakes[i].message);
 }
 
+TEST(a_conflict_starts_with_the_setting_that_caused_it) {
+    static const char *const cases[][2] = {{"usts", "usts.bit_rate_kbps=900"},
+                                           {"broadcast", "broadcast.bler_target=0.0001"},
+                                           {"cell-search", "cell_search.time_limit_ms=2.5"},
+                                           {"code-hopping", "code_hopping.codes=[[1, 1], [2, 0]]"},
+                                           {"link-sum-rate", "channel.fading=tu6"},
+                                           {"csr", "downlink.csr.set1.share=0.95"}};
+    for (size_t i = 0; i < HC_COUNT(cases); i++) {
+        char start[128];
+        snprintf(start, sizeof start, "--set %s: ", cases[i][1]);
+        const char *const message = refusal_named(cases[i][0], SET(cases[i][1], "seed=7"));
+        if (strstr(message, start) != message || strstr(message, "seed")) fail_test("%s", message);
+    }
+    study_named("link-usts-tracking", SET("link.experiment=coded")); /* which has no warmup_s */
+    assert_contains(refusal_of("study: usts\nusts.bit_rate_kbps: 900", SET("seed=7")),
+                    "study.yaml:2: usts.bit_rate_kbps is 900");
+    assert_contains(refusal_named("usts", SET("sweep.usts.bit_rate_kbps=[8, 900]")),
+                    "--set sweep.usts.bit_rate_kbps=[8, 900]: usts.bit_rate_kbps is 900");
+}
+
 /* `item` may hold one %d for its number. */
 static void add_repeated(hc_text *text, const char *before, const char *item, int count,
                          const char *after) {
@@ -311,6 +331,7 @@ int main(void) {
         sandbox_test(wrong_sweeps_and_parents_are_refused),
         sandbox_test(impossible_combinations_are_refused_in_any_run),
         sandbox_test(a_wrong_override_is_named),
+        sandbox_test(a_conflict_starts_with_the_setting_that_caused_it),
         sandbox_test(limits_on_the_file_hold),
         sandbox_test(limits_on_the_study_hold),
         sandbox_test(a_file_shares_its_limits_with_those_that_it_extends),

@@ -25,8 +25,9 @@ static bool plan_slots(const hc_code_hopping_config *config, hc_tdd_plan *plan, 
 
 static bool take_codes(hc_point_list pairs, hc_tdd_plan *plan, hc_error *error) {
     if (pairs.count < 1 || pairs.count > HC_TDD_MAX_USERS)
-        return hc_refuse(error, "there are %zu grants; allowed: 1 to %d, as in [[4, 1], [8, 0]]",
-                         pairs.count, HC_TDD_MAX_USERS);
+        return hc_refuse(
+            error, "code_hopping.codes has %zu grants; allowed: 1 to %d, as in [[4, 1], [8, 0]]",
+            pairs.count, HC_TDD_MAX_USERS);
     hc_ovsf_tree tree = {.root = HC_OVSF_WHOLE_TREE, .first_number = 1};
     uint32_t leaves = 0;
     plan->grant_count = pairs.count;
