@@ -116,11 +116,24 @@ static void run_on_threads(const hc_study *study, const char *path, size_t threa
     assert_ok(hc_runner_close(runner, &error), error);
 }
 
+/* In any study; the unicast one is also watched in each sub-frame. */
+static void assert_mean_powers_within_limits(hc_database *db, const hc_scenario *scenario) {
+    const double rounding_db = 1e-3, ue_dbm = scenario->uplink.max_power_dbm + rounding_db;
+    char rule[160];
+    snprintf(rule, sizeof rule,
+             "tx_power_dbm <= iif(direction = 'ul', %.9g, (SELECT max(power_dbm) FROM cells) + %g)",
+             ue_dbm, rounding_db);
+    assert_holds(db, "ue_kpis", rule);
+    snprintf(rule, sizeof rule, "speech_power_dbm <= %.9g", ue_dbm);
+    assert_holds(db, hc_tables[HC_TABLE_USTS_UES].name, rule);
+}
+
 static void assert_sound(hc_database *db, const hc_scenario *scenario) {
     for (size_t i = 0; i < HC_COUNT(row_rules); i++)
         assert_holds(db, row_rules[i][0], row_rules[i][1]);
     for (const hc_table *table = hc_tables; table < hc_tables + HC_TABLES; table++)
         if (hc_sql_integer(db, "SELECT 1 FROM %s LIMIT 1", table->name)) assert_finite(db, table);
+    assert_mean_powers_within_limits(db, scenario);
     if (scenario->ues.movement.mobility || scenario->traffic.model == HC_TRAFFIC_FTP1 ||
         scenario->traffic.model == HC_TRAFFIC_MIXED)
         return;
