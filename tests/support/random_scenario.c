@@ -17,7 +17,7 @@ typedef struct {
     const char *if_key, *if_choice; /* or NULL. The first row that fits counts */
 } listed_key;
 
-/* Always set: they keep a trial short, and make slow things happen within it. */
+/* Always set: they keep a trial short, and make slow things happen and limits bind within it. */
 static const listed_key sizes[] = {
     {"drops", "1"},
     {"ues.per_cell", "0.1|0.3", "study", "cell_search"},
@@ -29,6 +29,7 @@ static const listed_key sizes[] = {
     {"duration_s", "0.002|0.006", "phy.mode", "exact"},
     {"warmup_s", "0|0.001", "phy.mode", "exact"},
     {"carrier.bandwidth_mhz", "1.25|1.4|2.5|3|5", "phy.mode", "exact"},
+    {"duration_s", "0.02|0.05", "study", "usts"},
     {"duration_s", "0.002|0.03|0.05|0.05"},
     {"warmup_s", "0|0.001|0.01"},
     {"link.snr_step_db", "100"},
@@ -46,6 +47,9 @@ static const listed_key sizes[] = {
     {"channel.fading", "flat|ped_a", "study", "usts"},
     {"channel.fading", "flat|ped_a", "link.experiment", "usts_tracking"},
     {"usts.fingers", "1|2"},
+    {"usts.voice_activity", "0.7|1"},
+    {"uplink.max_power_dbm", "-40|-30", "study", "usts"},
+    {"usts.ebn0_db", "4|10"},
     {"ues.camping_period_ms", "10|20"},
     {"handover.time_to_trigger_ms", "0|10"},
     {"handover.measurement_period_ms", "10|20"},
@@ -54,9 +58,10 @@ static const listed_key sizes[] = {
     {"handover.offset_db", "-15|0|2"},
     {"handover.t310_ms", "10|1000"},
     {"handover.recovery_ms", "10"},
-    {"traffic.file_bytes", "1|300|5000|500000"},
-    {"traffic.files_per_ue_per_s", "30|200|1000"},
-    {"traffic.files_per_cell_per_s", "30|200|1000"},
+    {"traffic.file_bytes", "1|100|300|5000|500000"},
+    {"traffic.files_per_ue_per_s", "200|1000|1000"},
+    {"traffic.files_per_cell_per_s", "200|1000|1000"},
+    {"traffic.queue_packets", "1|2|64"},
     {"traffic.voip_deadline_ms", "1|10|50"},
     {"downlink.spaces.period_ms", "10|100"},
     {"uplink.pfch.period_ms", "1|7|200"},
