@@ -33,11 +33,21 @@ static inline hc_vf hc_vf_log2(hc_vf x) {
     return hc_vf_fma(z, sum, hc_vf_from_int((hc_vi)shifted >> 23));
 }
 
-/* cos(2 pi turns) = sin(2 pi (1/4 - |fraction|)), by a minimax polynomial: error below 1e-4. */
-static inline hc_vf hc_vf_cos_turns(hc_vf turns) {
-    const hc_vf x = 0.25F - hc_vf_abs(turns - hc_vf_round(turns)), x2 = x * x;
-    const hc_vf sum = hc_vf_fma(x2, hc_vf_set(73.585510F), hc_vf_set(-41.095242F));
+/* sin(2 pi x) for |x| <= 1/4, by a minimax polynomial: error below 1e-4. */
+static inline hc_vf hc_vf_sin_near_zero(hc_vf x) {
+    const hc_vf x2 = x * x, sum = hc_vf_fma(x2, hc_vf_set(73.585510F), hc_vf_set(-41.095242F));
     return x * hc_vf_fma(x2, sum, hc_vf_set(6.2812800F));
+}
+
+/* cos(2 pi turns) = sin(2 pi (1/4 - |fraction|)) */
+static inline hc_vf hc_vf_cos_turns(hc_vf turns) {
+    return hc_vf_sin_near_zero(0.25F - hc_vf_abs(turns - hc_vf_round(turns)));
+}
+
+/* The same for a phase in units of 2^-32 turns, which wraps by itself. */
+static inline hc_vf hc_vf_cos_phase(hc_vu phase) {
+    const hc_vf magnitude = hc_vf_abs(hc_vf_from_int((hc_vi)phase));
+    return hc_vf_sin_near_zero(hc_vf_fnma(magnitude, hc_vf_set(0x1p-32F), hc_vf_set(0.25F)));
 }
 
 #endif

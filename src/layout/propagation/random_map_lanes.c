@@ -6,7 +6,7 @@ float HC_TWIN(hc_random_map_read)(const hc_random_map *map, hc_torus_point at) {
     for (size_t wave = 0; wave < HC_MAP_WAVES; wave += HC_LANES) {
         const hc_vu phase = hc_vu_load(map->m + wave) * at.u + hc_vu_load(map->n + wave) * at.v +
                             hc_vu_load(map->phase + wave);
-        hc_lane_sum_add(&sum, wave, hc_vf_cos_turns(hc_vf_from_int((hc_vi)phase) * 0x1p-32F));
+        hc_lane_sum_add(&sum, wave, hc_vf_cos_phase(phase));
     }
     return sqrtf(2.0F / HC_MAP_WAVES) * hc_lane_sum_total(&sum);
 }

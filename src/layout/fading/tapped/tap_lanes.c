@@ -3,11 +3,13 @@
 #include "layout/fading/delay_profile.h"
 #include "layout/fading/tapped/tap_kernels.h"
 
-/* Steps a linear congruential generator, and returns its state as a number in [-1/2, 1/2). */
-static inline hc_vf next_fraction(hc_vu *state) {
-    *state = *state * 747796405U + 2891336453U;
-    return hc_vf_from_int((hc_vi)*state) * 0x1p-32F;
-}
+/* A phase is the product of a Doppler shift and a time, each in fixed point, modulo 2^32. So it is
+ * exact however long the run, and repeats after 2^19 cycles. */
+#define SHIFT_UNITS 0x1p19F
+#define TIME_UNITS 0x1p13
+
+/* A linear congruential generator. */
+static inline hc_vu next_phase(hc_vu *state) { return *state = *state * 747796405U + 2891336453U; }
 
 static inline hc_vf cos_of_small(hc_vf angle_rad) {
     const hc_vf square = angle_rad * angle_rad;
@@ -19,19 +21,17 @@ static void push_knot(const uint32_t *seeds, size_t count, uint32_t sinusoids, d
     const double spacing_rad = HC_PI / 2 / sinusoids;
     const hc_vf twice_cos_spacing = 2.0F * cos_of_small(hc_vf_set((float)spacing_rad));
     const float amplitude = (float)sqrt(1.0 / sinusoids) / HC_KNOT_UNIT;
-    /* Two floats hold the time, so that the phase stays exact however long the run. */
-    const hc_vf cycles_high = hc_vf_set((float)cycles);
-    const hc_vf cycles_low = hc_vf_set((float)(cycles - (double)(float)cycles));
+    const uint32_t time = (uint32_t)llround(cycles * TIME_UNITS);
 
     for (size_t i = 0; i < count; i += HC_LANES) {
         hc_vu state = hc_vu_load(seeds + i);
-        const hc_vf offset = next_fraction(&state);
-        hc_vf shift = cos_of_small((offset + 0.5F) * (float)spacing_rad);
-        hc_vf shift_before = cos_of_small((offset - 0.5F) * (float)spacing_rad);
+        const hc_vf offset = hc_vf_from_int((hc_vi)next_phase(&state)) * 0x1p-32F;
+        hc_vf shift = SHIFT_UNITS * cos_of_small((offset + 0.5F) * (float)spacing_rad);
+        hc_vf shift_before = SHIFT_UNITS * cos_of_small((offset - 0.5F) * (float)spacing_rad);
         hc_vf sum = hc_vf_set(0);
+#pragma GCC unroll 2
         for (uint32_t n = 0; n < sinusoids; n++) {
-            const hc_vf part = hc_vf_fnma(shift, cycles_high, hc_vf_round(shift * cycles_high));
-            sum += hc_vf_cos_turns(hc_vf_fnma(shift, cycles_low, part + next_fraction(&state)));
+            sum += hc_vf_cos_phase(next_phase(&state) - (hc_vu)hc_vi_truncate(shift) * time);
             /* cos(a + d) = 2 cos d cos a - cos(a - d) */
             const hc_vf next_shift = hc_vf_fma(twice_cos_spacing, shift, -shift_before);
             shift_before = shift;
