@@ -1,5 +1,6 @@
 #include "scheduler/formats.h"
 
+#include "phyabs/abstraction/mcs.h"
 #include "phyabs/frame/block_set.h"
 
 #include <math.h>
@@ -7,13 +8,14 @@
 /* A format that needs more than this (60 dB) never decodes. */
 #define UNREACHABLE_SINR 1e6F
 
+_Static_assert((int)HC_STANDARD_MCS_COUNT <= (int)HC_LADDER_PLACES, "a ladder holds a whole table");
+
 static bool build_ladder(const hc_formats_config *config, const hc_link_table *table,
                          uint32_t blocks, hc_arena *arena, hc_ladder *ladder, hc_error *error) {
     const size_t mcs_count = hc_link_table_mcs_count(table);
     hc_block_model *const formats = HC_NEW(arena, hc_block_model, mcs_count);
-    float *const thresholds = HC_NEW(arena, float, 2 * mcs_count);
     if (arena->failed) return hc_out_of_memory(error);
-    float *const payloads = thresholds + mcs_count;
+    float *const thresholds = ladder->threshold_sinr, *const payloads = ladder->payload_bits;
 
     size_t count = 0;
     for (size_t mcs = 0; mcs < mcs_count; mcs++) {
@@ -31,14 +33,17 @@ static bool build_ladder(const hc_formats_config *config, const hc_link_table *t
         thresholds[count] = threshold;
         payloads[count++] = payload;
     }
-    *ladder = (hc_ladder){count, formats, thresholds, payloads};
+    for (size_t place = count; place < HC_LADDER_PLACES; place++)
+        thresholds[place] = payloads[place] = NAN;
+    ladder->count = count;
+    ladder->formats = formats;
     return count || hc_refuse(error, "the link table has no usable MCS for %u blocks", blocks);
 }
 
 /* Straight lines against log SINR, from rung to rung. */
 static double smooth_payload_bits(const hc_ladder *ladder, float sinr) {
     const float *const threshold = ladder->threshold_sinr, *const payload = ladder->payload_bits;
-    const size_t rung = hc_ladder_find(ladder, threshold, sinr);
+    const size_t rung = hc_ladder_find(threshold, sinr);
     if (sinr < threshold[0]) return payload[0] * sinr / threshold[0];
     if (rung + 1 == ladder->count) return payload[rung];
     const double share =
@@ -77,7 +82,9 @@ const hc_formats *hc_formats_create(const hc_formats_config *config, const hc_li
 /* In two loops, so that the first is vectorised. */
 void hc_block_rates_bits(const hc_formats *formats, float power, const float *sinr, size_t count,
                          float *rate_bits) {
-    int32_t points[HC_MAX_BLOCKS];
+    uint32_t points[HC_MAX_BLOCKS];
     for (size_t i = 0; i < count; i++) points[i] = hc_rate_point(power * sinr[i]);
+
+#pragma GCC unroll 4
     for (size_t i = 0; i < count; i++) rate_bits[i] = formats->block_rate_bits[points[i]];
 }

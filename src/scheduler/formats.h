@@ -17,12 +17,16 @@ typedef struct {
     hc_mapping mapping;
 } hc_formats_config;
 
-/* The MCSs worth using on one number of blocks. Each rung needs more SINR and carries more bits. */
+enum { HC_LADDER_PLACES = 32 };
+
+/* The MCSs worth using on one number of blocks. Each rung needs more SINR and carries more bits.
+ * The places past the top hold NaN. */
 typedef struct {
+    _Alignas(
+        64) float threshold_sinr[HC_LADDER_PLACES]; /* where a first send meets the BLER target */
+    float payload_bits[HC_LADDER_PLACES];
     size_t count;
     const hc_block_model *formats;
-    const float *threshold_sinr; /* where a first send meets the BLER target */
-    const float *payload_bits;
 } hc_ladder;
 
 /* The rate curve is indexed by a float's exponent and first 5 mantissa bits: steps of about 0.1 dB
@@ -44,19 +48,18 @@ const hc_formats *hc_formats_create(const hc_formats_config *config, const hc_li
                                     hc_arena *arena, hc_error *error);
 
 /* The last rung whose entry of `rising` (thresholds or payloads) is at most `value`, else 0. */
-static inline size_t hc_ladder_find(const hc_ladder *ladder, const float *rising, float value) {
-    size_t rung = 0;
-    for (size_t left = ladder->count; left > 1; left -= left / 2)
-        rung += (left / 2) * (rising[rung + left / 2] <= value);
-    return rung;
+static inline size_t hc_ladder_find(const float rising[HC_LADDER_PLACES], float value) {
+    uint32_t reached = 0;
+    for (size_t rung = 0; rung < HC_LADDER_PLACES; rung++) reached += rising[rung] <= value;
+    return reached - (reached > 0);
 }
 
-static inline int32_t hc_rate_point(float sinr) {
-    int32_t bits;
-    memcpy(&bits, &sinr, sizeof bits);
-    const int32_t point = (bits >> HC_RATE_SHIFT) - HC_RATE_FIRST;
-    const int32_t below_top = point < HC_RATE_POINTS ? point : HC_RATE_POINTS - 1;
-    return below_top > 0 ? below_top : 0;
+static inline uint32_t hc_rate_point(float sinr) {
+    const float least = 0x1p-20F, most = 0x1.fp19F, raised = sinr > least ? sinr : least;
+    const float held = raised < most ? raised : most;
+    uint32_t bits;
+    memcpy(&bits, &held, sizeof bits);
+    return (bits >> HC_RATE_SHIFT) - HC_RATE_FIRST;
 }
 
 /* Bits per block at the BLER target: that same ladder, smoothed. Below it the rate falls in step

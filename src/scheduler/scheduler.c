@@ -60,7 +60,7 @@ void hc_make_grant(const hc_scheduler *scheduler, const hc_candidate *candidate,
     const float sinr = ue->offset / ue->offset_at_report * candidate->expected_sinr *
                        (candidate->streams == HC_ONE_STREAM ? 1 : ue->two_stream_offset);
     const float *const thresholds = ladder->threshold_sinr;
-    const size_t reached = hc_ladder_find(ladder, thresholds, sinr), top = ladder->count - 1;
+    const size_t reached = hc_ladder_find(thresholds, sinr), top = ladder->count - 1;
     size_t rung = reached;
     while (rung > 0 && ladder->payload_bits[rung - 1] >= candidate->ready_bits) rung--;
     *grant = (hc_grant){.blocks = candidate->blocks,

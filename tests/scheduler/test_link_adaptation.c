@@ -33,7 +33,7 @@ TEST(each_rung_fails_a_tenth_at_its_threshold) {
         for (size_t rung = 0; rung < ladder->count; rung++) {
             const float threshold = ladder->threshold_sinr[rung];
             assert_near(error_probability(&ladder->formats[rung], threshold), 0.1, 0.002);
-            assert_int_equal(hc_ladder_find(ladder, ladder->threshold_sinr, threshold), rung);
+            assert_int_equal(hc_ladder_find(ladder->threshold_sinr, threshold), rung);
         }
     }
     hc_arena_free(&cell.arena);

@@ -87,17 +87,26 @@ static float any_of(uint32_t count, float p) {
     return any;
 }
 
-float hc_block_receive(const hc_block_model *model, hc_harq_memory *memory, const float *sinr,
-                       size_t count) {
+float hc_block_stage_error(const hc_block_model *model, size_t stage, float combined_sinr) {
+    const hc_block_stage *const curve = &model->stages[stage];
+    const float root = sqrtf(combined_sinr);
+    return any_of(model->code_blocks,
+                  gaussian_tail(curve->slope * (root - curve->median_sinr / root)));
+}
+
+float hc_block_add_send(const hc_block_model *model, hc_harq_memory *memory, const float *sinr,
+                        size_t count, float effective_sinr) {
     const float before = memory->sends ? memory->error_probability : 1;
-    const float effective_sinr = hc_block_effective_sinr(model, sinr, count);
-    const hc_block_stage *const stage =
-        &model->stages[hc_combine(model, memory, sinr, count, effective_sinr)];
-    const float root = sqrtf(memory->combined_sinr);
-    const float z = stage->slope * (root - stage->median_sinr / root);
-    const float now = any_of(model->code_blocks, gaussian_tail(z));
+    const size_t stage = hc_combine(model, memory, sinr, count, effective_sinr);
+    const float now = hc_block_stage_error(model, stage, memory->combined_sinr);
     if (model->harq == HC_HARQ_NONE) return memory->error_probability = now * before;
     return memory->error_probability = now < before ? now : before;
+}
+
+float hc_block_receive(const hc_block_model *model, hc_harq_memory *memory, const float *sinr,
+                       size_t count) {
+    return hc_block_add_send(model, memory, sinr, count,
+                             hc_block_effective_sinr(model, sinr, count));
 }
 
 float hc_block_error_probability(const hc_block_model *model, hc_harq_memory *memory,

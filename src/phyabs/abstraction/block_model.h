@@ -74,5 +74,10 @@ float hc_block_error_probability(const hc_block_model *model, hc_harq_memory *me
  * spread, without which a retransmission on a selective channel can come out 4 dB too good. */
 float hc_block_receive(const hc_block_model *model, hc_harq_memory *memory, const float *sinr,
                        size_t count);
+/* The same where the tones' effective SINR is at hand. */
+float hc_block_add_send(const hc_block_model *model, hc_harq_memory *memory, const float *sinr,
+                        size_t count, float effective_sinr);
+/* The block's error probability on one stage's curve. A first send is on stage 0. */
+float hc_block_stage_error(const hc_block_model *model, size_t stage, float combined_sinr);
 
 #endif

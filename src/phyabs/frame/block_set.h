@@ -47,12 +47,17 @@ static inline bool hc_blocks_take(hc_block_set *set, const hc_block_set *part) {
     return true;
 }
 
+/* A loop over the members in rising order. Its body may not `break`. */
+#define HC_FOR_BLOCKS(block, set)                                                                  \
+    for (size_t hc_word = 0; hc_word < HC_BLOCK_WORDS; hc_word++)                                  \
+        for (uint64_t hc_left = (set)->words[hc_word], block;                                      \
+             hc_left && ((block) = 64 * hc_word + (uint32_t)__builtin_ctzll(hc_left), true);       \
+             hc_left &= hc_left - 1)
+
 /* Writes the members in rising order, and returns their number. */
 static inline size_t hc_blocks_list(const hc_block_set *set, uint16_t members[HC_MAX_BLOCKS]) {
     size_t count = 0;
-    for (size_t i = 0; i < HC_BLOCK_WORDS; i++)
-        for (uint64_t word = set->words[i]; word; word &= word - 1)
-            members[count++] = (uint16_t)(64 * i + (size_t)__builtin_ctzll(word));
+    HC_FOR_BLOCKS (block, set) members[count++] = (uint16_t)block;
     return count;
 }
 

@@ -20,13 +20,6 @@ static bool leaves_too_few_bits(const hc_block_model *format, uint32_t erased) {
            most_rate * format->bits_per_symbol * ((double)format->symbols - erased);
 }
 
-static float error_probability_at(const hc_block_model *format, size_t stage, float sinr) {
-    const hc_block_model curve = {.code_blocks = format->code_blocks,
-                                  .harq = HC_HARQ_NONE,
-                                  .stages = {format->stages[stage]}};
-    return hc_block_error_probability(&curve, &(hc_harq_memory){0}, sinr);
-}
-
 float hc_block_receive_erased(const hc_block_model *format, hc_harq_memory *memory,
                               const float *sinr, size_t count, uint32_t erased_symbols) {
     const bool stands_alone = memory->sends == 0 || format->harq == HC_HARQ_NONE;
@@ -36,7 +29,7 @@ float hc_block_receive_erased(const hc_block_model *format, hc_harq_memory *memo
     const size_t stage = hc_combine(format, memory, sinr, count, effective_sinr);
     const float now = stands_alone && leaves_too_few_bits(format, erased_symbols)
                           ? 1
-                          : error_probability_at(format, stage, memory->combined_sinr);
+                          : hc_block_stage_error(format, stage, memory->combined_sinr);
     memory->error_probability = format->harq == HC_HARQ_NONE ? now * before : fminf(now, before);
     return memory->error_probability;
 }

@@ -76,11 +76,22 @@ void hc_link_model_admit(hc_link_model *model, const hc_block_model *format, hc_
         state->bits = start_bits(model, format, &random->bits);
 }
 
+/* Most blocks decode at once, and of those the receiver need keep nothing. */
+static hc_verdict judge_first_send(const hc_block_model *format, hc_stream_sinrs tones,
+                                   hc_soft_state *state) {
+    const float effective_sinr = hc_block_effective_sinr(format, tones.sinr, tones.count);
+    const bool decoded = state->luck >= hc_block_stage_error(format, 0, effective_sinr);
+    if (!decoded)
+        hc_block_add_send(format, &state->memory, tones.sinr, tones.count, effective_sinr);
+    return (hc_verdict){decoded, effective_sinr};
+}
+
 hc_verdict hc_link_model_judge(hc_link_model *model, const hc_block_model *format,
                                hc_stream_sinrs tones, uint32_t erased_symbols, bool has_arrived,
                                hc_soft_state *state) {
     const hc_link_model_config *const config = &model->config;
     const bool is_first = state->memory.sends == 0;
+    if (is_first && !erased_symbols && !state->bits) return judge_first_send(format, tones, state);
     const float before = is_first ? 1 : state->memory.error_probability;
     const float now = erased_symbols
                           ? hc_block_receive_erased(format, &state->memory, tones.sinr, tones.count,

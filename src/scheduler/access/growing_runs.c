@@ -8,6 +8,7 @@
 typedef struct {
     hc_candidate *owner;
     hc_span span;
+    bool is_plain; /* its bids are its offers; until that ends, the fields below are not kept */
     float sinr_sum;
     float power; /* the least that its regions allow */
     /* For the blocks below and above, while they are open: 0 for none, or AT_LOWER_POWER. */
@@ -119,13 +120,41 @@ static inline float lead_over_rivals(const market *band, const run *grown, float
                                 : lead_at_lower_power(band, grown, block, rivals);
 }
 
-/* Returns whether the run could still grow, against weaker rivals. */
-static bool grow(market *band, run *grown, const hc_best_offers *rivals) {
+static bool outbids(const market *band, const hc_candidate *ue, size_t block,
+                    const hc_best_offers *rivals) {
+    return is_open(band, block) && ue->weight * ue->worth_bits[block] > rivals->value[block];
+}
+
+/* With endless data and one power, the order of the blocks does not matter below the power cap.
+ * Takes all that the run wins, unless that would reach the cap. */
+static bool grow_at_once(market *band, run *grown, const hc_best_offers *rivals) {
+    const hc_candidate *const ue = grown->owner;
+    size_t first = grown->span.first, end = first + grown->span.count;
+    while (outbids(band, ue, first - 1, rivals)) band->is_open[--first] = 0;
+    while (outbids(band, ue, end, rivals)) band->is_open[end++] = 0;
+    const float power = (float)(int32_t)(end - first + 1) * ue->known->plan.power[0];
+    if (power <= ue->known->full_power_blocks) {
+        grown->span = (hc_span){first, end - first};
+        return true;
+    }
+    for (size_t block = first; block < end; block++) band->is_open[block] = 1;
+    return false;
+}
+
+static void start_bidding(market *band, run *grown) {
+    const hc_span span = grown->span;
+    *grown = (run){.owner = grown->owner, .span = {span.first, 0}, .power = INFINITY};
+    for (size_t i = 0; i < span.count; i++) take(band, grown, span.first + i);
+}
+
+static void grow(market *band, run *grown, const hc_best_offers *rivals) {
+    if (grown->is_plain && grow_at_once(band, grown, rivals)) return;
+    if (grown->is_plain) start_bidding(band, grown);
     for (;;) {
         const size_t below = grown->span.first - 1, above = grown->span.first + grown->span.count;
         const float lead_below = lead_over_rivals(band, grown, grown->bids[0], below, rivals);
         const float lead_above = lead_over_rivals(band, grown, grown->bids[1], above, rivals);
-        if (lead_below <= 0 && lead_above <= 0) return is_open(band, below) || is_open(band, above);
+        if (lead_below <= 0 && lead_above <= 0) return;
         take(band, grown, lead_below > lead_above ? below : above);
     }
 }
@@ -143,9 +172,7 @@ static void open_market(market *band, const hc_access_context *context, const hc
     band->context = context;
     band->is_open = band->padded + HC_MAX_LANES;
     memset(band->is_open - 1, 0, (HC_PAD_TO_LANES(context->block_count) + 2) * sizeof(float));
-    for (size_t word = 0; word < HC_BLOCK_WORDS; word++)
-        for (uint64_t left = free->words[word]; left; left &= left - 1)
-            band->is_open[64 * word + (size_t)__builtin_ctzll(left)] = 1;
+    HC_FOR_BLOCKS (block, free) band->is_open[block] = 1;
 }
 
 void hc_allocate_growing_runs(const hc_access_context *context, hc_block_set free,
@@ -166,14 +193,20 @@ void hc_allocate_growing_runs(const hc_access_context *context, hc_block_set fre
         const hc_candidate moved = *winner;
         *winner = candidates[placed];
         candidates[placed] = moved;
-        runs[run_count] = (run){&candidates[placed++], {block, 0}, 0, INFINITY, {0, 0}};
-        take(&band, &runs[run_count++], block);
+        run *const started = &runs[run_count++];
+        started->owner = &candidates[placed++];
+        started->span = (hc_span){block, 1};
+        started->is_plain = !context->has_preferences && isinf(moved.ready_bits);
+        band.is_open[block] = 0;
+        if (!started->is_plain) start_bidding(&band, started);
 
         context->offers->best_offers(candidates + placed, count - placed, blocks, &band.rivals);
         size_t kept = 0;
         for (size_t i = 0; i < run_count; i++) {
-            if (!grow(&band, &runs[i], is_roomy ? &nobody : &band.rivals))
-                hc_blocks_add_span(&runs[i].owner->blocks, runs[i].span);
+            grow(&band, &runs[i], is_roomy ? &nobody : &band.rivals);
+            const hc_span span = runs[i].span;
+            if (!is_open(&band, span.first - 1) && !is_open(&band, span.first + span.count))
+                hc_blocks_add_span(&runs[i].owner->blocks, span);
             else if (kept++ != i)
                 runs[kept - 1] = runs[i];
         }

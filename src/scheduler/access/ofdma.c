@@ -59,8 +59,18 @@ static void best_blind_offers(const hc_access_context *context, const hc_candida
     }
 }
 
-/* Each bundle goes to the best offer for its first block. UEs that win more than they need leave
- * with their part, and the others bid again. */
+/* Each bundle goes to the best offer for its first block. */
+static void spread_over_bundles(const hc_access_context *context, hc_best_offers *best) {
+    const hc_regions *const regions = context->regions;
+    for (const hc_region *region = regions->at; region < regions->at + regions->count; region++)
+        for (size_t i = 0; region->bundle > 1 && i < region->blocks; i++) {
+            const size_t block = region->first + i, first = hc_bundle_of(region, block).first;
+            best->value[block] = best->value[first];
+            best->candidate[block] = best->candidate[first];
+        }
+}
+
+/* UEs that win more than they need leave with their part, and the others bid again. */
 static void allocate(const hc_access_context *context, hc_block_set free, hc_candidate *candidates,
                      size_t count, bool by_channel) {
     for (size_t bidders = 0; count > 0 && count != bidders;) {
@@ -71,13 +81,10 @@ static void allocate(const hc_access_context *context, hc_block_set free, hc_can
         else
             best_blind_offers(context, candidates, count, &best);
         for (size_t i = 0; i < count; i++) candidates[i].blocks = (hc_block_set){0};
-        uint16_t blocks[HC_MAX_BLOCKS];
-        for (size_t i = hc_blocks_list(&free, blocks); i-- > 0;) {
-            const size_t first =
-                hc_bundle_of(&context->regions->at[context->region_of[blocks[i]]], blocks[i]).first;
-            if (best.value[first] > 0)
-                hc_blocks_add(&candidates[(int32_t)best.candidate[first]].blocks, blocks[i]);
-        }
+        spread_over_bundles(context, &best);
+        HC_FOR_BLOCKS (block, &free)
+            if (best.value[block] > 0)
+                hc_blocks_add(&candidates[(int32_t)best.candidate[block]].blocks, block);
         for (size_t i = count; i-- > 0;) {
             if (!keep_enough(context, &candidates[i], by_channel)) continue;
             hc_blocks_take(&free, &candidates[i].blocks);
@@ -101,7 +108,7 @@ float hc_ofdma_effective_sinr(const hc_formats *formats, const float *sinr, size
     float rate_bits = 0;
     for (size_t i = 0; i < block_count; i++) rate_bits += hc_block_rate_bits(formats, sinr[i]);
     const hc_ladder *const ladder = &formats->ladders[block_count];
-    const size_t rung = hc_ladder_find(ladder, ladder->payload_bits, rate_bits);
+    const size_t rung = hc_ladder_find(ladder->payload_bits, rate_bits);
     return hc_block_effective_sinr(&ladder->formats[rung], sinr, block_count);
 }
 

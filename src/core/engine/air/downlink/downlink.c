@@ -145,6 +145,16 @@ static void repartition(void *self) {
     if (air->virtual_mimo) hc_virtual_mimo_repartition(air->virtual_mimo);
 }
 
+/* For receivers that take other cells' symbols as more than noise. */
+static void note_symbols(hc_cell_activity *activity, const hc_grant *grant,
+                         const uint8_t *region_of) {
+    HC_FOR_BLOCKS (block, &grant->blocks) {
+        activity->bits_per_symbol[block] = grant->format->bits_per_symbol;
+        if (hc_repeats_in(grant->repeats, region_of[block]))
+            hc_blocks_add(&activity->repeated, block);
+    }
+}
+
 static void transmit(void *self, const hc_workspace *work, size_t cell, const hc_grant *grants,
                      size_t grant_count) {
     const hc_downlink_air *const air = self;
@@ -158,16 +168,8 @@ static void transmit(void *self, const hc_workspace *work, size_t cell, const hc
     for (const hc_grant *grant = grants; grant < grants + grant_count; grant++) {
         const float *const planned = band->knowledge->ues[grant->ue].plan.power;
         const uint8_t *const region_of = band->coordinator.regions.of_block[grant->phase];
-        uint16_t blocks[HC_MAX_BLOCKS];
-        const size_t count = hc_blocks_list(&grant->blocks, blocks);
-        const uint8_t bits_per_symbol = grant->format->bits_per_symbol;
-        for (size_t i = 0; i < count; i++) {
-            power[blocks[i]] = planned[region_of[blocks[i]]];
-            activity->bits_per_symbol[blocks[i]] = bits_per_symbol;
-        }
-        for (size_t i = 0; grant->repeats && i < count; i++)
-            if (hc_repeats_in(grant->repeats, region_of[blocks[i]]))
-                hc_blocks_add(&activity->repeated, blocks[i]);
+        HC_FOR_BLOCKS (block, &grant->blocks) power[block] = planned[region_of[block]];
+        if (air->streams || air->virtual_mimo) note_symbols(activity, grant, region_of);
     }
     if (air->streams) hc_send_streams(air->streams, cell, work->scheduling.streams, power);
     if (activity->changed_at && memcmp(power, activity->power, power_bytes) == 0) return;

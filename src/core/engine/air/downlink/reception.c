@@ -125,10 +125,13 @@ float hc_downlink_receive(void *self, hc_workspace *work, const hc_grant *grant,
     const hc_band *const band = air->band;
     const float *const power = air->activity[hc_link_cells(band->network, grant->ue)[0]].power;
     uint16_t blocks[HC_MAX_BLOCKS];
-    const size_t block_count = hc_blocks_list(&grant->blocks, blocks),
-                 per_block = band->tones_per_block;
+    const size_t per_block = band->tones_per_block;
+    size_t block_count = 0;
     float shares = 0;
-    for (size_t i = 0; i < block_count; i++) shares += power[blocks[i]];
+    HC_FOR_BLOCKS (block, &grant->blocks) {
+        blocks[block_count++] = (uint16_t)block;
+        shares += power[block];
+    }
 
     if (has_repetition(band, grant, blocks, block_count)) {
         observe(air, work, grant->ue, (hc_span){0, band->tone_count}, work->tone_row);
@@ -138,7 +141,7 @@ float hc_downlink_receive(void *self, hc_workspace *work, const hc_grant *grant,
         reception->erased_symbols = hc_erased_symbols(band, grant);
         return hc_power_to_mw(air, grant->ue, shares);
     }
-    const hc_span extent = hc_blocks_extent(&grant->blocks);
+    const hc_span extent = {blocks[0], blocks[block_count - 1] + 1U - blocks[0]};
     const float *const even = sinr_on(air, work, grant->ue, hc_tones_of(band, extent));
     float *const sinr = work->tone_row;
     const size_t count = block_count * per_block;
@@ -190,12 +193,16 @@ static uint32_t report_subbands(const hc_downlink_air *air, hc_workspace *work, 
     const hc_span *const subbands = sees_all ? air->subband_blocks : parts;
     const size_t count = sees_all ? air->subband_count : hc_subbands_of(air, ue, parts);
     float levels[HC_BLOCK_ROW];
+    const float *bits = work->tone_row + (hc_tones_of(band, known->usable).first - seen.first);
     for (size_t i = 0; i < count; i++) {
-        const hc_span tones = hc_tones_of(band, subbands[i]);
+        const size_t tones = subbands[i].count * band->tones_per_block;
+        levels[i] = mean_of(bits, tones);
+        bits += tones;
+    }
+    for (size_t i = 0; known->plan.repeats && i < count; i++) {
         const uint8_t region = regions->of_block[0][subbands[i].first];
-        levels[i] = known->plan.repeats && hc_repeats_in(known->plan.repeats, region)
-                        ? repeated_bits(air, work, ue, &regions->at[region], subbands[i])
-                        : mean_of(work->tone_row + (tones.first - seen.first), tones.count);
+        if (hc_repeats_in(known->plan.repeats, region))
+            levels[i] = repeated_bits(air, work, ue, &regions->at[region], subbands[i]);
     }
     memset(levels + count, 0, HC_MAX_LANES * sizeof *levels);
     band->kernels->quantise(&air->cqi, count, levels);
