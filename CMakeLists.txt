@@ -23,9 +23,17 @@ if(HEXCELL_SANITIZE)
   add_link_options(${sanitizers})
 endif()
 
+# Intel's cores from Skylake to Cascade Lake do not cache a jump that crosses 32 bytes.
+if(CMAKE_C_COMPILER_ID STREQUAL "GNU" AND CMAKE_BUILD_TYPE STREQUAL "Release")
+  include(CheckCCompilerFlag)
+  check_c_compiler_flag(-Wa,-mbranches-within-32B-boundaries HEXCELL_HAS_JUMP_PADDING)
+endif()
+if(HEXCELL_HAS_JUMP_PADDING)
+  add_compile_options(-Wa,-mbranches-within-32B-boundaries)
+endif()
+
 include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
-include(cmake/HotPath.cmake)
 include(cmake/Rooms.cmake)
 include(cmake/Generate.cmake)
 

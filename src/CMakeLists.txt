@@ -26,6 +26,5 @@ add_executable(hexcell cli/main.c)
 target_link_libraries(hexcell PRIVATE hexcell_cli hexcell_core hexcell_base)
 set_target_properties(hexcell PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 hexcell_strict(hexcell)
-hexcell_link_hot_path(hexcell)
 
 include(${PROJECT_SOURCE_DIR}/cmake/Mpi.cmake)

@@ -22,14 +22,20 @@ static void add_level(float *row, float level, size_t tones) {
                                     hc_vf_first(tones - tone, hc_vf_set(level), hc_vf_set(0)));
 }
 
-static void start_covariance(hc_tone_matrix covariance, const float *flat, size_t tones) {
+HC_INLINE void start_all(size_t antennas, hc_tone_matrix covariance, const float *flat,
+                         size_t tones) {
     const hc_vf zero = hc_vf_set(0);
+    covariance.columns = (uint16_t)antennas;
     for (size_t tone = 0; tone < tones; tone += HC_LANES) {
         const hc_vf level = 1.0F + hc_vf_load(flat + tone);
-        for (size_t i = 0; i < covariance.rows; i++)
+        for (size_t i = 0; i < antennas; i++)
             for (size_t j = 0; j <= i; j++)
                 hc_vc_store(covariance, i, j, tone, (hc_vc){i == j ? level : zero, zero});
     }
+}
+
+static void start_covariance(hc_tone_matrix covariance, const float *flat, size_t tones) {
+    HC_WITH_ANTENNAS(covariance.rows, start_all, covariance, flat, tones);
 }
 
 HC_INLINE void add_outer_product(size_t antennas, hc_vc r[][HC_MAX_ANTENNAS], hc_vf power,

@@ -25,6 +25,10 @@ typedef struct {
     /* Each path's sum over taps of tap x steering; `steering` is a column with a row per tap. */
     void (*respond)(const hc_path_taps *taps, hc_tone_matrix steering, size_t tone_count,
                     hc_tone_matrix responses);
+    /* The same with half the work, for at least HC_MAX_LANES tones that lie evenly about the
+     * carrier. */
+    void (*respond_mirrored)(const hc_path_taps *taps, hc_tone_matrix steering, size_t tone_count,
+                             hc_tone_matrix responses);
 } hc_tap_kernels;
 
 extern const hc_tap_kernels hc_tap_kernels_c, hc_tap_kernels_avx2, hc_tap_kernels_avx512;

@@ -42,11 +42,12 @@ static void push_knot(const uint32_t *seeds, size_t count, uint32_t sinusoids, d
     }
 }
 
-/* With a constant tap count, the steering vectors stay in registers across the paths. */
-HC_INLINE void steer(const float *taps, size_t path_count, size_t tap_count,
+/* With a constant tap count, the steering vectors stay in registers across the paths. A mirrored
+ * tone's steering is the conjugate, so the same four sums give its response too. */
+HC_INLINE void steer(const float *taps, size_t path_count, size_t tap_count, bool is_mirrored,
                      hc_tone_matrix steering, size_t tone_count, float *response, size_t stride) {
     steering.columns = 1; /* as a constant */
-    for (size_t tone = 0; tone < tone_count; tone += HC_LANES) {
+    for (size_t tone = 0; (is_mirrored ? 2 * tone : tone) < tone_count; tone += HC_LANES) {
         hc_vf steer_re[HC_MAX_TAPS], steer_im[HC_MAX_TAPS];
         for (size_t tap = 0; tap < tap_count; tap++) {
             steer_re[tap] = hc_vf_load(hc_tone_real(steering, tap, 0) + tone);
@@ -63,13 +64,18 @@ HC_INLINE void steer(const float *taps, size_t path_count, size_t tap_count,
                 re_cross = hc_vf_fma(gain_im, steer_im[tap], re_cross);
                 im_cross = hc_vf_fma(gain_im, steer_re[tap], im_cross);
             }
-            hc_vf_store(response + 2 * path * stride + tone, re - re_cross);
-            hc_vf_store(response + (2 * path + 1) * stride + tone, im + im_cross);
+            float *const row = response + 2 * path * stride;
+            hc_vf_store(row + tone, re - re_cross);
+            hc_vf_store(row + stride + tone, im + im_cross);
+            if (!is_mirrored) continue;
+            const size_t mirror = tone_count - HC_LANES - tone;
+            hc_vf_store(row + mirror, hc_vf_reversed(re + re_cross));
+            hc_vf_store(row + stride + mirror, hc_vf_reversed(im_cross - im));
         }
     }
 }
 
-HC_INLINE void interpolate_and_steer(size_t tap_count, const hc_path_taps *taps,
+HC_INLINE void interpolate_and_steer(size_t tap_count, bool is_mirrored, const hc_path_taps *taps,
                                      hc_tone_matrix steering, size_t tone_count,
                                      hc_tone_matrix responses) {
     enum { BATCH = 32 };
@@ -84,18 +90,27 @@ HC_INLINE void interpolate_and_steer(size_t tap_count, const hc_path_taps *taps,
             const hc_vf late = hc_vf_from_int((hc_vi)knots >> 16);
             hc_vf_store(now + i, hc_vf_fma(early_weight, early, late_weight * late));
         }
-        steer(now, paths, tap_count, steering, tone_count,
+        steer(now, paths, tap_count, is_mirrored, steering, tone_count,
               responses.values + 2 * first * responses.stride, responses.stride);
     }
 }
 
+enum { COMMON_TAP_COUNT = 6 };
+
 static void respond(const hc_path_taps *taps, hc_tone_matrix steering, size_t tone_count,
                     hc_tone_matrix responses) {
-    enum { COMMON_TAP_COUNT = 6 };
     if (steering.rows == COMMON_TAP_COUNT)
-        interpolate_and_steer(COMMON_TAP_COUNT, taps, steering, tone_count, responses);
+        interpolate_and_steer(COMMON_TAP_COUNT, false, taps, steering, tone_count, responses);
     else
-        interpolate_and_steer(steering.rows, taps, steering, tone_count, responses);
+        interpolate_and_steer(steering.rows, false, taps, steering, tone_count, responses);
 }
 
-const hc_tap_kernels HC_TWIN(hc_tap_kernels) = {push_knot, respond};
+static void respond_mirrored(const hc_path_taps *taps, hc_tone_matrix steering, size_t tone_count,
+                             hc_tone_matrix responses) {
+    if (steering.rows == COMMON_TAP_COUNT)
+        interpolate_and_steer(COMMON_TAP_COUNT, true, taps, steering, tone_count, responses);
+    else
+        interpolate_and_steer(steering.rows, true, taps, steering, tone_count, responses);
+}
+
+const hc_tap_kernels HC_TWIN(hc_tap_kernels) = {push_knot, respond, respond_mirrored};

@@ -15,6 +15,7 @@ typedef struct {
     size_t values_per_link, values_per_ue;
     uint32_t *seeds, *knots; /* a word per real value */
     hc_tone_matrix steering;
+    size_t mirrored_tones; /* the whole band, if respond_mirrored may serve it; else 0 */
     const hc_fading_config *config;
     uint32_t sinusoids;
     hc_path_mixer mixer;
@@ -28,8 +29,10 @@ static uint32_t sinusoids_per_tap(const hc_delay_profile *profile) {
 }
 
 static void place_tone(void *self, size_t tone, size_t position) {
-    const hc_fading_config *const config = ((const tapped *)self)->config;
-    const hc_tone_matrix steering = ((const tapped *)self)->steering;
+    tapped *const lines = self;
+    const hc_fading_config *const config = lines->config;
+    const hc_tone_matrix steering = lines->steering;
+    if (position != tone) lines->mirrored_tones = 0;
     for (size_t tap = 0; tap < config->profile->tap_count; tap++) {
         const double amplitude = sqrt(hc_delay_profile_share(config->profile, tap));
         const double turns_per_tone =
@@ -54,6 +57,8 @@ static void *create(const hc_fading_config *config, hc_arena *arena) {
                           .seeds = HC_NEW(arena, uint32_t, config->ue_count * values_per_ue),
                           .knots = HC_NEW(arena, uint32_t, config->ue_count * values_per_ue),
                           .steering = hc_tone_matrix_alloc(arena, 1, taps, 1, config->tone_count),
+                          .mirrored_tones =
+                              config->tone_count > HC_MAX_LANES ? config->tone_count : 0,
                           .config = config,
                           .sinusoids = sinusoids_per_tap(config->profile),
                           .mixer = hc_path_mixer_for(config)};
@@ -117,8 +122,9 @@ static void respond(const void *self, size_t ue, hc_span links, hc_span tones,
     const float weights[2] = {clock->weights[0] * HC_KNOT_UNIT, clock->weights[1] * HC_KNOT_UNIT};
     const hc_path_taps taps = {lines->knots + first_value(lines, ue, links.first), weights,
                                links.count * responses->rows * responses->columns};
-    lines->kernels->respond(&taps, hc_tone_matrix_from(lines->steering, tones.first), tones.count,
-                            *responses);
+    (tones.count == lines->mirrored_tones ? lines->kernels->respond_mirrored
+                                          : lines->kernels->respond)(
+        &taps, hc_tone_matrix_from(lines->steering, tones.first), tones.count, *responses);
 }
 
 const hc_fading_model hc_tapped_fading = {.bytes_per_link = bytes_per_link,
