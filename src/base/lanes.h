@@ -43,6 +43,9 @@ static inline hc_vf hc_vf_round(hc_vf a) { return _mm512_roundscale_ps(a, 8); }
 static inline hc_vf hc_vf_if_less(hc_vf a, hc_vf b, hc_vf then, hc_vf otherwise) {
     return _mm512_mask_blend_ps(_mm512_cmp_ps_mask(a, b, _CMP_LT_OQ), otherwise, then);
 }
+static inline uint64_t hc_vf_equal_bits(hc_vf a, hc_vf b) {
+    return _mm512_cmp_ps_mask(a, b, _CMP_EQ_OQ);
+}
 static inline hc_vf hc_vf_reversed(hc_vf a) {
     return _mm512_permutexvar_ps(
         _mm512_set_epi32(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15), a);
@@ -51,6 +54,9 @@ static inline hc_vf hc_vf_reversed(hc_vf a) {
 static inline hc_vf hc_vf_round(hc_vf a) { return _mm256_round_ps(a, 8); }
 static inline hc_vf hc_vf_if_less(hc_vf a, hc_vf b, hc_vf then, hc_vf otherwise) {
     return _mm256_blendv_ps(otherwise, then, _mm256_cmp_ps(a, b, _CMP_LT_OQ));
+}
+static inline uint64_t hc_vf_equal_bits(hc_vf a, hc_vf b) {
+    return (uint32_t)_mm256_movemask_ps(_mm256_cmp_ps(a, b, _CMP_EQ_OQ));
 }
 static inline hc_vf hc_vf_reversed(hc_vf a) {
     return _mm256_permutevar8x32_ps(a, _mm256_set_epi32(0, 1, 2, 3, 4, 5, 6, 7));
@@ -78,6 +84,8 @@ static inline hc_vf hc_vf_round(hc_vf a) { return rintf(a); }
 static inline hc_vf hc_vf_if_less(hc_vf a, hc_vf b, hc_vf then, hc_vf otherwise) {
     return a < b ? then : otherwise;
 }
+/* A bit for each lane. */
+static inline uint64_t hc_vf_equal_bits(hc_vf a, hc_vf b) { return a == b; }
 static inline hc_vf hc_vf_reversed(hc_vf a) { return a; }
 #endif
 

@@ -1,7 +1,6 @@
 #include "scheduler/formats.h"
 
 #include "phyabs/abstraction/mcs.h"
-#include "phyabs/frame/block_set.h"
 
 #include <math.h>
 
@@ -65,6 +64,7 @@ const hc_formats *hc_formats_create(const hc_formats_config *config, const hc_li
 
     const uint32_t typical_blocks = (config->grid.data_blocks + 3) / 4;
     const hc_ladder *const typical = &ladders[typical_blocks];
+    formats->block_rates_bits = HC_TWIN_FOR(hc_cpu_chosen_path(), hc_block_rates_bits);
     formats->ladders = ladders;
     formats->layers = config->max_layers;
     formats->lowest_sinr = typical->threshold_sinr[0];
@@ -77,14 +77,4 @@ const hc_formats *hc_formats_create(const hc_formats_config *config, const hc_li
             (float)(smooth_payload_bits(typical, sinr) / typical_blocks);
     }
     return formats;
-}
-
-/* In two loops, so that the first is vectorised. */
-void hc_block_rates_bits(const hc_formats *formats, float power, const float *sinr, size_t count,
-                         float *rate_bits) {
-    uint32_t points[HC_MAX_BLOCKS];
-    for (size_t i = 0; i < count; i++) points[i] = hc_rate_point(power * sinr[i]);
-
-#pragma GCC unroll 4
-    for (size_t i = 0; i < count; i++) rate_bits[i] = formats->block_rate_bits[points[i]];
 }

@@ -37,12 +37,20 @@ enum {
     HC_RATE_POINTS = 40 << 5,
 };
 
-typedef struct {
+typedef struct hc_formats hc_formats;
+
+/* hc_block_rate_bits for each power x sinr[i]. May read, and ignores, 16 floats past the end. */
+typedef void hc_rates_fn(const hc_formats *formats, float power, const float *sinr, size_t count,
+                         float *rate_bits);
+hc_rates_fn hc_block_rates_bits_c, hc_block_rates_bits_avx2, hc_block_rates_bits_avx512;
+
+struct hc_formats {
+    hc_rates_fn *block_rates_bits;
     const hc_ladder *ladders;        /* by blocks x layers, from 1 */
     uint32_t layers;                 /* of a codeword that has more than one */
     float lowest_sinr, highest_sinr; /* the ends of the ladder for a quarter of the band */
     float block_rate_bits[HC_RATE_POINTS];
-} hc_formats;
+};
 
 const hc_formats *hc_formats_create(const hc_formats_config *config, const hc_link_table *table,
                                     hc_arena *arena, hc_error *error);
@@ -54,12 +62,12 @@ static inline size_t hc_ladder_find(const float rising[HC_LADDER_PLACES], float 
     return reached - (reached > 0);
 }
 
-static inline uint32_t hc_rate_point(float sinr) {
-    const float least = 0x1p-20F, most = 0x1.fp19F, raised = sinr > least ? sinr : least;
-    const float held = raised < most ? raised : most;
-    uint32_t bits;
-    memcpy(&bits, &held, sizeof bits);
-    return (bits >> HC_RATE_SHIFT) - HC_RATE_FIRST;
+static inline int32_t hc_rate_point(float sinr) {
+    int32_t bits;
+    memcpy(&bits, &sinr, sizeof bits);
+    const int32_t point = (bits >> HC_RATE_SHIFT) - HC_RATE_FIRST;
+    const int32_t below_top = point < HC_RATE_POINTS ? point : HC_RATE_POINTS - 1;
+    return below_top > 0 ? below_top : 0;
 }
 
 /* Bits per block at the BLER target: that same ladder, smoothed. Below it the rate falls in step
@@ -67,9 +75,5 @@ static inline uint32_t hc_rate_point(float sinr) {
 static inline float hc_block_rate_bits(const hc_formats *formats, float sinr) {
     return formats->block_rate_bits[hc_rate_point(sinr)];
 }
-
-/* The same for power x sinr[i]. */
-void hc_block_rates_bits(const hc_formats *formats, float power, const float *sinr, size_t count,
-                         float *rate_bits);
 
 #endif

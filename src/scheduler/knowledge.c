@@ -10,8 +10,8 @@ static void renew_rates(const hc_knowledge *knowledge, const hc_known_ue *ue) {
         const float power = planned < ue->full_power_blocks ? planned : ue->full_power_blocks;
         const float share = hc_repeats_in(ue->plan.repeats, index) ? 1 / (float)region->bundle : 1;
         const size_t end = (size_t)region->first + region->blocks;
-        hc_block_rates_bits(formats, power, rows.sinr + region->first, region->blocks,
-                            rows.rate_bits + region->first);
+        formats->block_rates_bits(formats, power, rows.sinr + region->first, region->blocks,
+                                  rows.rate_bits + region->first);
         for (size_t block = region->first; share < 1 && block < end; block++)
             rows.rate_bits[block] *= share;
         for (size_t block = region->first; hc_has_preferences(knowledge) && block < end; block++)

@@ -121,3 +121,15 @@ void hc_fading_respond(const hc_fading *fading, size_t ue, hc_span links, hc_spa
                        hc_tone_matrix responses) {
     fading->model.respond(fading->self, ue, links, tones, &fading->clocks[ue], &responses);
 }
+
+void hc_fading_respond_each(const hc_fading *fading, const hc_link_part *parts, size_t count,
+                            hc_tone_matrix responses) {
+    if (fading->model.respond_each) {
+        fading->model.respond_each(fading->self, parts, count, fading->clocks, responses);
+        return;
+    }
+    for (size_t i = 0; i < count; i++)
+        hc_fading_respond(fading, parts[i].ue, (hc_span){parts[i].link, 1},
+                          (hc_span){parts[i].first_tone, parts[i].tone_count},
+                          hc_tone_matrix_at(responses, i));
+}

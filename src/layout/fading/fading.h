@@ -73,4 +73,16 @@ void hc_fading_prefetch(const hc_fading *fading, size_t ue, hc_span links);
 void hc_fading_respond(const hc_fading *fading, size_t ue, hc_span links, hc_span tones,
                        hc_tone_matrix responses);
 
+/* Some tones of one link. */
+typedef struct {
+    uint32_t ue, link;
+    uint32_t first_tone, tone_count;
+} hc_link_part;
+
+enum { HC_MAX_LINK_PARTS = 16 };
+
+/* The same for links of different UEs, each on its own tones. */
+void hc_fading_respond_each(const hc_fading *fading, const hc_link_part *parts, size_t count,
+                            hc_tone_matrix responses);
+
 #endif

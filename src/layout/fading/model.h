@@ -39,6 +39,9 @@ typedef struct hc_fading_model {
     void (*prefetch)(const void *self, size_t ue, hc_span links);
     void (*respond)(const void *self, size_t ue, hc_span links, hc_span tones,
                     const hc_knot_clock *clock, const hc_tone_matrix *responses);
+    /* Optional: a quicker way than `respond` for each part. The clocks are all UEs'. */
+    void (*respond_each)(const void *self, const hc_link_part *parts, size_t count,
+                         const hc_knot_clock *clocks, hc_tone_matrix responses);
 } hc_fading_model;
 
 extern const hc_fading_model hc_tapped_fading, hc_clustered_fading;

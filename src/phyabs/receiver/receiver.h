@@ -28,8 +28,13 @@ typedef struct {
     float power;
 } hc_stream;
 
+/* Equal power from a transmitter's first antennas, on a run of tones. */
 typedef struct {
-    /* sum[tone] = the sum of gain x row[tone] over the sources, in their order. */
+    float power; /* of each antenna */
+    uint32_t antennas, first_tone, tone_count;
+} hc_narrow_source;
+
+typedef struct { /* sum[tone] = the sum of gain x row[tone] over the sources, in their order. */
     void (*sum_powers)(const hc_power_row *sources, size_t source_count, size_t tones, float *sum);
     /* row[tone] += level. Later tones keep their values. */
     void (*add_level)(float *row, float level, size_t tones);
@@ -40,6 +45,9 @@ typedef struct {
                             const hc_power_row *powers, size_t count, size_t tones);
     /* R += p h h*. Later tones keep their values. */
     void (*add_stream)(hc_tone_matrix covariance, const hc_stream *stream, size_t tones);
+    /* The same for each source's columns of successive matrices, which start at its first tone. */
+    void (*add_narrow)(hc_tone_matrix covariance, hc_tone_matrix channels,
+                       const hc_narrow_source *sources, size_t count);
     /* For the first column of `channel`. */
     void (*combine)(hc_combiner combiner, hc_tone_matrix channel, float power,
                     hc_tone_matrix covariance, size_t tones, float *sinr);

@@ -86,6 +86,21 @@ static void add_stream(hc_tone_matrix covariance, const hc_stream *stream, size_
     HC_WITH_ANTENNAS(covariance.rows, add_one, covariance, *stream, tones);
 }
 
+HC_INLINE void add_each(size_t antennas, hc_tone_matrix covariance, hc_tone_matrix channels,
+                        const hc_narrow_source *sources, size_t count) {
+    channels.rows = (uint16_t)antennas;
+    for (size_t k = 0; k < count; k++)
+        for (size_t column = 0; column < sources[k].antennas; column++)
+            add_one(antennas, hc_tone_matrix_from(covariance, sources[k].first_tone),
+                    (hc_stream){hc_tone_matrix_at(channels, k), column, sources[k].power},
+                    sources[k].tone_count);
+}
+
+static void add_narrow(hc_tone_matrix covariance, hc_tone_matrix channels,
+                       const hc_narrow_source *sources, size_t count) {
+    HC_WITH_ANTENNAS(covariance.rows, add_each, covariance, channels, sources, count);
+}
+
 static void sound(hc_tone_matrix channel, float power, const float *disturbance, size_t tones,
                   float *sinr) {
     const float column_power = power / (float)channel.columns;
@@ -134,6 +149,7 @@ const hc_receiver_kernels HC_TWIN(hc_receiver_kernels) = {
     .start_covariance = start_covariance,
     .add_interferers = add_interferers,
     .add_stream = add_stream,
+    .add_narrow = add_narrow,
     .combine = HC_TWIN(hc_combine),
     .combine_alamouti = HC_TWIN(hc_combine_alamouti),
     .separate = HC_TWIN(hc_separate),

@@ -44,6 +44,9 @@ typedef struct {
     /* The lowest of the open blocks with the highest offer, or HC_MAX_BLOCKS if none has one.
      * `is_open` is 1 or 0 by block, and 0 in its padding. */
     size_t (*best_open_block)(const hc_best_offers *offers, const float *is_open, size_t blocks);
+    /* Sets each candidate's blocks to the free ones for which its offer is the best. */
+    void (*award)(const hc_best_offers *offers, const hc_block_set *free, size_t blocks,
+                  hc_candidate *candidates, size_t count);
 } hc_offer_kernels;
 
 extern const hc_offer_kernels hc_offer_kernels_c, hc_offer_kernels_avx2, hc_offer_kernels_avx512;

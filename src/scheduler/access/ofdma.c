@@ -80,11 +80,8 @@ static void allocate(const hc_access_context *context, hc_block_set free, hc_can
             context->offers->best_offers(candidates, count, context->block_count, &best);
         else
             best_blind_offers(context, candidates, count, &best);
-        for (size_t i = 0; i < count; i++) candidates[i].blocks = (hc_block_set){0};
         spread_over_bundles(context, &best);
-        HC_FOR_BLOCKS (block, &free)
-            if (best.value[block] > 0)
-                hc_blocks_add(&candidates[(int32_t)best.candidate[block]].blocks, block);
+        context->offers->award(&best, &free, context->block_count, candidates, count);
         for (size_t i = count; i-- > 0;) {
             if (!keep_enough(context, &candidates[i], by_channel)) continue;
             hc_blocks_take(&free, &candidates[i].blocks);

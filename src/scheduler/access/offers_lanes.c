@@ -29,4 +29,24 @@ static size_t best_open_block(const hc_best_offers *offers, const float *is_open
     return (size_t)(int32_t)-hc_vf_greatest(hc_vf_if_less(best, greatest, none, best_block));
 }
 
-const hc_offer_kernels HC_TWIN(hc_offer_kernels) = {best_offers, best_open_block};
+static void award(const hc_best_offers *offers, const hc_block_set *free, size_t blocks,
+                  hc_candidate *candidates, size_t count) {
+    for (size_t i = 0; i < count; i++) candidates[i].blocks = (hc_block_set){0};
+    for (size_t word = 0; 64 * word < blocks; word++) {
+        hc_vf winners[64 / HC_LANES];
+        for (size_t part = 0, block = 64 * word; part < 64 / HC_LANES; part++, block += HC_LANES)
+            winners[part] =
+                block < blocks ? hc_vf_if_less(hc_vf_set(0), hc_vf_load(offers->value + block),
+                                               hc_vf_load(offers->candidate + block), hc_vf_set(-1))
+                               : hc_vf_set(-1);
+        hc_vf index = hc_vf_set(0);
+        for (size_t i = 0; i < count; i++, index += 1.0F) {
+            uint64_t won = 0;
+            for (size_t part = 0; part < 64 / HC_LANES; part++)
+                won |= hc_vf_equal_bits(winners[part], index) << part * HC_LANES;
+            candidates[i].blocks.words[word] = won & free->words[word];
+        }
+    }
+}
+
+const hc_offer_kernels HC_TWIN(hc_offer_kernels) = {best_offers, best_open_block, award};

@@ -70,7 +70,7 @@ static inline size_t hc_dc_data_block(const hc_band *band, size_t ue, hc_dc_trea
 
 /* Memory for one thread's work on one cell. */
 typedef struct {
-    hc_tone_matrix channels; /* one per link of a UE, and at least two */
+    hc_tone_matrix channels; /* one per link of a UE, and at least HC_MAX_LINK_PARTS */
     hc_tone_matrix covariance;
     float *tone_row;
     hc_power_row *sources; /* one per cell, and one more */

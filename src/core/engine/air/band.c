@@ -145,7 +145,8 @@ bool hc_band_init(hc_band *band, const hc_air_interface *interface, const hc_net
 hc_workspace hc_workspace_create(const hc_band *band, hc_arena *arena) {
     const hc_network *const network = band->network;
     const size_t rx = (size_t)band->config->rx_antennas, tx = band->antennas.tx_antennas;
-    const size_t links = network->links_per_ue > 2 ? network->links_per_ue : 2;
+    const size_t links =
+        network->links_per_ue > HC_MAX_LINK_PARTS ? network->links_per_ue : HC_MAX_LINK_PARTS;
     return (hc_workspace){.channels = hc_tone_matrix_alloc(arena, links, rx, tx, band->tone_count),
                           .covariance = hc_tone_matrix_alloc(arena, 1, rx, rx, band->tone_count),
                           .tone_row = HC_NEW(arena, float, hc_tone_stride(band->tone_count)),

@@ -15,6 +15,13 @@ typedef struct {
     size_t path_count;
 } hc_path_taps;
 
+/* One link's paths, and the tones that are wanted of them. */
+typedef struct {
+    const uint32_t *knots;
+    const float *weights;
+    uint32_t first_tone, tone_count;
+} hc_link_taps;
+
 typedef struct {
     /* One real Gaussian-like process of variance 1/2 per seed, at a time given in Doppler cycles:
      *     x = sqrt(1/M) sum over n < M of cos(2 pi cycles cos a_n + p_n),  a_n = (n + u) pi / 2M
@@ -29,6 +36,9 @@ typedef struct {
      * carrier. */
     void (*respond_mirrored)(const hc_path_taps *taps, hc_tone_matrix steering, size_t tone_count,
                              hc_tone_matrix responses);
+    /* As `respond`, into a matrix for each link. */
+    void (*respond_each)(const hc_link_taps *links, size_t count, hc_tone_matrix steering,
+                         hc_tone_matrix responses);
 } hc_tap_kernels;
 
 extern const hc_tap_kernels hc_tap_kernels_c, hc_tap_kernels_avx2, hc_tap_kernels_avx512;

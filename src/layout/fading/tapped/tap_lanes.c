@@ -1,6 +1,6 @@
 #include "base/lanes_math.h"
 #include "base/units.h"
-#include "layout/fading/delay_profile.h"
+#include "layout/fading/model.h"
 #include "layout/fading/tapped/tap_kernels.h"
 
 /* A phase is the product of a Doppler shift and a time, each in fixed point, modulo 2^32. So it is
@@ -75,27 +75,43 @@ HC_INLINE void steer(const float *taps, size_t path_count, size_t tap_count, boo
     }
 }
 
+HC_INLINE void interpolate(const uint32_t *knots, const float *weights, size_t count, float *now) {
+    const hc_vf early_weight = hc_vf_set(weights[0] * (HC_KNOT_UNIT * 0x1p-16F)),
+                late_weight = hc_vf_set(weights[1] * HC_KNOT_UNIT);
+    for (size_t i = 0; i < count; i += HC_LANES) {
+        const hc_vu both = hc_vu_load(knots + i);
+        hc_vf_store(now + i, hc_vf_fma(early_weight, hc_vf_from_int((hc_vi)(both << 16)),
+                                       late_weight * hc_vf_from_int((hc_vi)both >> 16)));
+    }
+}
+
 HC_INLINE void interpolate_and_steer(size_t tap_count, bool is_mirrored, const hc_path_taps *taps,
                                      hc_tone_matrix steering, size_t tone_count,
                                      hc_tone_matrix responses) {
     enum { BATCH = 32 };
     _Alignas(64) float now[BATCH * HC_MAX_TAPS * 2];
-    const hc_vf early_weight = hc_vf_set(taps->weights[0]),
-                late_weight = hc_vf_set(taps->weights[1]);
     for (size_t first = 0; first < taps->path_count; first += BATCH) {
         const size_t left = taps->path_count - first, paths = left < BATCH ? left : BATCH;
-        for (size_t i = 0; i < paths * tap_count * 2; i += HC_LANES) {
-            const hc_vu knots = hc_vu_load(taps->knots + first * tap_count * 2 + i);
-            const hc_vf early = hc_vf_from_int((hc_vi)(knots << 16) >> 16);
-            const hc_vf late = hc_vf_from_int((hc_vi)knots >> 16);
-            hc_vf_store(now + i, hc_vf_fma(early_weight, early, late_weight * late));
-        }
+        interpolate(taps->knots + first * tap_count * 2, taps->weights, paths * tap_count * 2, now);
         steer(now, paths, tap_count, is_mirrored, steering, tone_count,
               responses.values + 2 * first * responses.stride, responses.stride);
     }
 }
 
-enum { COMMON_TAP_COUNT = 6 };
+/* All links are interpolated first, so that their knots are fetched together. */
+HC_INLINE void steer_each(size_t tap_count, size_t paths, const hc_link_taps *links, size_t count,
+                          hc_tone_matrix steering, hc_tone_matrix responses) {
+    _Alignas(64) float now[HC_MAX_LINK_PARTS * HC_MAX_PATHS * HC_MAX_TAPS * 2];
+    const size_t values = HC_PAD_TO_LANES(paths * tap_count * 2);
+    for (size_t i = 0; i < count; i++)
+        interpolate(links[i].knots, links[i].weights, paths * tap_count * 2, now + i * values);
+    for (size_t i = 0; i < count; i++)
+        steer(now + i * values, paths, tap_count, false,
+              hc_tone_matrix_from(steering, links[i].first_tone), links[i].tone_count,
+              responses.values + 2 * i * paths * responses.stride, responses.stride);
+}
+
+enum { COMMON_TAP_COUNT = 6, COMMON_PATH_COUNT = 2 };
 
 static void respond(const hc_path_taps *taps, hc_tone_matrix steering, size_t tone_count,
                     hc_tone_matrix responses) {
@@ -113,4 +129,13 @@ static void respond_mirrored(const hc_path_taps *taps, hc_tone_matrix steering, 
         interpolate_and_steer(steering.rows, true, taps, steering, tone_count, responses);
 }
 
-const hc_tap_kernels HC_TWIN(hc_tap_kernels) = {push_knot, respond, respond_mirrored};
+static void respond_each(const hc_link_taps *links, size_t count, hc_tone_matrix steering,
+                         hc_tone_matrix responses) {
+    const size_t paths = (size_t)responses.rows * responses.columns;
+    if (steering.rows == COMMON_TAP_COUNT && paths == COMMON_PATH_COUNT)
+        steer_each(COMMON_TAP_COUNT, COMMON_PATH_COUNT, links, count, steering, responses);
+    else
+        steer_each(steering.rows, paths, links, count, steering, responses);
+}
+
+const hc_tap_kernels HC_TWIN(hc_tap_kernels) = {push_knot, respond, respond_mirrored, respond_each};

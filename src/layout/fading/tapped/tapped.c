@@ -119,12 +119,23 @@ static void prefetch(const void *self, size_t ue, hc_span links) {
 static void respond(const void *self, size_t ue, hc_span links, hc_span tones,
                     const hc_knot_clock *clock, const hc_tone_matrix *responses) {
     const tapped *const lines = self;
-    const float weights[2] = {clock->weights[0] * HC_KNOT_UNIT, clock->weights[1] * HC_KNOT_UNIT};
-    const hc_path_taps taps = {lines->knots + first_value(lines, ue, links.first), weights,
+
+    const hc_path_taps taps = {lines->knots + first_value(lines, ue, links.first), clock->weights,
                                links.count * responses->rows * responses->columns};
     (tones.count == lines->mirrored_tones ? lines->kernels->respond_mirrored
                                           : lines->kernels->respond)(
         &taps, hc_tone_matrix_from(lines->steering, tones.first), tones.count, *responses);
+}
+
+static void respond_each(const void *self, const hc_link_part *parts, size_t count,
+                         const hc_knot_clock *clocks, hc_tone_matrix responses) {
+    const tapped *const lines = self;
+    hc_link_taps links[HC_MAX_LINK_PARTS];
+    for (size_t i = 0; i < count; i++)
+        links[i] =
+            (hc_link_taps){lines->knots + first_value(lines, parts[i].ue, parts[i].link),
+                           clocks[parts[i].ue].weights, parts[i].first_tone, parts[i].tone_count};
+    lines->kernels->respond_each(links, count, lines->steering, responses);
 }
 
 const hc_fading_model hc_tapped_fading = {.bytes_per_link = bytes_per_link,
@@ -134,4 +145,5 @@ const hc_fading_model hc_tapped_fading = {.bytes_per_link = bytes_per_link,
                                           .swap = swap,
                                           .push_knot = push_knot,
                                           .prefetch = prefetch,
-                                          .respond = respond};
+                                          .respond = respond,
+                                          .respond_each = respond_each};

@@ -193,25 +193,32 @@ static size_t choose_faded(const hc_uplink_air *air, const listener *cell, const
     return count;
 }
 
-static void add_faded(const hc_uplink_air *air, incoming_link link, size_t number,
-                      hc_workspace *work) {
+/* At most HC_MAX_LINK_PARTS of them. */
+static void add_faded(const hc_uplink_air *air, const listener *cell, const uint32_t *chosen,
+                      size_t count, hc_workspace *work) {
     const hc_band *const band = air->band;
-    const hc_emission *const sent = &air->emissions[link.place];
-    const hc_span tones = hc_emitted_tones(band, sent);
-    hc_fading_respond(band->fading, band->network->served_ues[link.place], (hc_span){number, 1},
-                      tones, work->channels);
-    const float power = link.gain * sent->power / (float)(int32_t)sent->antennas;
-    for (size_t antenna = 0; antenna < sent->antennas; antenna++)
-        band->kernels->add_stream(hc_tone_matrix_from(work->covariance, tones.first),
-                                  &(hc_stream){work->channels, antenna, power}, tones.count);
+    const uint16_t *const numbers =
+        air->interference->link_numbers + (cell->links - air->interference->links);
+    hc_link_part parts[HC_MAX_LINK_PARTS];
+    hc_narrow_source sources[HC_MAX_LINK_PARTS];
+    for (size_t i = 0; i < count; i++) {
+        const incoming_link link = cell->links[chosen[i]];
+        const hc_emission *const sent = &air->emissions[link.place];
+        const hc_span tones = hc_emitted_tones(band, sent);
+        parts[i] = (hc_link_part){band->network->served_ues[link.place], numbers[chosen[i]],
+                                  (uint32_t)tones.first, (uint32_t)tones.count};
+        sources[i] =
+            (hc_narrow_source){link.gain * sent->power / (float)(int32_t)sent->antennas,
+                               sent->antennas, (uint32_t)tones.first, (uint32_t)tones.count};
+    }
+    hc_fading_respond_each(band->fading, parts, count, work->channels);
+    band->kernels->add_narrow(work->covariance, work->channels, sources, count);
 }
 
 const float *hc_uplink_listen(void *self, hc_workspace *work, size_t index, size_t phase) {
     const hc_uplink_air *const air = self;
     const hc_band *const band = air->band;
     listener *const cell = &air->interference->cells[index];
-    const uint16_t *const numbers =
-        air->interference->link_numbers + (cell->links - air->interference->links);
     const size_t blocks = band->grid.data_blocks, per_block = band->tones_per_block;
     const float distant_share = (float)air->interference->distant_shares[index];
     double steps[HC_MAX_BLOCKS + 1];
@@ -224,8 +231,7 @@ const float *hc_uplink_listen(void *self, hc_workspace *work, size_t index, size
     const size_t faded_count = choose_faded(air, cell, all, work->chosen);
     for (size_t i = 0; i < faded_count; i++) {
         const incoming_link link = cell->links[work->chosen[i]];
-        hc_fading_prefetch(band->fading, band->network->served_ues[link.place],
-                           (hc_span){numbers[work->chosen[i]], 1});
+
         add_run(steps, &air->emissions[link.place], -link.gain);
     }
     float *const flat = work->tone_row;
@@ -233,8 +239,10 @@ const float *hc_uplink_listen(void *self, hc_workspace *work, size_t index, size
     for (size_t block = blocks; per_block > 1 && block-- > 0;)
         for (size_t tone = per_block; tone-- > 0;) flat[block * per_block + tone] = flat[block];
     band->kernels->start_covariance(work->covariance, flat, band->tone_count);
-    for (size_t i = 0; i < faded_count; i++)
-        add_faded(air, cell->links[work->chosen[i]], numbers[work->chosen[i]], work);
+    for (size_t done = 0; done < faded_count; done += HC_MAX_LINK_PARTS)
+        add_faded(air, cell, work->chosen + done,
+                  faded_count - done < HC_MAX_LINK_PARTS ? faded_count - done : HC_MAX_LINK_PARTS,
+                  work);
     average_interference(air, cell, phase, work->covariance);
 
     band->kernels->log2_one_plus(all, blocks, work->tone_row);
