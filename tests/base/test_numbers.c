@@ -58,6 +58,8 @@ TEST(fast_functions_match_the_c_library) {
         assert_near(hc_vf_exp2(x) / exp2((double)x), 1, 4e-7);
         assert_near(hc_vf_log2(power), log2((double)power), 4e-6);
         assert_near(hc_vf_cos_turns(x), cos(2 * HC_PI * x), 1e-4);
+        const uint32_t phase = hc_random_bits(&random);
+        assert_near(hc_vf_cos_phase(phase), cos(2 * HC_PI * 0x1p-32 * phase), 1e-4);
     }
 }
 

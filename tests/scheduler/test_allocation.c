@@ -203,6 +203,35 @@ TEST(grants_are_valid_and_the_same_on_every_path) {
     }
 }
 
+/* The first grow in one step, and the second block by block. */
+TEST(endless_data_gets_the_runs_of_very_much_data) {
+    enum { UES = 9, BLOCKS = 70 };
+    hc_random random = test_random(30);
+    cell_bench cells[] = {bench_create("pf", &hc_access_sc_fdma, UES, BLOCKS, HC_CPU_C),
+                          bench_create("pf", &hc_access_sc_fdma, UES, BLOCKS, HC_CPU_C)};
+    for (int subframe = 0; subframe < 200; subframe++) {
+        for (size_t ue = 0; ue < UES; ue++) {
+            float report[BLOCKS];
+            for (size_t i = 0; i < BLOCKS; i++)
+                report[i] = i % 4 ? report[i - 1] : (float)(5 * rayleigh_power(&random));
+            const float full_power_blocks = (float)(20 * rayleigh_power(&random));
+            cells[1].requests[ue].ready_bits = 1e9F;
+            for (size_t i = 0; i < 2; i++) {
+                hc_know_channel(cells[i].knowledge, ue, report);
+                hc_know_power(cells[i].knowledge, ue, 1, 1 + full_power_blocks);
+            }
+        }
+        for (size_t i = 0; i < 2; i++) bench_schedule(&cells[i]);
+        assert_int_equal(cells[0].grant_count, cells[1].grant_count);
+        for (size_t i = 0; i < cells[0].grant_count; i++) {
+            assert_int_equal(cells[0].grants[i].ue, cells[1].grants[i].ue);
+            assert_memory_equal(&cells[0].grants[i].blocks, &cells[1].grants[i].blocks,
+                                sizeof(hc_block_set));
+        }
+    }
+    for (size_t i = 0; i < 2; i++) hc_arena_free(&cells[i].arena);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(proportional_fair_rides_the_peaks),
@@ -214,6 +243,7 @@ int main(void) {
         cmocka_unit_test(small_packets_take_only_the_blocks_that_they_need),
         cmocka_unit_test(a_packet_near_its_deadline_beats_a_better_channel),
         cmocka_unit_test(grants_are_valid_and_the_same_on_every_path),
+        cmocka_unit_test(endless_data_gets_the_runs_of_very_much_data),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

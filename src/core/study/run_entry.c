@@ -10,7 +10,7 @@
 
 /* Raise it with any change that alters the rows of an existing scenario, so that drops of the old
  * and the new model never meet in one run. */
-#define MODEL_VERSION "2"
+#define MODEL_VERSION "3"
 
 /* Appends "VERSION+FINGERPRINT" if a program has added this direction's scheduler. */
 static void add_scheduler_version(hc_text *text, const hc_direction_config *direction) {

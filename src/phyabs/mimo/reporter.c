@@ -223,6 +223,16 @@ static void report_open_loop(hc_reporter *r, const band *of, hc_stream_report *r
     }
 }
 
+static void finish_step(hc_reporter *r, size_t step, const hc_cqi_quantiser *cqi,
+                        hc_stream_report *reports, size_t count) {
+    float *const values = r->bits[0];
+    for (size_t i = 0; i < count; i++) values[i] = reports[i].sinr[step];
+    if (cqi) r->receiver->quantise(cqi, count, values);
+    for (size_t i = 0; !cqi && i < count; i++) values[i] = (float)(exp2((double)values[i]) - 1);
+    for (size_t i = 0; i < count; i++)
+        if (step < reports[i].steps) reports[i].sinr[step] = values[i];
+}
+
 uint32_t hc_report_streams(hc_reporter *reporter, hc_tone_matrix whitened_channel,
                            const hc_span *subbands, size_t subband_count, bool is_fast,
                            const hc_cqi_quantiser *cqi, hc_stream_report *reports) {
@@ -233,10 +243,7 @@ uint32_t hc_report_streams(hc_reporter *reporter, hc_tone_matrix whitened_channe
         report_open_loop(reporter, &whole, reports);
     else
         report_closed_loop(reporter, &whole, reports);
-    for (size_t i = 0; i < subband_count; i++)
-        for (size_t step = 0; step < reports[i].steps; step++) {
-            float *const value = &reports[i].sinr[step];
-            *value = cqi ? hc_cqi_level(cqi, value, 1) : (float)(exp2((double)*value) - 1);
-        }
+    for (size_t step = 0; step < reporter->modes->config.tx_antennas; step++)
+        finish_step(reporter, step, cqi, reports, subband_count);
     return hc_report_bits(&reporter->format, reports, subband_count, cqi ? cqi->bits : 0);
 }

@@ -76,11 +76,12 @@ void hc_link_model_admit(hc_link_model *model, const hc_block_model *format, hc_
         state->bits = start_bits(model, format, &random->bits);
 }
 
-/* Most blocks decode at once, and of those the receiver need keep nothing. */
+/* Most blocks decode at once, and their sends need not be added to the memory. */
 static hc_verdict judge_first_send(const hc_block_model *format, hc_stream_sinrs tones,
                                    hc_soft_state *state) {
     const float effective_sinr = hc_block_effective_sinr(format, tones.sinr, tones.count);
-    const bool decoded = state->luck >= hc_block_stage_error(format, 0, effective_sinr);
+    state->memory.error_probability = hc_block_stage_error(format, 0, effective_sinr);
+    const bool decoded = state->luck >= state->memory.error_probability;
     if (!decoded)
         hc_block_add_send(format, &state->memory, tones.sinr, tones.count, effective_sinr);
     return (hc_verdict){decoded, effective_sinr};

@@ -12,13 +12,3 @@ void hc_cqi_init(hc_cqi_quantiser *quantiser, const hc_cqi_config *config) {
         quantiser->level_start[level] = (float)log2(1 + hc_from_db(level_db - step_db / 2));
     }
 }
-
-float hc_cqi_level(const hc_cqi_quantiser *quantiser, const float *tone_bits, size_t tones) {
-    float sum = 0;
-    for (size_t i = 0; i < tones; i++) sum += tone_bits[i];
-    const float mean = sum / (float)(int32_t)tones;
-    uint32_t level = 0;
-    for (uint32_t step = 1U << (quantiser->bits - 1); step; step >>= 1)
-        level += step * (mean >= quantiser->level_start[level + step]);
-    return quantiser->level_sinr[level];
-}

@@ -20,7 +20,5 @@ typedef struct {
 } hc_cqi_quantiser;
 
 void hc_cqi_init(hc_cqi_quantiser *quantiser, const hc_cqi_config *config);
-/* The linear SINR of a sub-band's level, from its tones' log2(1 + SINR). */
-float hc_cqi_level(const hc_cqi_quantiser *quantiser, const float *tone_bits, size_t tones);
 
 #endif

@@ -8,24 +8,24 @@ static void give(uint32_t set, int32_t offer, int32_t *owner) {
  * In the best partition of a set, the lowest stream is unused or lies in one of its subsets. */
 static float share_exactly(uint32_t free_streams, const hc_stream_bids *bids, int32_t *owner) {
     float total[HC_STREAM_SETS] = {0};
-    uint32_t lowest_part[HC_STREAM_SETS] = {0};
+    uint8_t lowest_part[HC_STREAM_SETS] = {0};
     for (uint32_t set = 1; set <= free_streams; set++) {
         if (set & ~free_streams) continue;
         const uint32_t others = set & (set - 1);
         float most = total[others];
         uint32_t chosen = 0;
         for (uint32_t left = 0;; left = (left - others) & others) {
-            const float worth = bids->worth[set ^ left] + total[left];
+            const float worth = hc_bid_worth(bids->best[set ^ left]) + total[left];
             chosen = worth > most ? set ^ left : chosen;
             most = worth > most ? worth : most;
             if (left == others) break;
         }
         total[set] = most;
-        lowest_part[set] = chosen;
+        lowest_part[set] = (uint8_t)chosen;
     }
     for (uint32_t set = free_streams; set;) {
         const uint32_t part = lowest_part[set];
-        give(part, bids->bidder[part], owner);
+        give(part, hc_bid_bidder(bids->best[part]), owner);
         set = part ? set ^ part : set & (set - 1);
     }
     return total[free_streams];
@@ -58,12 +58,9 @@ static float share_greedily(uint32_t free_streams, const hc_stream_offer *offers
 static float give_to_one(uint32_t free_streams, const hc_stream_bids *bids, int32_t *owner) {
     uint32_t won = 0;
     for (uint32_t set = 1; set <= free_streams; set++)
-        if (!(set & ~free_streams) &&
-            (bids->worth[set] > bids->worth[won] ||
-             (bids->worth[set] == bids->worth[won] && bids->bidder[set] < bids->bidder[won])))
-            won = set;
-    give(won, bids->bidder[won], owner);
-    return bids->worth[won];
+        if (!(set & ~free_streams) && bids->best[set] > bids->best[won]) won = set;
+    give(won, hc_bid_bidder(bids->best[won]), owner);
+    return hc_bid_worth(bids->best[won]);
 }
 
 static void give_none(int32_t *owner) {

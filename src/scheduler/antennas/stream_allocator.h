@@ -1,5 +1,7 @@
 #ifndef HC_SCHEDULER_ANTENNAS_STREAM_ALLOCATOR_H
 #define HC_SCHEDULER_ANTENNAS_STREAM_ALLOCATOR_H
+#include <string.h>
+
 #include "phyabs/mimo/modes.h"
 
 /* Shares out the streams of one mode on one block (the E-UTRA proposal, 4.3.5).
@@ -21,11 +23,19 @@ typedef enum { HC_ALLOCATE_EXACTLY, HC_ALLOCATE_GREEDILY } hc_stream_search;
 
 enum { HC_STREAM_SETS = 1 << HC_MAX_ANTENNAS };
 
-/* All that matters of the offers: for each set of streams, the best one. Start from zero. */
+/* All that matters of the offers: for each set of streams, the best one. Start from zero. A bid is
+ * the bits of its worth above those of its negated bidder, so the greatest is the one that wins. */
 typedef struct {
-    float worth[HC_STREAM_SETS];
-    int32_t bidder[HC_STREAM_SETS];
+    uint64_t best[HC_STREAM_SETS];
 } hc_stream_bids;
+
+static inline float hc_bid_worth(uint64_t bid) {
+    const uint32_t bits = (uint32_t)(bid >> 32);
+    float worth;
+    memcpy(&worth, &bits, sizeof worth);
+    return worth;
+}
+static inline int32_t hc_bid_bidder(uint64_t bid) { return (int32_t) ~(uint32_t)bid; }
 
 /* An offer's steps so far. Start from zero. */
 typedef struct {
@@ -38,9 +48,11 @@ static inline void hc_bid_step(hc_stream_bids *bids, hc_mode_kind kind, int32_t 
                                hc_prefix *prefix, uint8_t stream, float worth) {
     prefix->set = (kind == HC_MODE_ANY ? 0 : prefix->set) | 1U << stream;
     prefix->worth = (kind == HC_MODE_ANY ? 0 : prefix->worth) + worth;
-    const float offer = worth > 0 ? prefix->worth : 0, best = bids->worth[prefix->set];
-    bids->bidder[prefix->set] += (offer > best) * (bidder - bids->bidder[prefix->set]);
-    bids->worth[prefix->set] = offer > best ? offer : best;
+    if (!(worth > 0)) return;
+    uint32_t bits;
+    memcpy(&bits, &prefix->worth, sizeof bits);
+    const uint64_t bid = (uint64_t)bits << 32 | ~(uint32_t)bidder, best = bids->best[prefix->set];
+    bids->best[prefix->set] = bid > best ? bid : best;
 }
 
 /* Exactly. `free_streams` is a bit mask. `owner` gets each stream's bidder, or -1. Returns the

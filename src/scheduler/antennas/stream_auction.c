@@ -2,58 +2,96 @@
 
 #include "scheduler/antennas/stream_table.h"
 
-static inline float step_bits(const hc_stream_table *table, const hc_bidder *bidder, size_t block,
-                              size_t step) {
-    const hc_formats *const formats = table->formats;
-    const hc_mode *const mode = &table->modes->at[hc_report_on(bidder, block)->mode];
-    const float sinr = hc_step_sinr(table, bidder, block, step);
-    if (mode->kind != HC_MODE_LAYERS) return hc_block_rate_bits(formats, sinr);
-    return (float)mode->rank *
-           hc_block_rate_bits(formats, bidder->candidate.known->two_stream_offset * sinr);
+/* A bidder's terms, copied so that a loop over the blocks keeps them in registers. */
+typedef struct {
+    const hc_known_ue *known;
+    size_t index, resends, new_codewords;
+    float weight, offset;
+} terms;
+
+/* What is left of its report on one block. A step carries layers x rate(gain x its SINR). */
+typedef struct {
+    const hc_stream_report *report;
+    size_t first_step, end_step;
+    float weight, gain, layers;
+} lot;
+
+static inline terms terms_of(const hc_stream_table *table, size_t index) {
+    const hc_bidder *const bidder = &table->bidders[index];
+    return (terms){bidder->candidate.known,  index,
+                   bidder->resends,          bidder->new_codewords,
+                   bidder->candidate.weight, bidder->candidate.known->offset_at_report};
+}
+
+/* Its steps after those of its retransmissions. */
+static inline lot lot_on(const hc_stream_table *table, const terms *bidder,
+                         const hc_stream_report *report, size_t block) {
+    const hc_block_streams *const streams = &table->blocks[block];
+    const hc_mode *const mode = &table->modes->at[report->mode];
+    const uint8_t region = table->region_of[block];
+    const size_t first =
+                     bidder->resends && streams->used ? hc_streams_held(streams, bidder->index) : 0,
+                 end = first + bidder->new_codewords;
+    lot left = {report,
+                first,
+                end < report->steps ? end : report->steps,
+                bidder->weight * bidder->known->plan.preference[region],
+                bidder->offset * bidder->known->plan.power[region],
+                1};
+    if (mode->kind == HC_MODE_LAYERS) {
+        left.gain *= bidder->known->two_stream_offset;
+        left.layers = (float)mode->rank;
+    }
+    return left;
+}
+
+static inline float step_bits(const hc_stream_table *table, const lot *left, size_t step) {
+    return left->layers * hc_block_rate_bits(table->formats, left->gain * left->report->sinr[step]);
+}
+
+/* Blindly, all its steps together are worth its weight. */
+static inline float step_worth(const hc_stream_table *table, const lot *left, size_t step) {
+    return left->weight *
+           (table->follows_channel ? step_bits(table, left, step) : 1 / (float)left->report->steps);
 }
 
 static hc_stream_bids *bids_on(const hc_stream_table *table, size_t block) {
     return table->bids + block * table->groups;
 }
 
-/* Its steps after those of its retransmissions. Blindly, all its steps together are worth its
- * weight. */
-static inline void make_offer(const hc_stream_table *table, size_t index, size_t block,
-                              hc_stream_offer *offer) {
-    const hc_bidder *const bidder = &table->bidders[index];
-    const hc_stream_report *const report = hc_report_on(bidder, block);
-    const hc_block_streams *const streams = &table->blocks[block];
-    const size_t first = bidder->resends && streams->used ? hc_streams_held(streams, index) : 0;
-    const size_t left = report->steps - first,
-                 count = left < bidder->new_codewords ? left : bidder->new_codewords;
-    const float weight = bidder->candidate.weight *
-                         hc_preference_on(bidder->candidate.known, table->region_of, block);
-    for (size_t i = 0; i < count; i++)
-        offer->worth[i] =
-            weight * (table->follows_channel ? step_bits(table, bidder, block, first + i)
-                                             : 1 / (float)report->steps);
-    for (size_t i = 0; i < count; i++) offer->stream[i] = report->order[first + i];
-    offer->steps = (uint8_t)count;
+/* `open` is NULL while all blocks are. */
+static void place_bids(hc_stream_table table, size_t index, const hc_block_set *open) {
+    const terms bidder = terms_of(&table, index);
+    const hc_bidder *const source = &table.bidders[index];
+    const hc_stream_report *const reports = hc_report_on(source, 0);
+    const size_t stride = source->reports != NULL,
+                 first_shared = table.modes->count + 1 - table.groups;
+    const hc_span usable = bidder.known->usable;
+    for (size_t block = usable.first; block < usable.first + usable.count; block++) {
+        const hc_stream_report *const report = reports + stride * block;
+        if ((open && !hc_blocks_has(open, block)) ||
+            !hc_may_join(&table, &table.blocks[block], index, report->mode))
+            continue;
+        const hc_mode_kind kind = table.modes->at[report->mode].kind;
+        hc_stream_bids *const bids =
+            bids_on(&table, block) + (kind < HC_MODE_ANY ? 0 : 1 + report->mode - first_shared);
+        const lot left = lot_on(&table, &bidder, report, block);
+        hc_prefix prefix = {0};
+        for (size_t step = left.first_step; step < left.end_step; step++)
+            hc_bid_step(bids, kind, (int32_t)index, &prefix, report->order[step],
+                        step_worth(&table, &left, step));
+    }
 }
 
-static void place_bids(const hc_stream_table *table, size_t index, const uint16_t *blocks,
-                       size_t block_count) {
-    const hc_span usable = table->bidders[index].candidate.known->usable;
-    const size_t first_shared = table->modes->count + 1 - table->groups;
-    for (const uint16_t *block = blocks; block < blocks + block_count; block++) {
-        const uint8_t mode = hc_report_on(&table->bidders[index], *block)->mode;
-        if (*block - usable.first >= usable.count ||
-            !hc_may_join(table, &table->blocks[*block], index, mode))
-            continue;
-        const hc_mode_kind kind = table->modes->at[mode].kind;
-        hc_stream_bids *const bids =
-            bids_on(table, *block) + (kind < HC_MODE_ANY ? 0 : 1 + mode - first_shared);
-        hc_stream_offer offer;
-        make_offer(table, index, *block, &offer);
-        hc_prefix prefix = {0};
-        for (size_t i = 0; i < offer.steps; i++)
-            hc_bid_step(bids, kind, (int32_t)index, &prefix, offer.stream[i], offer.worth[i]);
+static hc_stream_offer offer_of(const hc_stream_table *table, size_t index, size_t block) {
+    const terms bidder = terms_of(table, index);
+    const lot left = lot_on(table, &bidder, hc_report_on(&table->bidders[index], block), block);
+    hc_stream_offer offer = {0};
+    for (size_t step = left.first_step; step < left.end_step; step++) {
+        offer.stream[offer.steps] = left.report->order[step];
+        offer.worth[offer.steps++] = step_worth(table, &left, step);
     }
+    return offer;
 }
 
 /* Greed starts a UE only by its first step, so the best bidders for single streams are all that
@@ -62,12 +100,13 @@ static float settle_greedily(const hc_stream_table *table, size_t block, uint32_
                              const hc_stream_bids *bids, int32_t *owner) {
     hc_stream_offer offers[HC_MAX_ANTENNAS] = {0};
     for (size_t stream = 0; stream < HC_MAX_ANTENNAS; stream++)
-        if (bids->worth[1U << stream] > 0)
-            make_offer(table, (size_t)bids->bidder[1U << stream], block, &offers[stream]);
+        if (bids->best[1U << stream])
+            offers[stream] =
+                offer_of(table, (size_t)hc_bid_bidder(bids->best[1U << stream]), block);
     const float worth = hc_allocate_streams(HC_MODE_PREFIXES, HC_ALLOCATE_GREEDILY, free_streams,
                                             offers, HC_MAX_ANTENNAS, owner);
     for (size_t stream = 0; stream < HC_MAX_ANTENNAS; stream++)
-        if (owner[stream] >= 0) owner[stream] = bids->bidder[1U << owner[stream]];
+        if (owner[stream] >= 0) owner[stream] = hc_bid_bidder(bids->best[1U << owner[stream]]);
     return worth;
 }
 
@@ -107,11 +146,13 @@ static void settle_block(const hc_stream_table *table, size_t block) {
 
 static float new_bits_on(const hc_stream_table *table, size_t index, size_t block) {
     const hc_block_streams *const streams = &table->blocks[block];
+    const terms bidder = terms_of(table, index);
+    const lot left = lot_on(table, &bidder, hc_report_on(&table->bidders[index], block), block);
     float bits = 0;
     for (size_t stream = 0; stream < HC_MAX_ANTENNAS; stream++)
         if (hc_has_stream(streams->used, stream) && streams->holder[stream] == index &&
-            streams->codeword[stream] >= table->bidders[index].resends)
-            bits += step_bits(table, &table->bidders[index], block, streams->step[stream]);
+            streams->codeword[stream] >= bidder.resends)
+            bits += step_bits(table, &left, streams->step[stream]);
     return bits;
 }
 
@@ -151,7 +192,8 @@ void hc_auction_streams(const hc_stream_table *table) {
         memset(table->bids, 0, block_count * table->groups * sizeof *table->bids);
         for (size_t i = 0; i < open_count; i++) table->blocks[blocks[i]].used = resent[blocks[i]];
         for (size_t index = 0; index < table->count; index++)
-            if (table->bidders[index].new_codewords) place_bids(table, index, blocks, open_count);
+            if (table->bidders[index].new_codewords)
+                place_bids(*table, index, open_count < block_count ? &open : NULL);
         for (size_t i = 0; i < open_count; i++) settle_block(table, blocks[i]);
         again = false;
         for (size_t index = 0; index < table->count; index++)

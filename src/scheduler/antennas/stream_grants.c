@@ -40,15 +40,16 @@ static hc_stream_report stand_in(const hc_scheduler *scheduler, bool is_fast) {
     return report;
 }
 
-static hc_bidder make_bidder(hc_scheduler *scheduler, const hc_request *request) {
+/* In place, since a bidder is large. */
+static void make_bidder(hc_scheduler *scheduler, const hc_request *request, hc_bidder *bidder) {
     const hc_known_ue *const known = &scheduler->ues[request->ue];
-    hc_bidder bidder = {.request = request,
-                        .reports = known->has_reported ? known->details : NULL,
-                        .stand_in = known->has_reported
-                                        ? (hc_stream_report){0}
-                                        : stand_in(scheduler, known->situation.is_fast)};
-    if (request->ready_bits > 0) hc_make_candidate(scheduler, request, 0, &bidder.candidate);
-    return bidder;
+    bidder->request = request;
+    bidder->reports = known->has_reported ? known->details : NULL;
+    if (!known->has_reported) bidder->stand_in = stand_in(scheduler, known->situation.is_fast);
+    for (size_t i = 0; i < HC_MAX_ANTENNAS; i++) bidder->won[i] = (hc_block_set){0};
+    bidder->resends = 0;
+    bidder->candidate.ready_bits = 0;
+    if (request->ready_bits > 0) hc_make_candidate(scheduler, request, 0, &bidder->candidate);
 }
 
 /* A lone codeword keeps its number of layers, whatever has been reported since. */
@@ -158,14 +159,16 @@ static size_t grant_bidder(const hc_stream_table *table, size_t index, hc_grant 
 
 /* Turns bidders into UEs, and shares each block among its codewords. */
 static void settle(const hc_stream_table *table, hc_grant *grants, size_t grant_count) {
+    static const uint16_t twelfths[] = {0, HC_TWELFTHS, HC_TWELFTHS / 2, HC_TWELFTHS / 3,
+                                        HC_TWELFTHS / 4};
     for (size_t i = 0; i < grant_count; i++) grants[i].twelfths = 0;
     for (hc_block_streams *block = table->blocks;
          block < table->blocks + table->scheduler->context.block_count; block++)
-        for (size_t stream = 0; stream < HC_MAX_ANTENNAS; stream++) {
-            if (!hc_has_stream(block->used, stream)) continue;
+        for (uint32_t left = block->used; left; left &= left - 1) {
+            const int stream = __builtin_ctz(left);
             const hc_bidder *const bidder = &table->bidders[block->holder[stream]];
             grants[bidder->first_grant + block->codeword[stream]].twelfths +=
-                (uint16_t)(HC_TWELFTHS / hc_stream_count(block->used));
+                twelfths[hc_stream_count(block->used)];
             block->holder[stream] = bidder->request->ue;
         }
 }
@@ -186,11 +189,11 @@ size_t hc_grant_streams(hc_scheduler *scheduler, const hc_round *round,
     for (size_t place = 0; place < round->count; place++) {
         const hc_request *const request = hc_request_at(round, place);
         if (!request->resends[0] && request->ready_bits == 0) continue;
-        table.bidders[table.count] = make_bidder(scheduler, request);
+        make_bidder(scheduler, request, &table.bidders[table.count++]);
         hc_prefetch(scheduler->ues[request->ue].details,
                     scheduler->context.block_count * sizeof(hc_stream_report));
-        place_resends(&table, table.count++);
     }
+    for (size_t index = 0; index < table.count; index++) place_resends(&table, index);
     hc_auction_streams(&table);
     note_wins(&table);
     size_t count = 0;

@@ -210,6 +210,32 @@ TEST(a_hold_has_the_response_of_its_middle_step) {
     hc_arena_free(&moving.arena);
 }
 
+TEST(parts_of_several_links_are_those_of_the_whole) {
+    hc_random random = test_random(98);
+    for (size_t profile = 0; hc_delay_profile_at(profile)->tap_count; profile++)
+        for (hc_cpu_path path = HC_CPU_C; path <= hc_cpu_widest_path(); path++) {
+            bench whole = make_bench(hc_delay_profile_name(profile), 10, path);
+            bench each = make_bench(hc_delay_profile_name(profile), 10, path);
+            hc_link_part parts[HC_MAX_LINK_PARTS];
+            for (size_t i = 0; i < HC_MAX_LINK_PARTS; i++) {
+                const uint32_t first = hc_random_below(&random, TONES);
+                parts[i] = (hc_link_part){0, hc_random_below(&random, LINKS), first, TONES - first};
+            }
+            go_to(&whole, 7);
+            hc_fading_advance(each.fading, 0, 7);
+            hc_fading_respond_each(each.fading, parts, HC_MAX_LINK_PARTS, each.responses);
+            for (size_t i = 0; i < (size_t)HC_MAX_LINK_PARTS * ANTENNAS; i++) {
+                const hc_link_part part = parts[i / ANTENNAS];
+                for (size_t k = 0; k < part.tone_count; k++)
+                    assert_true(response(&each, i, k) ==
+                                response(&whole, (size_t)part.link * ANTENNAS + i % ANTENNAS,
+                                         part.first_tone + k));
+            }
+            hc_arena_free(&whole.arena);
+            hc_arena_free(&each.arena);
+        }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(profiles_have_their_delay_spreads),
@@ -220,6 +246,7 @@ int main(void) {
         cmocka_unit_test(no_fading_is_one_and_no_speed_is_frozen),
         cmocka_unit_test(a_link_keeps_its_fading_in_a_new_place),
         cmocka_unit_test(every_path_and_every_part_gives_the_same_bits),
+        cmocka_unit_test(parts_of_several_links_are_those_of_the_whole),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

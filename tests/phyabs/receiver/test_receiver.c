@@ -163,19 +163,42 @@ TEST(cqi_is_the_nearest_level_of_the_sub_band) {
     hc_cqi_init(&quantiser, &(hc_cqi_config){4, -8, 22});
     for (int quarter_db = -161; quarter_db < 160; quarter_db += 2) {
         const double sinr_db = quarter_db / 4.0;
-        /* sqrt((1 + 0) (1 + 24)) - 1 = 4, or 6 dB. */
-        assert_near(hc_to_db(hc_cqi_level(&quantiser, (float[]){0, log2f(25)}, 2)), 6, 1e-4);
         const float bits = (float)log2(1 + hc_from_db(sinr_db));
-        assert_near(hc_to_db(hc_cqi_level(&quantiser, &bits, 1)),
-                    fmin(fmax(2 * round(sinr_db / 2), -8), 22), 1e-4);
         for (hc_cpu_path path = HC_CPU_C; path <= hc_cpu_chosen_path(); path++) {
             float row[HC_MAX_LANES] = {0};
             hc_receiver_kernels_for(path)->add_level(row, bits, 3);
             assert_true(row[3] == 0);
             hc_receiver_kernels_for(path)->quantise(&quantiser, 3, row);
-            assert_true(row[2] == hc_cqi_level(&quantiser, &bits, 1));
+            assert_near(hc_to_db(row[2]), fmin(fmax(2 * round(sinr_db / 2), -8), 22), 1e-4);
         }
     }
+}
+
+TEST(a_narrow_source_is_one_without_power_elsewhere) {
+    enum { FIRST = 5, COUNT = 19 };
+    hc_random random = test_random(40);
+    for (size_t antennas = 1; antennas <= HC_MAX_ANTENNAS; antennas++)
+        for (hc_cpu_path path = HC_CPU_C; path <= hc_cpu_widest_path(); path++) {
+            const hc_receiver_kernels *const kernels = hc_receiver_kernels_for(path);
+            scene at;
+            make_scene(&at, antennas, &random);
+            hc_narrow_source sources[INTERFERERS];
+            for (size_t i = 0; i < INTERFERERS; i++) {
+                sources[i] = (hc_narrow_source){at.powers[i].gain, 1, FIRST, COUNT};
+                for (size_t tone = 0; tone < ROW; tone++)
+                    at.rows[1 + i][tone] = (float)(tone - FIRST < COUNT);
+            }
+            float expected[ROW], sinr[ROW];
+            receive(&at, path, HC_COMBINER_MMSE, TONES, expected);
+            kernels->start_covariance(at.covariance, at.rows[0], TONES);
+            kernels->add_narrow(at.covariance,
+                                hc_tone_matrix_from(hc_tone_matrix_at(at.channels, 1), FIRST),
+                                sources, INTERFERERS);
+            kernels->combine(HC_COMBINER_MMSE, at.channels, WANTED_POWER, at.covariance, TONES,
+                             sinr);
+            assert_memory_equal(sinr, expected, TONES * sizeof *sinr);
+            hc_arena_free(&at.arena);
+        }
 }
 
 int main(void) {
@@ -185,6 +208,7 @@ int main(void) {
         cmocka_unit_test(equaliser_gives_the_harmonic_mean),
         cmocka_unit_test(twins_give_the_bits_of_the_reference),
         cmocka_unit_test(cqi_is_the_nearest_level_of_the_sub_band),
+        cmocka_unit_test(a_narrow_source_is_one_without_power_elsewhere),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -206,7 +206,10 @@ static void prefetch(const void *self, size_t ue) {
     hc_prefetch(hc_link_cells(air->band->network, ue), 1);
     hc_prefetch(&air->views[ue], 1);
     hc_fading_prefetch(air->band->fading, ue, (hc_span){0, 0});
-    hc_prefetch(air->sinr + ue * air->stride, air->band->tone_count * sizeof *air->sinr);
+    if (air->streams)
+        hc_prefetch(hc_link_gains(air, ue), 1);
+    else
+        hc_prefetch(air->sinr + ue * air->stride, air->band->tone_count * sizeof *air->sinr);
 }
 
 const hc_air_interface hc_downlink = {.direction = HC_RECORD_DL,

@@ -123,7 +123,8 @@ float hc_downlink_receive(void *self, hc_workspace *work, const hc_grant *grant,
                           hc_reception *reception) {
     const hc_downlink_air *const air = self;
     const hc_band *const band = air->band;
-    const float *const power = air->activity[hc_link_cells(band->network, grant->ue)[0]].power;
+    const uint32_t cell = hc_link_cells(band->network, grant->ue)[0];
+    const float *const power = air->activity[cell].power;
     uint16_t blocks[HC_MAX_BLOCKS];
     const size_t per_block = band->tones_per_block;
     size_t block_count = 0;
@@ -139,7 +140,7 @@ float hc_downlink_receive(void *self, hc_workspace *work, const hc_grant *grant,
         hc_receive_repeated(air->virtual_mimo, work, grant,
                             hc_flat_interference(air, work, grant->ue), work->tone_row, reception);
         reception->erased_symbols = hc_erased_symbols(band, grant);
-        return hc_power_to_mw(air, grant->ue, shares);
+        return hc_power_to_mw(air, cell, shares);
     }
     const hc_span extent = {blocks[0], blocks[block_count - 1] + 1U - blocks[0]};
     const float *const even = sinr_on(air, work, grant->ue, hc_tones_of(band, extent));
@@ -153,7 +154,7 @@ float hc_downlink_receive(void *self, hc_workspace *work, const hc_grant *grant,
                 power[blocks[i]] * even[(blocks[i] - extent.first) * per_block + tone];
     *reception = (hc_reception){
         .sinr = sinr, .sinr_count = count, .erased_symbols = hc_erased_symbols(band, grant)};
-    return hc_power_to_mw(air, grant->ue, shares);
+    return hc_power_to_mw(air, cell, shares);
 }
 
 static inline float mean_of(const float *values, size_t count) {

@@ -40,10 +40,9 @@ typedef struct {
     struct hc_stream_air *streams;        /* NULL without modes */
 } hc_downlink_air;
 
-/* Of so many even shares, at the UE's cell. */
-static inline float hc_power_to_mw(const hc_downlink_air *air, size_t ue, float shares) {
-    const hc_population *const population = air->band->network->population;
-    return air->block_mw * shares * population->relative_power[population->serving_cell[ue]];
+/* Of so many even shares, at the cell. */
+static inline float hc_power_to_mw(const hc_downlink_air *air, size_t cell, float shares) {
+    return air->block_mw * shares * air->band->network->population->relative_power[cell];
 }
 
 /* In the order of hc_link_cells. */

@@ -62,23 +62,33 @@ static uint8_t columns_in_use(const hc_mode_set *modes, const hc_block_streams *
 
 enum { NO_STREAM = HC_MAX_ANTENNAS };
 
-/* Column c of `precoders` becomes the block's stream_of[c], on the block's tones less `first_tone`.
- */
-static void write_precoder(const hc_band *band, const sending_cell *cell, size_t block,
-                           const uint8_t *stream_of, size_t first_tone, hc_tone_matrix precoders) {
-    const hc_mode *const mode = &band->modes->at[cell->blocks[block].mode];
-    const size_t first = block * band->tones_per_block, end = first + band->tones_per_block;
-    for (size_t column = 0; column < precoders.columns; column++) {
+static inline void write_columns(size_t antennas, const hc_precoder *from, const uint8_t *stream_of,
+                                 float amplitude, float *to, size_t stride) {
+    for (size_t column = 0; column < antennas; column++) {
         const size_t stream = stream_of[column] % NO_STREAM;
-        const float amplitude = stream_of[column] == NO_STREAM ? 0 : cell->amplitude[block];
-        for (size_t antenna = 0; antenna < precoders.rows; antenna++) {
-            float *const re = hc_tone_real(precoders, antenna, column), *const im =
-                                                                            re + precoders.stride;
-            for (size_t tone = first; tone < end; tone++) {
-                re[tone - first_tone] = amplitude * mode->precoder[tone % 2].re[antenna][stream];
-                im[tone - first_tone] = amplitude * mode->precoder[tone % 2].im[antenna][stream];
-            }
+        const float scale = stream_of[column] == NO_STREAM ? 0 : amplitude;
+        for (size_t antenna = 0; antenna < antennas; antenna++) {
+            float *const re = to + 2 * (antenna * antennas + column) * stride;
+            re[0] = scale * from->re[antenna][stream];
+            re[stride] = scale * from->im[antenna][stream];
         }
+    }
+}
+
+/* Column c of `precoders` becomes the block's stream_of[c], on the block's tones less `first_tone`.
+ * There are 2 or 4 antennas. */
+static inline void write_precoder(const hc_band *band, const sending_cell *cell, size_t block,
+                                  const uint8_t *restrict stream_of, size_t first_tone,
+                                  hc_tone_matrix precoders) {
+    const hc_precoder *const from = band->modes->at[cell->blocks[block].mode].precoder;
+    const float amplitude = cell->amplitude[block];
+    const size_t first = block * band->tones_per_block, end = first + band->tones_per_block;
+    for (size_t tone = first; tone < end; tone++) {
+        float *const to = precoders.values + (tone - first_tone);
+        if (precoders.rows == 2)
+            write_columns(2, &from[tone % 2], stream_of, amplitude, to, precoders.stride);
+        else
+            write_columns(4, &from[tone % 2], stream_of, amplitude, to, precoders.stride);
     }
 }
 
@@ -171,8 +181,9 @@ static float arrange_block(const hc_band *band, const sending_cell *cell, size_t
     const hc_block_streams *const streams = &cell->blocks[block];
     const hc_mode *const mode = &band->modes->at[streams->mode];
     uint8_t stream_of[HC_MAX_ANTENNAS] = {NO_STREAM, NO_STREAM, NO_STREAM, NO_STREAM}, own = 0;
-    for (size_t stream = 0; stream < HC_MAX_ANTENNAS; stream++) {
-        if (!hc_has_stream(streams->used, stream) || streams->holder[stream] != ue) continue;
+    for (uint32_t left = streams->used; left; left &= left - 1) {
+        const int stream = __builtin_ctz(left);
+        if (streams->holder[stream] != ue) continue;
         stream_of[streams->codeword[stream]] = (uint8_t)stream;
         own |= (uint8_t)(1U << stream);
     }
@@ -195,6 +206,10 @@ float hc_downlink_receive_streams(void *self, hc_workspace *work, const hc_grant
     for (size_t i = 0; i < count; i++) hc_blocks_unite(&all, &grants[i].blocks);
     const hc_span blocks = hc_blocks_extent(&all), tones = hc_tones_of(band, blocks);
 
+    const hc_tone_matrix kept = hc_tone_matrix_at(streams->kept, ue);
+    for (size_t part = 0; part < (size_t)2 * kept.rows * kept.columns; part++)
+        hc_prefetch(kept.values + part * kept.stride + tones.first, tones.count * sizeof(float));
+
     /* Between the UE's blocks, the channel is not looked at. */
     uint16_t list[HC_MAX_BLOCKS];
     float shares = 0;
@@ -204,19 +219,18 @@ float hc_downlink_receive_streams(void *self, hc_workspace *work, const hc_grant
                               serving_amplitude(air, ue), tones.count, own->channel);
 
     const hc_mode *const mode = &band->modes->at[cell->blocks[blocks.first].mode];
-    *reception = (hc_stream_reception){.channel = own->channel,
-                                       .blocks = blocks,
-                                       .tones_per_block = (uint32_t)band->tones_per_block,
-                                       .symbols_per_block = band->grid.symbols_per_block,
-                                       .kind = mode->kind,
-                                       .layers = mode->rank,
-                                       .other_bits_per_symbol =
-                                           air->activity[cell_index].bits_per_symbol[blocks.first],
-                                       .count = count};
+    reception->channel = own->channel;
+    reception->blocks = blocks;
+    reception->tones_per_block = (uint32_t)band->tones_per_block;
+    reception->symbols_per_block = band->grid.symbols_per_block;
+    reception->kind = mode->kind;
+    reception->layers = mode->rank;
+    reception->other_bits_per_symbol = air->activity[cell_index].bits_per_symbol[blocks.first];
+    reception->count = count;
     for (size_t i = 0; i < count; i++)
         reception->codewords[i] = (hc_codeword){grants[i].format, NULL, grants[i].blocks,
                                                 hc_erased_symbols(band, &grants[i])};
-    return hc_power_to_mw(air, ue, shares);
+    return hc_power_to_mw(air, cell_index, shares);
 }
 
 uint32_t hc_measure_streams(const hc_stream_air *streams, hc_workspace *work, size_t ue,
