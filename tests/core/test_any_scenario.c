@@ -208,7 +208,7 @@ static int try_preset(hc_random_origin origin, uint32_t round, uint32_t preset, 
 
 int main(int count, char **words) {
     const unsigned long rounds = count > 1 ? strtoul(words[1], NULL, 10) : 1;
-    const hc_random_origin origin = {.seed = count > 2 ? strtoul(words[2], NULL, 10) : 2};
+    const hc_random_origin origin = {.seed = count > 2 ? strtoul(words[2], NULL, 10) : 3};
     int failures = 0;
     for (uint32_t round = 0; round < rounds + EXTRA_ROUNDS; round++)
         for (uint32_t preset = 0; hc_preset_files[preset].name; preset++)
