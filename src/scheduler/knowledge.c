@@ -165,7 +165,9 @@ void hc_take_demand(hc_knowledge *knowledge, const uint32_t *ues, size_t count, 
 
 void hc_knowledge_prefetch(const hc_knowledge *knowledge, size_t ue, size_t phase) {
     const size_t floats = knowledge->rows_per_phase * knowledge->stride;
-    hc_prefetch(&knowledge->ues[ue], offsetof(hc_known_ue, situation));
+    hc_prefetch(&knowledge->ues[ue], hc_has_preferences(knowledge)
+                                         ? offsetof(hc_known_ue, window)
+                                         : offsetof(hc_known_ue, plan.preference));
     hc_prefetch(knowledge->rows + (ue * knowledge->coordinator->regions.phases + phase) * floats,
                 floats * sizeof(float));
 }

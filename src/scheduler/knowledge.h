@@ -27,9 +27,9 @@ typedef struct {
     uint32_t waiting_subframes; /* with data, since the demand was last taken */
     bool has_reported;
     void *details;
-    hc_span window; /* the blocks that it is tuned to */
-    hc_span usable; /* the whole bundles of those */
+    hc_span usable; /* the whole bundles of its window */
     hc_plan plan;
+    hc_span window; /* the blocks that it is tuned to */
     hc_situation situation;
 } hc_known_ue;
 

@@ -45,11 +45,11 @@ static inline hc_span hc_bundle_of(const hc_region *region, size_t block) {
 
 /* What one UE may do in each region. */
 typedef struct {
-    float power[HC_MAX_REGIONS]; /* per block, over that without coordination */
-    /* Scales its offers: 1 in its own regions, less where it borrows, 0 where it may not send. */
-    float preference[HC_MAX_REGIONS];
     uint16_t repeats;                /* a bit for each region in which its symbols are repeated */
     uint8_t edge_class, control_set; /* each a set counted from 1, or 0 */
+    float power[HC_MAX_REGIONS];     /* per block, over that without coordination */
+    /* Scales its offers: 1 in its own regions, less where it borrows, 0 where it may not send. */
+    float preference[HC_MAX_REGIONS];
 } hc_plan;
 
 static inline bool hc_repeats_in(uint16_t repeats, size_t region) { return repeats >> region & 1; }

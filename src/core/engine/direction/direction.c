@@ -33,7 +33,8 @@ static void take_feedback(hc_direction *direction, uint32_t ue, uint32_t subfram
     hc_ue_state *const state = &direction->ues[ue];
     while (hc_harq_has_answer(&state->harq, subframe))
         hc_scheduler_take_answer(direction->scheduler, ue, hc_harq_take_answer(&state->harq));
-    take_reports(direction, ue, subframe);
+    if (state->harq.waiting_count) hc_prefetch(state->harq.oldest, sizeof *state->harq.oldest);
+    hc_report_prefetch(&state->reports, &direction->report_timing, subframe);
 
     hc_flow *const flow = &direction->flows[ue].flow;
     cell_tally->offered_bits -= flow->offered_bits;
@@ -64,7 +65,7 @@ void hc_direction_send(hc_direction *direction, size_t thread, size_t cell, uint
     const size_t phase = hc_phase_of(&direction->band.coordinator.regions,
                                      hc_turns_before(direction->band.turn, subframe));
     for (size_t i = 0; i < served.count; i++) {
-        prefetch_ue(direction, served.ues[i], offsetof(hc_ue_state, tally));
+        prefetch_ue(direction, served.ues[i], offsetof(hc_ue_state, decoding));
         hc_fading_prefetch(direction->band.fading, served.ues[i], (hc_span){0, 0});
         hc_knowledge_prefetch(direction->band.knowledge, served.ues[i], phase);
     }
@@ -72,6 +73,7 @@ void hc_direction_send(hc_direction *direction, size_t thread, size_t cell, uint
         hc_fading_advance(direction->band.fading, served.ues[i], subframe);
         take_feedback(direction, served.ues[i], subframe, &state->tally, &work->requests[i]);
     }
+    for (size_t i = 0; i < served.count; i++) take_reports(direction, served.ues[i], subframe);
     state->grant_count =
         hc_schedule(direction->scheduler, hc_turns_before(direction->band.turn, subframe),
                     work->requests, served.count, &work->scheduling, state->grants);
@@ -140,8 +142,8 @@ static void receive_codewords(hc_direction *direction, hc_workspace *work, const
 }
 
 static void prefetch_grant(const hc_direction *direction, const hc_grant *grant) {
-    prefetch_ue(direction, grant->ue, offsetof(hc_ue_state, decoding.bits));
-    hc_prefetch(grant->format, offsetof(hc_block_model, parts.reach));
+    prefetch_ue(direction, grant->ue, offsetof(hc_ue_state, tally.effective_product_db));
+    hc_prefetch(grant->format, offsetof(hc_block_model, stages[1]));
     direction->interface->prefetch(direction->air, grant->ue);
 }
 

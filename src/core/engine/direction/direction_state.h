@@ -14,8 +14,8 @@ typedef struct {
     _Alignas(64) hc_harq harq;
     hc_report_queue reports, path_reports;
     uint32_t tuned_subframe; /* the end of its retuning gap */
-    hc_ue_tally tally;
     hc_link_random decoding;
+    hc_ue_tally tally;
 } hc_ue_state;
 
 typedef struct {

@@ -2,6 +2,7 @@
 #define HC_CORE_ENGINE_DIRECTION_REPORT_QUEUE_H
 #include <string.h>
 
+#include "base/cpu.h"
 #include "phyabs/frame/turn.h"
 
 /* One UE's periodic reports, on their way to the scheduler. Each sub-frame of the direction calls
@@ -47,6 +48,14 @@ static inline uint32_t hc_report_wrap(const hc_report_timing *timing, uint32_t i
 static inline float *hc_report_place(const hc_report_queue *queue, const hc_report_timing *timing,
                                      uint32_t index) {
     return queue->reports + (size_t)hc_report_wrap(timing, index) * (1 + timing->values);
+}
+
+/* A hint that hc_report_arrival is about to be called. */
+static inline void hc_report_prefetch(const hc_report_queue *queue, const hc_report_timing *timing,
+                                      uint32_t subframe) {
+    if (subframe >= queue->next_arrival)
+        hc_prefetch(hc_report_place(queue, timing, queue->oldest),
+                    (1 + timing->values) * sizeof(float));
 }
 
 /* The newest report that has reached the scheduler since the last call, or NULL. */

@@ -12,8 +12,8 @@ static void tally_first_send(hc_ue_tally *ue, const hc_judged_send *send) {
     ue->first_errors += !send->verdict.decoded;
     ue->mcs_sum += grant->format->mcs;
     ue->pinned_sends += grant->is_pinned;
-    ue->layered_sends += grant->streams == HC_LAYERS;
-    ue->paired_sends += hc_is_paired(grant->streams);
+    if (grant->streams == HC_LAYERS) ue->layered_sends++;
+    if (hc_is_paired(grant->streams)) ue->paired_sends++;
     if (grant->predicted_sinr > 0) {
         const double error =
             log2f(grant->predicted_sinr / (send->verdict.effective_sinr + LEAST_SINR));
@@ -33,10 +33,10 @@ void hc_tally_send(hc_ue_tally *ue, hc_cell_tally *cell, const hc_judged_send *s
     ue->sends++;
     ue->granted_twelfths += grant->twelfths;
     ue->codeword_blocks += grant->block_count;
-    ue->layered_blocks += grant->streams == HC_LAYERS ? grant->block_count : 0;
+    if (grant->streams == HC_LAYERS) ue->layered_blocks += grant->block_count;
     ue->delivered_bits += send->delivered_bits;
     ue->finished += send->is_finished;
-    ue->lost += send->is_finished && !send->verdict.decoded;
+    if (send->is_finished && !send->verdict.decoded) ue->lost++;
     ue->sinr_sum += ((double)send->mean_sinr + LEAST_SINR) * grant->twelfths;
     ue->power_sum_mw += send->power_mw;
     if (!grant->is_resend) tally_first_send(ue, send);

@@ -5,18 +5,20 @@
 /* Running sums behind the KPIs of one direction. Zero them where the measured time starts. */
 
 typedef struct {
-    int64_t delivered_bits, feedback_bits;
-    int64_t granted_twelfths;
-    int64_t codeword_blocks, layered_blocks; /* whole, for each codeword; and those with layers */
-    int64_t sends, first_sends, first_errors, finished, lost;
-    int64_t mcs_sum, pinned_sends, layered_sends, paired_sends; /* over first sends */
-    int64_t predictions, control_samples;
-    double control_error_sum;
+    int64_t delivered_bits, granted_twelfths;
+    int64_t codeword_blocks; /* whole, for each codeword */
+    int64_t sends, first_sends, first_errors, finished;
+    int64_t mcs_sum, pinned_sends, predictions;   /* over first sends */
     double error_sum_log2, error_square_sum_log2; /* of the predicted SINR */
     double sinr_sum;                              /* over granted twelfths */
     double power_sum_mw;                          /* over sends */
     /* The effective SINRs of first sends multiply up, and pass into decibels only now and then. */
-    double effective_product_db, effective_product;
+    double effective_product, effective_product_db;
+    /* Most sends leave the rest alone. */
+    int64_t lost;
+    int64_t layered_blocks, layered_sends, paired_sends; /* the last two over first sends */
+    int64_t feedback_bits, control_samples;
+    double control_error_sum;
 } hc_ue_tally;
 
 typedef struct {

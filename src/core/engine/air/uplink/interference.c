@@ -77,7 +77,7 @@ static void share_distant_power(const hc_uplink_air *air) {
         const float *const gains = hc_coupling_gains(network->population, ue);
         const uint32_t *const tracked = hc_link_cells(network, ue);
         const double power =
-            air->power[ue].block_mw / fmax(1, (double)network->served[tracked[0]].count);
+            air->senders[ue].power.block_mw / fmax(1, (double)network->served[tracked[0]].count);
         for (size_t cell = 0; cell < network->cell_count; cell++)
             shares[cell] += power * gains[cell];
         for (size_t link = 0; link < network->tracked_per_ue; link++)
@@ -109,7 +109,7 @@ void hc_uplink_regroup(void *self) {
     uint32_t senders = 0;
     for (size_t ue = 0; ue < network->ue_count; ue++) senders += network->presence[ue] != HC_ABSENT;
     for (uint32_t place = 0; place < senders; place++)
-        air->place[network->served_ues[place]] = place;
+        air->senders[network->served_ues[place]].place = place;
     for (size_t cell = 0; cell < network->cell_count; cell++) cells[cell].count = 0;
     for (size_t ue = 0; ue < network->ue_count; ue++)
         for (size_t link = 1; link < network->tracked_per_ue; link++)
@@ -134,7 +134,7 @@ void hc_send_to_distant_cells(const hc_uplink_air *air, size_t cell, const hc_gr
     for (const hc_grant *grant = grants; grant < grants + grant_count; grant++) {
         const hc_emission *const sent = hc_emission_of(air, grant->ue);
         air->band->kernels->add_level(leak + sent->first_block,
-                                      sent->power * air->distant_gain[grant->ue],
+                                      sent->power * air->senders[grant->ue].distant_gain,
                                       (size_t)(sent->end_block - sent->first_block));
     }
 }

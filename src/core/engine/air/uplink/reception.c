@@ -6,7 +6,7 @@ static hc_stream arrival(const hc_uplink_air *air, size_t ue, hc_tone_matrix cha
     const hc_emission *const sent = hc_emission_of(air, ue);
     hc_fading_respond(air->band->fading, ue, (hc_span){0, 1}, hc_emitted_tones(air->band, sent),
                       channel);
-    return (hc_stream){channel, 0, sent->power * air->serving_gain[ue]};
+    return (hc_stream){channel, 0, sent->power * air->senders[ue].serving_gain};
 }
 
 /* An estimate's error acts as more noise, and so as a share of the signal's power that is lost. */
@@ -101,7 +101,8 @@ hc_report_facts hc_uplink_measure(void *self, hc_workspace *work, size_t ue, flo
     const hc_band *const band = air->band;
     const hc_population *const population = band->network->population;
     const size_t blocks = band->grid.data_blocks, phases = band->coordinator.regions.phases;
-    const float power = air->power[ue].block_mw / band->noise_mw * air->serving_gain[ue];
+    const float power =
+        air->senders[ue].power.block_mw / band->noise_mw * air->senders[ue].serving_gain;
     const size_t cell = population->serving_cell[ue];
     const hc_span window = band->knowledge->ues[ue].usable;
     hc_fading_respond(band->fading, ue, (hc_span){0, 1}, (hc_span){0, band->tone_count},

@@ -13,19 +13,23 @@ typedef struct {
     float total_mw;
 } hc_emission;
 
+typedef struct {
+    _Alignas(32) hc_ue_power power;
+    float serving_gain, distant_gain;
+    uint32_t place; /* in the network's served_ues */
+} hc_sender;
+
 typedef struct hc_interference hc_interference;
 
 typedef struct {
     const hc_band *band;
-    hc_ue_power *power; /* these four by UE */
-    float *serving_gain, *distant_gain;
-    uint32_t *place;        /* in the network's served_ues */
+    hc_sender *senders;     /* by UE */
     hc_emission *emissions; /* by place, so that a cell's lie together */
     hc_interference *interference;
 } hc_uplink_air;
 
 static inline hc_emission *hc_emission_of(const hc_uplink_air *air, size_t ue) {
-    return &air->emissions[air->place[ue]];
+    return &air->emissions[air->senders[ue].place];
 }
 
 static inline hc_span hc_emitted_tones(const hc_band *band, const hc_emission *sent) {

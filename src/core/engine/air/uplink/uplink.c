@@ -29,11 +29,11 @@ static void follow(void *self, size_t ue) {
     const hc_network *const network = air->band->network;
     const float *const coupling = hc_coupling_gains(network->population, ue);
     const uint32_t *const link_cells = hc_link_cells(network, ue);
-    air->serving_gain[ue] = coupling[link_cells[0]];
-    air->distant_gain[ue] = hc_distant_gain(network, ue, coupling);
+    air->senders[ue].serving_gain = coupling[link_cells[0]];
+    air->senders[ue].distant_gain = hc_distant_gain(network, ue, coupling);
 
     const hc_uplink_config *const config = &network->scenario->uplink;
-    const hc_ue_power power = air->power[ue] =
+    const hc_ue_power power = air->senders[ue].power =
         hc_power_control(config->p0_dbm, config->alpha, config->max_power_dbm,
                          air->band->grid.block_hz, -hc_to_db(coupling[link_cells[0]]));
     hc_know_power(air->band->knowledge, ue, power.block_mw / air->band->noise_mw,
@@ -44,11 +44,8 @@ static void follow(void *self, size_t ue) {
 static void *create(const hc_band *band, hc_arena *arena) {
     const hc_network *const network = band->network;
     const hc_uplink_air parts = {.band = band,
-                                 .power = HC_NEW(arena, hc_ue_power, network->ue_count),
+                                 .senders = HC_NEW(arena, hc_sender, network->ue_count),
                                  .emissions = HC_NEW(arena, hc_emission, network->ue_count),
-                                 .place = HC_NEW(arena, uint32_t, network->ue_count),
-                                 .serving_gain = HC_NEW(arena, float, network->ue_count),
-                                 .distant_gain = HC_NEW(arena, float, network->ue_count),
                                  .interference = hc_interference_create(band, arena)};
     hc_uplink_air *const air = HC_NEW(arena, hc_uplink_air, 1);
     if (arena->failed) return NULL;
@@ -61,7 +58,7 @@ static void *create(const hc_band *band, hc_arena *arena) {
 static hc_emission emission_of(const hc_uplink_air *air, const hc_grant *grant, hc_span blocks) {
     const hc_band *const band = air->band;
     const bool is_paired = hc_is_paired(grant->streams);
-    hc_ue_power power = air->power[grant->ue];
+    hc_ue_power power = air->senders[grant->ue].power;
     power.block_mw *= (is_paired ? HC_PAIRED_POWER : 1) *
                       hc_least_power(&band->knowledge->ues[grant->ue].plan,
                                      band->coordinator.regions.of_block[grant->phase], blocks);
@@ -87,6 +84,7 @@ static void transmit(void *self, const hc_workspace *work, size_t cell, const hc
 static void prefetch(const void *self, size_t ue) {
     const hc_uplink_air *const air = self;
     hc_fading_prefetch(air->band->fading, ue, (hc_span){0, 1});
+    hc_prefetch(&air->senders[ue], 1);
     hc_prefetch(&air->band->estimation[ue], 1);
 }
 
