@@ -8,10 +8,17 @@
 #include <unistd.h>
 
 static atomic_bool stop_requested;
+static atomic_long first_request_s;
 
+/* Some steps cannot stop, such as placing a great many UEs, so a later request ends the process.
+ * Launchers send one request twice in a row. */
 static void request_stop(int signal_number) {
-    (void)signal_number;
+    const long time_s = (long)time(NULL);
+    if (!stop_requested) first_request_s = time_s;
     stop_requested = true;
+    if (time_s - first_request_s < 2) return;
+    signal(signal_number, SIG_DFL);
+    raise(signal_number);
 }
 
 static void on_stop_signals(void (*handler)(int)) {

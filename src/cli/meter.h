@@ -3,7 +3,8 @@
 #include "base/progress.h"
 
 /* Progress and time left on standard error: one line redrawn on a terminal, and a line every few
- * seconds elsewhere. While it runs, SIGINT and SIGTERM stop the work in good order. */
+ * seconds elsewhere. While it runs, SIGINT and SIGTERM stop the work in good order; another, two
+ * seconds later, ends the process. */
 typedef struct {
     const char *task;
     bool quiet, on_terminal, drawn;

@@ -24,6 +24,18 @@ TEST(a_study_killed_again_and_again_ends_with_the_same_rows) {
     assert_false(sandbox_has("cut.db-journal"));
 }
 
+/* The process is held between the signals, so it is still setting up when the second comes. */
+TEST(a_second_signal_ends_a_step_that_cannot_stop) {
+    const shell_result ended =
+        shell("hexcell run benchmark -q --threads 2 --set layout.sites=1008 -o cut.db & "
+              "while kill -0 $! && [ $(awk '/^RssAnon/ { print $2 }' /proc/$!/status) -lt 40000 ]; "
+              "do sleep 0.05; done; "
+              "kill $!; sleep 0.1; kill -STOP $!; sleep 2; kill $!; kill -CONT $!; wait $!");
+    assert_int_equal(ended.status, 128 + 15);
+    assert_null(strstr(ended.err, "stopped"));
+    assert_string_equal(sql_answer("cut.db", "PRAGMA integrity_check"), "ok\n");
+}
+
 /* The limits, in blocks of 512 bytes, strike while the tables are made, early, and late. */
 TEST(a_full_disk_loses_no_stored_drop) {
     static const int limits[] = {40, 500, 1200};
@@ -67,6 +79,7 @@ TEST(two_writers_finish_while_queries_see_whole_drops) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         sandbox_test(a_study_killed_again_and_again_ends_with_the_same_rows),
+        sandbox_test(a_second_signal_ends_a_step_that_cannot_stop),
         sandbox_test(a_full_disk_loses_no_stored_drop),
         sandbox_test(a_merge_onto_a_full_disk_can_be_repeated),
         sandbox_test(two_writers_finish_while_queries_see_whole_drops),
