@@ -2,7 +2,7 @@
 #include "scheduler/power_control.h"
 
 static double error_probability(const hc_block_model *format, double sinr) {
-    return hc_block_error_probability(format, &(hc_harq_memory){0}, (float)sinr);
+    return hc_block_stage_error(format, 0, (float)sinr);
 }
 
 TEST(mcs_never_falls_as_sinr_rises) {

@@ -108,8 +108,3 @@ float hc_block_receive(const hc_block_model *model, hc_harq_memory *memory, cons
     return hc_block_add_send(model, memory, sinr, count,
                              hc_block_effective_sinr(model, sinr, count));
 }
-
-float hc_block_error_probability(const hc_block_model *model, hc_harq_memory *memory,
-                                 float effective_sinr) {
-    return hc_block_receive(model, memory, &effective_sinr, 1);
-}

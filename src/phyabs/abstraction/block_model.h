@@ -66,12 +66,9 @@ float hc_block_effective_sinr(const hc_block_model *model, const float *sinr, si
  * far, which never rises: draw one uniform number per block, and compare it after each send.
  *     none    each send is a try of its own
  *     Chase   SINRs add
- *     others  SINRs add on bits that are sent again; new bits lower the code rate */
-float hc_block_error_probability(const hc_block_model *model, hc_harq_memory *memory,
-                                 float effective_sinr);
-
-/* The last two in one call. Prefer it where a send has several tones: it also keeps how they
- * spread, without which a retransmission on a selective channel can come out 4 dB too good. */
+ *     others  SINRs add on bits that are sent again; new bits lower the code rate
+ * The memory also keeps how the tones spread, without which a retransmission on a selective channel
+ * can come out 4 dB too good. */
 float hc_block_receive(const hc_block_model *model, hc_harq_memory *memory, const float *sinr,
                        size_t count);
 /* The same where the tones' effective SINR is at hand. */

@@ -3,11 +3,15 @@
 #include "phyabs/abstraction/measure/test_channel.h"
 #include "table_fixture.h"
 
+static float add_flat_send(const hc_block_model *model, hc_harq_memory *memory, float sinr) {
+    return hc_block_receive(model, memory, &sinr, 1);
+}
+
 static const uint32_t sizes[] = {72, 126, 300, 1000, 2884, 7800, 13500, 50000};
 
 static float first_send(const hc_block_model *model, float sinr) {
     hc_harq_memory memory = {0};
-    return hc_block_error_probability(model, &memory, sinr);
+    return add_flat_send(model, &memory, sinr);
 }
 
 static bool can_decode(const hc_block_model *model) { return threshold_db(model) < 100; }
@@ -88,8 +92,8 @@ TEST(a_block_above_rate_095_needs_a_second_send) {
     const hc_block_model model = model_of(28, 72, HC_HARQ_IR);
     hc_harq_memory memory = {0};
     assert_false(can_decode(&model));
-    assert_true(hc_block_error_probability(&model, &memory, 1e4F) == 1);
-    assert_true(hc_block_error_probability(&model, &memory, 1e4F) == 0);
+    assert_true(add_flat_send(&model, &memory, 1e4F) == 1);
+    assert_true(add_flat_send(&model, &memory, 1e4F) == 0);
 }
 
 TEST(chase_gains_the_number_of_sends_and_ir_no_less) {
@@ -110,8 +114,8 @@ TEST(chase_gains_the_number_of_sends_and_ir_no_less) {
 
 static double combined_db(const hc_block_model *model) {
     hc_harq_memory memory = {0};
-    hc_block_error_probability(model, &memory, 1);
-    hc_block_error_probability(model, &memory, 4);
+    add_flat_send(model, &memory, 1);
+    add_flat_send(model, &memory, 4);
     return hc_to_db(memory.combined_sinr);
 }
 
@@ -183,7 +187,7 @@ TEST(the_model_requests_the_weaker_half) {
     for (size_t weak = 0; weak < 2; weak++) {
         hc_harq_memory memory = {0};
         for (size_t send = 0; send < 3; send++)
-            hc_block_error_probability(&model, &memory, send == weak ? 0.25F : 0.5F);
+            add_flat_send(&model, &memory, send == weak ? 0.25F : 0.5F);
         assert_near(memory.choices.effective_sinr[4 * weak], 0.75, 1e-6);
         assert_near(memory.choices.effective_sinr[4 - 4 * weak], 0.5, 1e-6);
     }
@@ -193,9 +197,8 @@ TEST(without_combining_each_send_is_a_new_try) {
     const hc_block_model model = model_of(12, 500, HC_HARQ_NONE);
     hc_harq_memory memory = {0};
     for (int sends = 1; sends <= 4; sends++)
-        assert_near(
-            hc_block_error_probability(&model, &memory, hc_block_threshold_sinr(&model, 0.5)),
-            pow(0.5, sends), 0.001);
+        assert_near(add_flat_send(&model, &memory, hc_block_threshold_sinr(&model, 0.5)),
+                    pow(0.5, sends), 0.001);
 }
 
 TEST(the_probability_never_rises_from_send_to_send) {
@@ -207,7 +210,7 @@ TEST(the_probability_never_rises_from_send_to_send) {
         for (size_t send = 0; send < HC_MAX_SENDS; send++) {
             const double sinr_db = fmin(threshold_db(&model), 20) - 12 * hc_random_uniform(&random);
             const float sinr = hc_random_below(&random, 4) ? (float)hc_from_db(sinr_db) : 0;
-            const float now = hc_block_error_probability(&model, &memory, sinr);
+            const float now = add_flat_send(&model, &memory, sinr);
             assert_true(now >= 0 && now <= before);
             before = now;
         }
