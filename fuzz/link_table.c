@@ -14,7 +14,7 @@ static void expect_probabilities(const hc_link_table *table, uint32_t symbols, h
     expect(hc_block_threshold_sinr(&model, 0.1) >= 0, "a threshold is not a number");
     hc_harq_memory memory = {0};
     for (int send = 0; send < 4; send++) {
-        const float probability = hc_block_error_probability(&model, &memory, 0.5F);
+        const float probability = hc_block_receive(&model, &memory, &(float){0.5F}, 1);
         expect(probability >= 0 && probability <= 1, "a probability is out of range");
     }
 }
