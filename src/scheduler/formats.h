@@ -22,8 +22,8 @@ enum { HC_LADDER_PLACES = 32 };
 /* The MCSs worth using on one number of blocks. Each rung needs more SINR and carries more bits.
  * The places past the top hold NaN. */
 typedef struct {
-    _Alignas(
-        64) float threshold_sinr[HC_LADDER_PLACES]; /* where a first send meets the BLER target */
+    /* Where a first send meets the BLER target. */
+    _Alignas(64) float threshold_sinr[HC_LADDER_PLACES];
     float payload_bits[HC_LADDER_PLACES];
     size_t count;
     const hc_block_model *formats;

@@ -18,9 +18,12 @@ typedef struct {
 
 static inline terms terms_of(const hc_stream_table *table, size_t index) {
     const hc_bidder *const bidder = &table->bidders[index];
-    return (terms){bidder->candidate.known,  index,
-                   bidder->resends,          bidder->new_codewords,
-                   bidder->candidate.weight, bidder->candidate.known->offset_at_report};
+    return (terms){.known = bidder->candidate.known,
+                   .index = index,
+                   .resends = bidder->resends,
+                   .new_codewords = bidder->new_codewords,
+                   .weight = bidder->candidate.weight,
+                   .offset = bidder->candidate.known->offset_at_report};
 }
 
 /* Its steps after those of its retransmissions. */
