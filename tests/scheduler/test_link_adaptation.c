@@ -102,6 +102,21 @@ TEST(power_control_follows_the_formula_up_to_the_cap) {
     assert_near(hc_to_db(hc_total_power_mw(wide, 5)), 13.2, 1e-4);
 }
 
+/* From far below the rate curve to far above it. */
+TEST(a_row_of_rates_is_that_of_its_blocks) {
+    enum { COUNT = 301 };
+    cell_bench cell = bench_create("pf", &hc_access_ofdma, 1, 24, HC_CPU_C);
+    float sinr[HC_BLOCK_ROW] = {0, INFINITY}, rate_bits[COUNT];
+    for (size_t i = 2; i < COUNT; i++) sinr[i] = (float)hc_from_db(0.5 * (double)i - 75);
+    for (hc_cpu_path path = HC_CPU_C; path <= hc_cpu_widest_path(); path++) {
+        hc_rates_fn *const rates = HC_TWIN_FOR(path, hc_block_rates_bits);
+        rates(cell.formats, 0.7F, sinr, COUNT, rate_bits);
+        for (size_t i = 0; i < COUNT; i++)
+            assert_true(rate_bits[i] == hc_block_rate_bits(cell.formats, 0.7F * sinr[i]));
+    }
+    hc_arena_free(&cell.arena);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(mcs_never_falls_as_sinr_rises),
@@ -110,6 +125,7 @@ int main(void) {
         cmocka_unit_test(outer_loop_reaches_its_target_despite_a_bias),
         cmocka_unit_test(outer_loop_does_not_wind_up),
         cmocka_unit_test(power_control_follows_the_formula_up_to_the_cap),
+        cmocka_unit_test(a_row_of_rates_is_that_of_its_blocks),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -6,7 +6,7 @@
 typedef struct {
     const hc_known_ue *known;
     size_t index, resends, new_codewords;
-    float weight, offset;
+    float weight;
 } terms;
 
 /* What is left of its report on one block. A step carries layers x rate(gain x its SINR). */
@@ -22,8 +22,7 @@ static inline terms terms_of(const hc_stream_table *table, size_t index) {
                    .index = index,
                    .resends = bidder->resends,
                    .new_codewords = bidder->new_codewords,
-                   .weight = bidder->candidate.weight,
-                   .offset = bidder->candidate.known->offset_at_report};
+                   .weight = bidder->candidate.weight};
 }
 
 /* Its steps after those of its retransmissions. */
@@ -39,7 +38,7 @@ static inline lot lot_on(const hc_stream_table *table, const terms *bidder,
                 first,
                 end < report->steps ? end : report->steps,
                 bidder->weight * bidder->known->plan.preference[region],
-                bidder->offset * bidder->known->plan.power[region],
+                hc_report_gain(table, bidder->known, block),
                 1};
     if (mode->kind == HC_MODE_LAYERS) {
         left.gain *= bidder->known->two_stream_offset;

@@ -119,8 +119,9 @@ static hc_grant grant_codeword(const hc_stream_table *table, size_t index, size_
     float sinr[HC_BLOCK_ROW];
     for (size_t i = 0; i < count; i++) {
         const hc_block_streams *const streams = &table->blocks[blocks[i]];
-        sinr[i] = hc_step_sinr(table, bidder, blocks[i],
-                               streams->step[stream_of(streams, index, number)]);
+        sinr[i] =
+            hc_report_gain(table, bidder->candidate.known, blocks[i]) *
+            hc_report_on(bidder, blocks[i])->sinr[streams->step[stream_of(streams, index, number)]];
     }
     hc_candidate codeword = bidder->candidate;
     codeword.blocks = bidder->won[number];

@@ -58,13 +58,11 @@ static inline bool hc_may_join(const hc_stream_table *table, const hc_block_stre
            (kind > HC_MODE_ONE_UE || (kind == HC_MODE_ONE_UE && hc_streams_held(block, bidder)));
 }
 
-/* With the outer loop's offset as it was at the report, as in hc_block_rows, and the planned power.
- */
-static inline float hc_step_sinr(const hc_stream_table *table, const hc_bidder *bidder,
-                                 size_t block, size_t step) {
-    const hc_known_ue *const known = bidder->candidate.known;
-    return known->offset_at_report * known->plan.power[table->region_of[block]] *
-           hc_report_on(bidder, block)->sinr[step];
+/* On a reported SINR: the outer loop's offset at the report, as in hc_block_rows, and the planned
+ * power. */
+static inline float hc_report_gain(const hc_stream_table *table, const hc_known_ue *known,
+                                   size_t block) {
+    return known->offset_at_report * known->plan.power[table->region_of[block]];
 }
 
 /* Gives the streams that retransmissions have left to new codewords. */

@@ -113,20 +113,22 @@ HC_INLINE void steer_each(size_t tap_count, size_t paths, const hc_link_taps *li
 
 enum { COMMON_TAP_COUNT = 6, COMMON_PATH_COUNT = 2 };
 
+HC_INLINE void respond_as(bool is_mirrored, const hc_path_taps *taps, hc_tone_matrix steering,
+                          size_t tone_count, hc_tone_matrix responses) {
+    if (steering.rows == COMMON_TAP_COUNT)
+        interpolate_and_steer(COMMON_TAP_COUNT, is_mirrored, taps, steering, tone_count, responses);
+    else
+        interpolate_and_steer(steering.rows, is_mirrored, taps, steering, tone_count, responses);
+}
+
 static void respond(const hc_path_taps *taps, hc_tone_matrix steering, size_t tone_count,
                     hc_tone_matrix responses) {
-    if (steering.rows == COMMON_TAP_COUNT)
-        interpolate_and_steer(COMMON_TAP_COUNT, false, taps, steering, tone_count, responses);
-    else
-        interpolate_and_steer(steering.rows, false, taps, steering, tone_count, responses);
+    respond_as(false, taps, steering, tone_count, responses);
 }
 
 static void respond_mirrored(const hc_path_taps *taps, hc_tone_matrix steering, size_t tone_count,
                              hc_tone_matrix responses) {
-    if (steering.rows == COMMON_TAP_COUNT)
-        interpolate_and_steer(COMMON_TAP_COUNT, true, taps, steering, tone_count, responses);
-    else
-        interpolate_and_steer(steering.rows, true, taps, steering, tone_count, responses);
+    respond_as(true, taps, steering, tone_count, responses);
 }
 
 static void respond_each(const hc_link_taps *links, size_t count, hc_tone_matrix steering,
